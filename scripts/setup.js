@@ -1,0 +1,17 @@
+// Makes a fresh clone ready: installs when the lockfile is newer than the install, then builds.
+// With folders as arguments, installs those too.
+const { execSync } = require("node:child_process");
+const fs = require("node:fs");
+const path = require("node:path");
+
+const root = path.join(__dirname, "..");
+const modified = (file) => fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+for (const folder of [".", ...process.argv.slice(2)]) {
+  const cwd = path.join(root, folder);
+  const installed = modified(path.join(cwd, "node_modules/.package-lock.json"));
+  if (installed < modified(path.join(cwd, "package-lock.json"))) {
+    execSync("npm ci --include=dev --ignore-scripts --no-audit --no-fund", { cwd, stdio: "inherit" });
+  }
+}
+require("./build");

@@ -1,0 +1,112 @@
+import type { Field, FieldName } from "./field";
+import { uncompiled } from "./uncompiled";
+
+// A private member can be neither written in a literal nor copied by a spread.
+declare class Seal {
+  // oxlint-disable-next-line no-unused-private-class-members
+  private readonly "record.macro/sealed": true;
+}
+
+/**
+ * A `T` that only `record<Sealed<T>>()` and `codec<Sealed<T>>()` can make. It has no run-time trace.
+ *
+ * @example
+ * export type Account = Sealed<{ id: number; balance: number }>;
+ * const Account = record<Account>();
+ * export const open = (id: number) => Account.make({ id, balance: 0 });
+ */
+export type Sealed<T> = T & Seal;
+
+// An optional field takes `undefined` even under exactOptionalPropertyTypes: that is how it is cleared.
+type Given<T, K extends keyof T> = T[K] | ({} extends Pick<T, K> ? undefined : never);
+
+/** What `make` takes: the fields of `T`, without any seal. */
+export type Init<T> = { [K in keyof T]: Given<T, K> };
+
+/** What `update` takes: the fields `K` of `T`. */
+export type Patch<T, K extends keyof T> = { [P in K]: Given<T, P> };
+
+/** A field's name with its value. */
+export type Entry<T> = {
+  [K in keyof T]-?: [K extends number ? `${K}` : K, Required<T>[K]];
+}[keyof T];
+
+export interface LayoutOptions {
+  /** `"auto"` (the default) is sparse above `threshold`, and fixed otherwise. */
+  layout?: "auto" | "fixed" | "sparse";
+  /** The most fields that a fixed record has under `"auto"`. The default is 10. */
+  threshold?: number;
+  /** Which fields count towards `threshold`. The default is `"optional"`. */
+  count?: "optional" | "all";
+}
+
+export interface RecordOptions<T> extends LayoutOptions {
+  /** The layout of single fields. */
+  fields?: { [K in keyof T]?: { layout?: "fixed" | "sparse" } };
+}
+
+/** What `record<T>()` gives. */
+export interface Descriptor<T> {
+  /**
+   * A new record. Keys that are not fields are dropped.
+   *
+   * @example
+   * User.make({ name: "Ada", id: 1 }); // { id: 1, name: "Ada", email: undefined }
+   */
+  readonly make: ({} extends Init<T> ? (init?: Init<T>) => T : unknown) & ((init: Init<T>) => T);
+  /**
+   * A copy with the patch's fields replaced. `undefined` clears an optional field.
+   *
+   * @example
+   * User.update(ada, { email: undefined });
+   */
+  readonly update: <K extends keyof T = never>(record: T, patch: Patch<T, K>) => T;
+  /**
+   * As `update`, but `undefined` in the patch is ignored.
+   *
+   * @example
+   * Settings.merge(defaults, overrides);
+   */
+  readonly merge: (record: T, patch: { [K in keyof T]?: T[K] | undefined }) => T;
+  /**
+   * The field names, in field order.
+   *
+   * @example
+   * User.keys; // ["id", "name", "email"]
+   */
+  readonly keys: readonly FieldName<T>[];
+  /**
+   * The values in field order, without optional fields that are `undefined`.
+   *
+   * @example
+   * User.values(ada); // [1, "Ada"]
+   */
+  readonly values: (record: T) => Required<T>[keyof T][];
+  /**
+   * As `values`, with each field's name.
+   *
+   * @example
+   * User.entries(ada); // [["id", 1], ["name", "Ada"]]
+   */
+  readonly entries: (record: T) => Entry<T>[];
+  /**
+   * A description of each field, with `get` and `set`.
+   *
+   * @example
+   * User.fields.map((field) => `${field.name}: ${field.kind}`);
+   */
+  readonly fields: readonly Field<T>[];
+  /** Whether optional fields are always there (`"fixed"`) or only when set (`"sparse"`). */
+  readonly layout: "fixed" | "sparse";
+}
+
+/**
+ * Reads `T` at compile time and gives functions that build, update and inspect it.
+ *
+ * @example
+ * const User = record<{ id: number; name: string; email?: string }>();
+ * const ada = User.make({ name: "Ada", id: 1 });
+ * // compiles to: const ada = { id: 1, name: "Ada", email: void 0 };
+ */
+export const record: <T extends object>(options?: RecordOptions<T>) => Descriptor<T> = () =>
+  uncompiled("record");
