@@ -1,0 +1,70 @@
+import { type ObjectShape, membersOf, type Shape } from "./shape";
+
+export type TagValue = string | number | boolean | bigint | null | undefined;
+
+/** How to tell the object members of a union apart: by a tag, as far as tags go. */
+export type Dispatch =
+  { members: ObjectShape[] } | { key: string; cases: { values: TagValue[]; next: Dispatch }[] };
+
+/** For one member, the values that each of its literal-typed keys can have. */
+export type TagsOf = (shape: ObjectShape) => Map<string, TagValue[]>;
+
+/** The values of a shape, if they are all literals. */
+export function tagValues(shape: Shape): TagValue[] | undefined {
+  const values: TagValue[] = [];
+  for (const member of membersOf(shape)) {
+    if (member.kind === "literal") values.push(member.value);
+    else if (member.kind === "boolean") values.push(true, false);
+    else if (member.kind === "null") values.push(null);
+    else if (member.kind === "undefined") values.push(undefined);
+    else return undefined;
+  }
+  return values;
+}
+
+/** Tags as they are in memory. */
+export const fieldTags: TagsOf = (shape) =>
+  new Map(
+    [...shape.shapes].flatMap(([name, field]): [string, TagValue[]][] => {
+      const values = tagValues(field);
+      return values ? [[name, values]] : [];
+    }),
+  );
+
+export function dispatchOn(members: ObjectShape[], tagsOf: TagsOf): Dispatch {
+  if (members.length < 2) return { members };
+  const tags = members.map(tagsOf);
+  let best: { key: string; groups: Map<TagValue, number[]>; largest: number } | undefined;
+  for (const key of tags[0]?.keys() ?? []) {
+    if (!tags.every((own) => own.has(key))) continue;
+    const groups = new Map<TagValue, number[]>();
+    tags.forEach((own, index) => {
+      for (const value of new Set(own.get(key))) groups.set(value, [...(groups.get(value) ?? []), index]);
+    });
+    const largest = Math.max(...[...groups.values()].map((group) => group.length));
+    if (largest < (best?.largest ?? members.length)) best = { key, groups, largest };
+  }
+  if (!best) return { members };
+
+  const cases = new Map<string, { values: TagValue[]; next: Dispatch }>();
+  for (const [value, group] of best.groups) {
+    const known = cases.get(group.join());
+    if (known) known.values.push(value);
+    else
+      cases.set(group.join(), {
+        values: [value],
+        next: dispatchOn(
+          members.filter((_member, index) => group.includes(index)),
+          tagsOf,
+        ),
+      });
+  }
+  return { key: best.key, cases: [...cases.values()] };
+}
+
+/** Whether tags leave more than one member possible. */
+export function isAmbiguous(dispatch: Dispatch): boolean {
+  return "members" in dispatch
+    ? dispatch.members.length > 1
+    : dispatch.cases.some(({ next }) => isAmbiguous(next));
+}
