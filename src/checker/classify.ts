@@ -1,0 +1,98 @@
+// Questions about what sort of type the checker has handed over.
+import * as ast from "typescript/ast";
+import * as ts from "typescript/sync";
+import { isStandardLibrary } from "./files";
+import type { View } from "./view";
+
+const { TypeFlags } = ts;
+
+export type Primitive = "string" | "number" | "boolean" | "bigint" | "symbol" | "null" | "undefined";
+
+const PRIMITIVES: [ts.TypeFlags, Primitive][] = [
+  [TypeFlags.StringLike, "string"],
+  [TypeFlags.NumberLike, "number"],
+  [TypeFlags.BooleanLike, "boolean"],
+  [TypeFlags.BigIntLike, "bigint"],
+  [TypeFlags.ESSymbolLike, "symbol"],
+  [TypeFlags.Null, "null"],
+  [TypeFlags.VoidLike, "undefined"],
+];
+
+/** The phantom member of `Sealed`. */
+export const SEAL = "record.macro/sealed";
+
+export const unionParts = (type: ts.Type): readonly ts.Type[] =>
+  type.isUnionType() ? type.getTypes() : [type];
+
+/** A branded type such as `string & { brand: "id" }` is whatever one of its parts is. */
+export const intersectionParts = (type: ts.Type): readonly ts.Type[] =>
+  type.isIntersectionType() ? type.getTypes() : [type];
+
+export function primitiveOf(type: ts.Type): Primitive | undefined {
+  const flags = intersectionParts(type).reduce((all, part) => all | part.flags, 0);
+  return PRIMITIVES.find(([flag]) => flags & flag)?.[1];
+}
+
+export function literalOf(type: ts.Type): string | number | boolean | bigint | undefined {
+  return intersectionParts(type).find(ts.isLiteralType)?.value;
+}
+
+export function isBuiltIn(view: View, symbol: ts.Symbol | undefined): boolean {
+  return view.declarationsOf(symbol).some((node) => isStandardLibrary(node.getSourceFile().fileName));
+}
+
+export function isDate(view: View, type: ts.Type): boolean {
+  return intersectionParts(type).some((part) => {
+    // `Readonly<Date>` is a mapped type, and still a date.
+    const getTime =
+      part.isMappedType() && part.getProperties().find((property) => property.name === "getTime");
+    return getTime
+      ? isBuiltIn(view, getTime)
+      : part.getSymbol()?.name === "Date" && isBuiltIn(view, part.getSymbol());
+  });
+}
+
+export interface ObjectFacts {
+  isList: boolean;
+  isCallable: boolean;
+  indexes: readonly ts.IndexInfo[];
+}
+
+export function objectFacts(view: View, type: ts.Type): ObjectFacts {
+  const { checker } = view;
+  const [isList, calls, constructs, indexes] = view.api.batch(
+    checker.isArrayLikeType.gen(type),
+    checker.getSignaturesOfType.gen(type, ts.SignatureKind.Call),
+    checker.getSignaturesOfType.gen(type, ts.SignatureKind.Construct),
+    checker.getIndexInfosOfType.gen(type),
+    type.getProperties.gen(), // Nearly always the next question; the type keeps the answer.
+  );
+  return { isList, isCallable: calls.length + constructs.length > 0, indexes };
+}
+
+/** Whether the keys of `type` wait on a type parameter, as those of `T` and `Partial<T>` do. */
+export function hasOpenKeys(type: ts.Type): boolean {
+  if (type.isUnionType() || type.isIntersectionType()) return type.getTypes().some(hasOpenKeys);
+  if (type.isTemplateLiteralType()) return type.getTypes().some(hasOpenKeys);
+  if (type.isMappedType()) return hasOpenKeys(type.getConstraintType());
+  return (type.flags & (TypeFlags.InstantiableNonPrimitive | TypeFlags.Index)) !== 0;
+}
+
+export const isSymbolKeyed = (property: ts.Symbol): boolean => property.escapedName.startsWith("__@");
+
+export const isMethod = (property: ts.Symbol): boolean => (property.flags & ts.SymbolFlags.Method) !== 0;
+
+/** Why `property` can only belong to a class instance, if that is so. */
+export function classOnly(view: View, property: ts.Symbol): string | undefined {
+  for (const node of view.declarationsOf(property)) {
+    const { name, modifiers } = node as ast.PropertyDeclaration;
+    const isHidden = modifiers?.some(
+      ({ kind }) => kind === ast.SyntaxKind.PrivateKeyword || kind === ast.SyntaxKind.ProtectedKeyword,
+    );
+    if (isHidden || (name && ast.isPrivateIdentifier(name)))
+      return `the private member \`${name.getText()}\``;
+    const inClass = ast.isClassDeclaration(node.parent) || ast.isClassExpression(node.parent);
+    if (inClass && isMethod(property)) return `the method \`${property.name}\``;
+  }
+  return undefined;
+}

@@ -1,0 +1,111 @@
+import { createRequire } from "node:module";
+import path from "node:path";
+import * as ts from "typescript/sync";
+import { normalize, statOf } from "./files";
+import { shortPath, TypeProblem } from "./problem";
+
+// The parser still returns options that TypeScript 7 dropped, though its types leave them out.
+type ParsedOptions = ReturnType<ts.API["parseConfigFile"]>["options"] &
+  Partial<Record<"baseUrl" | "outFile" | "pathsBasePath", string>>;
+export type ProgramOptions = Parameters<ts.API["createProgram"]>[1];
+
+export interface ProjectConfig {
+  roots: string[];
+  options: ProgramOptions;
+  /** The tsconfig files of referenced projects. */
+  references: string[];
+  /** The tsconfig itself and all that it extends. */
+  files: string[];
+}
+
+// A tsconfig that is unreadable, malformed or missing a base could hide `paths` or ambient files.
+// Unknown options and values are let through: they are how TypeScript 7 sees settings of 5 and 6.
+const FATAL_CODES = new Set([5012, 5014, 5083, 5092, 6053, 18000]);
+const isFatal = (code: number): boolean => code < 2000 || FATAL_CODES.has(code);
+
+const OWN_TYPES = normalize(path.join(__dirname, "../public/index.d.ts"));
+
+export function readConfig(api: ts.API, file: string | undefined): ProjectConfig {
+  if (!file) return { roots: [], options: translate({}), references: [], files: [] };
+  if (!statOf(file))
+    throw new TypeProblem(`${shortPath(file)} does not exist. Correct the path to the tsconfig.`);
+  const parsed = api.parseConfigFile(file);
+  const fatal = [api.readConfigFile(file).error, ...parsed.errors].find(
+    (error) => error && isFatal(error.code),
+  );
+  if (fatal) {
+    throw new TypeProblem(
+      `${shortPath(fatal.fileName ?? file)} cannot be read: ${fatal.text} ` +
+        "Fix it, or name another file with the `tsconfig` option.",
+    );
+  }
+  return {
+    roots: parsed.fileNames,
+    options: translate(parsed.options),
+    references: (parsed.projectReferences ?? []).map((reference) => configAt(reference.path)),
+    files: [...extendsChain(api, file, new Set())],
+  };
+}
+
+/** A project may be named by its tsconfig or by its folder. */
+export function configAt(target: string): string {
+  return normalize(statOf(target)?.isDirectory() ? path.join(target, "tsconfig.json") : target);
+}
+
+/** Options under which TypeScript 7 resolves at least what the project's own `tsc` does. */
+function translate(parsed: ParsedOptions): ProgramOptions {
+  const { baseUrl, outFile: _outFile, ...options } = parsed;
+  const base = baseUrl ?? parsed.pathsBasePath ?? ".";
+  const paths: Record<string, string[]> = {};
+  for (const [pattern, targets] of Object.entries(parsed.paths ?? {})) {
+    paths[pattern] = targets.map((target) => normalize(path.resolve(base, target)));
+  }
+  if (baseUrl) {
+    // An import that `paths` did not find was looked up under baseUrl.
+    paths["*"] ??= [];
+    for (const [pattern, targets] of Object.entries(paths)) targets.push(`${baseUrl}/${pattern}`);
+  }
+  // `Sealed` has to resolve even where the package is not installed beside the file.
+  paths["record.macro"] ??= [OWN_TYPES];
+
+  const { Node16, NodeNext, Bundler } = ts.ModuleResolutionKind;
+  const { module, moduleResolution } = parsed;
+  const followsNode = moduleResolution
+    ? moduleResolution === Node16 || moduleResolution === NodeNext
+    : module !== undefined && module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
+  return {
+    ...options,
+    ...(followsNode ? {} : { moduleResolution: Bundler, module: ts.ModuleKind.Preserve }),
+    paths,
+    target: ts.ScriptTarget.ESNext,
+    jsx: parsed.jsx ?? ts.JsxEmit.Preserve,
+    // Before TypeScript 6, every package under @types was in the program unless `types` said otherwise.
+    types: parsed.types ?? ["*"],
+    // Without it `string | null` reads as `string`.
+    strictNullChecks: true,
+  };
+}
+
+function extendsChain(api: ts.API, file: string, chain: Set<string>): Set<string> {
+  if (chain.has(file)) return chain;
+  chain.add(file);
+  const { config } = api.readConfigFile(file) as { config?: { extends?: string | string[] } };
+  for (const base of [config?.extends ?? []].flat()) {
+    const found = resolveBase(base, file);
+    if (found) extendsChain(api, found, chain);
+  }
+  return chain;
+}
+
+function resolveBase(base: string, from: string): string | undefined {
+  const { resolve } = createRequire(from);
+  for (const candidate of [base, `${base}.json`, `${base}/tsconfig.json`]) {
+    try {
+      const found = resolve(candidate);
+      if (found.endsWith(".json")) return normalize(found);
+    } catch {
+      // The next spelling may be the one.
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,67 @@
+import type * as ast from "typescript/ast";
+import * as ts from "typescript/sync";
+import type { FieldDetail } from "../model/record";
+import type { FieldKind } from "../public/field";
+import { intersectionParts, isDate, literalOf, objectFacts, primitiveOf, unionParts } from "./classify";
+import { descriptionIn, docCommentsOf } from "./comments";
+import { arrange } from "./order";
+import { KEYS, Trace } from "./trace";
+import type { View } from "./view";
+
+/** What `fields` says about each of `properties`. */
+export function readDetails(view: View, properties: ts.Symbol[]): FieldDetail[] {
+  const { api, checker } = view;
+  const types = checker.getTypeOfSymbol(properties);
+  const readonly = api.batch(...properties.map((property) => checker.isReadonlySymbol.gen(property)));
+  const docs = api.batch(
+    ...properties.map((property) => checker.getDocumentationCommentOfSymbol.gen(property)),
+  );
+  return properties.map((property, index) => {
+    const parts = unionParts(types[index] as ts.Type);
+    const present = parts.filter((part) => !(part.flags & (ts.TypeFlags.Null | ts.TypeFlags.VoidLike)));
+    const [kind = "unknown", ...otherKinds] = new Set(present.map((part) => view.once(kindOf, part)));
+    return {
+      kind: otherKinds.length > 0 ? "unknown" : kind,
+      nullable: parts.some((part) => part.flags & (ts.TypeFlags.Null | ts.TypeFlags.AnyOrUnknown)),
+      readonly: readonly[index] === true,
+      choices: choicesOf(view, property, present),
+      doc:
+        docs[index]?.replaceAll("\r\n", "\n").trim() ||
+        view.declarationsOf(property).flatMap(docCommentsOf).map(descriptionIn).find(Boolean),
+    };
+  });
+}
+
+function kindOf(view: View, type: ts.Type): FieldKind {
+  const primitive = primitiveOf(type);
+  if (primitive)
+    return primitive === "symbol" || primitive === "null" || primitive === "undefined"
+      ? "unknown"
+      : primitive;
+  if (
+    !intersectionParts(type).every((part) => part.flags & (ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive))
+  )
+    return "unknown";
+  if (isDate(view, type)) return "date";
+  const { isList, isCallable } = view.once(objectFacts, type);
+  if (isList) return "array";
+  return isCallable || type.getSymbol()?.name === "Function" ? "function" : "object";
+}
+
+function choicesOf(view: View, property: ts.Symbol, parts: ts.Type[]): (string | number)[] | undefined {
+  const values = parts.map(literalOf);
+  const isChoice = (value: unknown): value is string | number =>
+    typeof value === "string" || typeof value === "number";
+  if (values.length === 0 || !values.every(isChoice)) return undefined;
+  const numbersFirst = [...new Set(values)].sort((a, b) =>
+    typeof a === "number" && typeof b === "number" ? a - b : String(a) < String(b) ? -1 : 1,
+  );
+  return arrange(numbersFirst, String, writtenIn(view, view.declarationsOf(property)), true);
+}
+
+/** The keys and literals that `nodes` spell: first those that they name outright, then those further in. */
+export function writtenIn(view: View, nodes: ast.Node[]): string[] {
+  const trace = new Trace(view);
+  for (const demand of [KEYS, "all"] as const) for (const node of nodes) trace.follow(node, demand);
+  return trace.written();
+}

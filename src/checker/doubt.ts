@@ -1,0 +1,70 @@
+import * as ast from "typescript/ast";
+import * as ts from "typescript/sync";
+import { isInPackage } from "./files";
+import { locate, TypeProblem } from "./problem";
+import type { View } from "./view";
+
+/** The error for a name that does not resolve, naming the import behind it if there is one. */
+export function unresolved(view: View, name: ast.Node): TypeProblem {
+  let first = name;
+  while (ast.isQualifiedName(first) || ast.isPropertyAccessExpression(first)) {
+    first = ast.isQualifiedName(first) ? first.left : first.expression;
+  }
+  const [imported] = view.declarationsOf(view.resolve(first).alias);
+  const specifier = specifierAround(imported ?? name);
+  const subject = `This type rests on \`${name.getText()}\` (${locate(name)})`;
+  if (!specifier) return new TypeProblem(`${subject}, which is not declared. Declare or import it.`);
+
+  const from = specifier.getText();
+  return new TypeProblem(
+    view.resolve(specifier).symbol
+      ? `${subject}, but ${from} has no such type, or itself imports it from something missing. Correct the import.`
+      : `${subject}, but no types were found for ${from}. Correct the path, install the package or its types, ` +
+          "or map it under `paths` in the tsconfig.",
+  );
+}
+
+function specifierAround(start: ast.Node): ast.Node | undefined {
+  for (let node = start; !ast.isSourceFile(node); node = node.parent) {
+    if (ast.isImportDeclaration(node)) return node.moduleSpecifier;
+    if (ast.isImportTypeNode(node) && ast.isLiteralTypeNode(node.argument)) return node.argument.literal;
+  }
+  return undefined;
+}
+
+/** Refuses a declaration that the checker reads only in part. */
+export function assertSound(view: View, symbol: ts.Symbol): void {
+  for (const declaration of view.declarationsOf(symbol)) {
+    const source = declaration.getSourceFile();
+    if (isInPackage(source.fileName)) continue;
+    const [error] = view.once(syntaxErrors, source);
+    if (error) {
+      throw new TypeProblem(
+        `This type rests on a file with a syntax error (${locate(source, error.pos)}): ${error.text} Fix that first.`,
+      );
+    }
+  }
+}
+
+function syntaxErrors(view: View, source: ast.SourceFile): readonly ts.Diagnostic[] {
+  return view.program.getSyntacticDiagnostics(source.fileName);
+}
+
+/** Refuses an interface whose base the checker dropped: a union, a primitive, `any`, or the interface itself. */
+export function assertBasesKept(view: View, symbol: ts.Symbol): void {
+  if (!(symbol.flags & ts.SymbolFlags.Interface) || symbol.flags & ts.SymbolFlags.Class) return;
+  const written = view
+    .declarationsOf(symbol)
+    .filter(ast.isInterfaceDeclaration)
+    .flatMap((declaration) => (declaration.heritageClauses ?? []).flatMap((clause) => [...clause.types]));
+  if (written.every((base) => isInPackage(base.getSourceFile().fileName))) return;
+  const kept = view.checker.getDeclaredTypeOfSymbol(symbol).getBaseTypes() ?? [];
+  if (kept.length >= written.length) return;
+  const types = view.checker.getTypeAtLocation(written);
+  const dropped = written.find((_base, index) => !kept.some((base) => base === types[index])) ?? written[0];
+  if (!dropped) return;
+  throw new TypeProblem(
+    `\`${symbol.name}\` cannot extend \`${dropped.getText()}\` (${locate(dropped)}), so its fields are in doubt. ` +
+      "Extend an object type that does not lead back to it.",
+  );
+}

@@ -1,0 +1,48 @@
+import fs from "node:fs";
+import path from "node:path";
+
+/** The checker writes every path with forward slashes. */
+export function normalize(file: string): string {
+  return path.resolve(file).replaceAll("\\", "/");
+}
+
+export function isInPackage(file: string): boolean {
+  return file.includes("/node_modules/");
+}
+
+/** Whether `file` is one of the checker's own `lib.*.d.ts`, which change only with this package. */
+export function isStandardLibrary(file: string): boolean {
+  return /\/@typescript\/typescript-[^/]+\/lib\/lib\.[^/]*d\.ts$/.test(file);
+}
+
+export function statOf(file: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(file, { throwIfNoEntry: false });
+  } catch {
+    return undefined; // Unreadable, or below something that is no folder: the checker cannot see it either.
+  }
+}
+
+export function textOf(file: string): string {
+  try {
+    return fs.readFileSync(file, "utf8");
+  } catch {
+    return "";
+  }
+}
+
+/** `folder` and each folder above it. */
+export function* foldersUp(folder: string): Generator<string> {
+  for (let current = folder; ; current = path.dirname(current)) {
+    yield current;
+    if (path.dirname(current) === current) return;
+  }
+}
+
+export function findUp(name: string, folder: string): string | undefined {
+  for (const current of foldersUp(folder)) {
+    const candidate = path.posix.join(current, name);
+    if (statOf(candidate)) return candidate;
+  }
+  return undefined;
+}

@@ -1,0 +1,16 @@
+import path from "node:path";
+import type { Node } from "typescript/ast";
+
+/** Something in the user's types or tsconfig, as opposed to a failure of the checker. */
+export class TypeProblem extends Error {}
+
+export function shortPath(file: string): string {
+  return path.relative(process.cwd(), file).replaceAll("\\", "/");
+}
+
+/** `file:line:column` of a node. */
+export function locate(node: Node, position: number = node.getStart()): string {
+  const file = node.getSourceFile();
+  const { line, character } = file.getLineAndCharacterOfPosition(position);
+  return `${shortPath(file.fileName)}:${line + 1}:${character + 1}`;
+}

@@ -1,0 +1,163 @@
+import path from "node:path";
+import type { SourceFile } from "typescript/ast";
+import type * as ts from "typescript/sync";
+import { type ProjectConfig, readConfig } from "./config";
+import { ImportGraph } from "./dependencies";
+import { remember } from "../remember";
+import { findUp, foldersUp, isInPackage, isStandardLibrary, statOf } from "./files";
+import { Stamps } from "./stamps";
+import { View } from "./view";
+
+/** Up to this many watched paths, all are checked before every expansion. */
+const SMALL_PROJECT = 400;
+/** A larger project spends at most one part in this many of its time on checking everything. */
+const SWEEP_SHARE = 20;
+
+interface Opened {
+  view: View;
+  graph: ImportGraph;
+  files: Set<string>;
+}
+
+/** One tsconfig's program, kept in step with the disk. */
+export class Project {
+  config!: ProjectConfig;
+  private roots!: Set<string>;
+  private stamps!: Stamps;
+  private opened: Opened | undefined;
+  /** Kept until the next is made, so that the checker keeps the files that both parse. */
+  private lastOverlay: View | undefined;
+  private readonly askedSinceSweep = new Set<string>();
+  private readonly manifests = new Map<string, string | undefined>();
+  private nextSweep = 0;
+
+  constructor(
+    private readonly api: ts.API,
+    private readonly configFile: string | undefined,
+  ) {
+    this.reload();
+  }
+
+  includes(file: string): boolean {
+    return this.roots.has(file);
+  }
+
+  /**
+   * Catches up with the disk before `file` is read. In the middle of a large build this is skipped, and
+   * the caller passes what the answer rests on to `refresh`. A file asked for twice means a rebuild.
+   */
+  sweepIfDue(file: string): void {
+    const start = performance.now();
+    if (this.stamps.size <= SMALL_PROJECT || start >= this.nextSweep || this.askedSinceSweep.has(file)) {
+      this.refresh();
+      this.askedSinceSweep.clear();
+      this.nextSweep = start + (performance.now() - start) * SWEEP_SHARE;
+    }
+    this.askedSinceSweep.add(file);
+  }
+
+  /** Catches up with changes to `paths` (by default, to everything), and says whether there were any. */
+  refresh(paths?: Iterable<string>): boolean {
+    const changed = this.stamps.changed(paths);
+    if (changed.length === 0) return false;
+    const { opened } = this;
+    const isEdit = (file: string): boolean => opened?.files.has(file) === true && statOf(file) !== undefined;
+    if (!opened || !changed.every(isEdit)) {
+      this.reload();
+      return true;
+    }
+    const readAt = Date.now();
+    const { snapshot, program } = opened.view;
+    const next = snapshot.update({ fileNotifications: { changed }, ensurePrograms: [program.id] });
+    for (const file of changed) this.stamps.addFile(file, readAt);
+    this.adopt(next, program.id, readAt);
+    snapshot.dispose();
+    return true;
+  }
+
+  /** The program as it is when `file` holds `text`. */
+  view(file: string, text: string): { view: View; source: SourceFile; graph: ImportGraph } {
+    const opened = this.opened ?? this.open();
+    const onDisk = opened.files.has(file) ? opened.view.program.getSourceFile(file) : undefined;
+    if (onDisk?.text === text) return { ...opened, source: onDisk };
+
+    // The overlay is for this file alone: what it declares must not reach the next one.
+    const readAt = Date.now();
+    const { id } = opened.view.program;
+    const rootFiles = [...this.config.roots, file];
+    const snapshot = opened.view.snapshot.update({
+      fileSystem: { kind: "layer", files: { [file]: text } },
+      ensurePrograms: [id],
+      reconfigurePrograms: onDisk ? [] : [{ id, rootFiles, compilerOptions: this.config.options }],
+    });
+    this.lastOverlay?.snapshot.dispose();
+    const view = (this.lastOverlay = new View(this.api, snapshot, id));
+    const files = sourceFilesOf(view).filter((name) => name !== file);
+    this.watch(files, readAt);
+    const source = view.program.getSourceFile(file);
+    if (!source) throw new Error(`The checker did not load ${file}.`);
+    return { view, source, graph: new ImportGraph(view, files, opened.graph) };
+  }
+
+  close(): void {
+    this.opened?.view.snapshot.dispose();
+    this.lastOverlay?.snapshot.dispose();
+    this.opened = this.lastOverlay = undefined;
+  }
+
+  private reload(): void {
+    const readAt = Date.now();
+    this.config = readConfig(this.api, this.configFile);
+    this.roots = new Set(this.config.roots);
+    this.close();
+    this.manifests.clear();
+    this.stamps = new Stamps(this.config.options.allowJs ? /\.([cm]?[jt]sx?|json)$/ : /\.([cm]?tsx?|json)$/);
+    for (const file of this.config.files) this.stamps.addFile(file, readAt);
+    if (!this.configFile) return;
+    const folder = path.dirname(this.configFile);
+    this.stamps.addFolder(folder, readAt, true);
+    for (const above of foldersUp(folder)) {
+      for (const packages of ["node_modules", "node_modules/@types"]) {
+        this.stamps.addFolder(path.posix.join(above, packages), readAt, false);
+      }
+    }
+  }
+
+  private open(): Opened {
+    const readAt = Date.now();
+    const snapshot = this.api.createSnapshot({
+      createPrograms: [{ rootFiles: this.config.roots, compilerOptions: this.config.options }],
+    });
+    const opened = this.adopt(snapshot, snapshot.operation.createdPrograms[0].id, readAt);
+    this.nextSweep = performance.now() + this.stamps.size * 0.01 * SWEEP_SHARE; // A stat takes about 0.01 ms.
+    return opened;
+  }
+
+  private adopt(snapshot: ts.Snapshot, id: ts.SyntheticProjectId, readAt: number): Opened {
+    const view = new View(this.api, snapshot, id);
+    const files = sourceFilesOf(view);
+    this.watch(files, readAt);
+    return (this.opened = { view, graph: new ImportGraph(view, files), files: new Set(files) });
+  }
+
+  private watch(files: string[], readAt: number): void {
+    for (const file of files) {
+      if (this.stamps.has(file)) continue;
+      this.stamps.addFile(file, readAt);
+      const folder = path.dirname(file);
+      if (!isInPackage(file)) this.stamps.addFolder(folder, readAt, false);
+      const manifest = this.manifestOf(file);
+      if (manifest && !this.stamps.has(manifest)) this.stamps.addFile(manifest, readAt);
+    }
+  }
+
+  /** The package.json above `file`, which decides what an import of it resolves to. */
+  manifestOf(file: string): string | undefined {
+    const folder = path.dirname(file);
+    return remember(this.manifests, folder, () => findUp("package.json", folder));
+  }
+}
+
+function sourceFilesOf(view: View): string[] {
+  return view.program.getSourceFileNames().filter((file) => !isStandardLibrary(file));
+}
