@@ -1,0 +1,29 @@
+import type { types as T } from "@babel/core";
+import { isCall, isMember, unwrap } from "../../syntax";
+import type { Site } from "../output";
+import type { Step } from "./path";
+
+/** `chain(user, (u) => u.name.trim(), "?")` becomes `user?.name?.trim?.() ?? "?"`. */
+export function emitChain(
+  { out }: Site,
+  base: T.Expression,
+  steps: Step[],
+  fallback: T.Expression | undefined,
+): T.Expression {
+  const { t } = out;
+  const [first] = steps;
+  // `chain(a.f, (f) => f())` calls a plain value: `a` is not its receiver.
+  let result =
+    first && isCall(first) && isMember(unwrap(base)) ? out.expression("(0, BASE)", { BASE: base }) : base;
+  for (const step of steps) {
+    const next = isCall(step)
+      ? t.optionalCallExpression(result, step.arguments, true)
+      : // The builder refuses a private name, which the language allows here.
+        {
+          ...t.optionalMemberExpression(result, t.identifier("name"), step.computed, true),
+          property: step.property as T.Expression,
+        };
+    result = Object.assign(next, { loc: step.loc });
+  }
+  return t.logicalExpression("??", result, fallback ?? out.expression("void 0"));
+}

@@ -1,0 +1,29 @@
+import type { types as T } from "@babel/core";
+import { Refusal } from "../../errors";
+import { type Call, plainArguments } from "../../syntax";
+import type { PathHelper } from "../../uses/use";
+import type { Site } from "../output";
+import { emitChain } from "./chain";
+import { readPath } from "./path";
+import { emitSetIn } from "./set-in";
+
+const USAGE: Record<PathHelper, string> = {
+  chain: "chain(base, (b) => b.x.y, fallback?)",
+  setIn: "setIn(base, (b) => b.x.y, value)",
+  updateIn: "updateIn(base, (b) => b.x.y, (old) => next)",
+};
+
+export function emitPathHelper(site: Site, helper: PathHelper, call: Call): T.Expression {
+  const [base, path, last, extra] = plainArguments(call) ?? [];
+  if (!base || !path || extra || (helper !== "chain" && !last)) {
+    throw new Refusal(
+      call,
+      `\`${helper}\` needs its arguments written out, with no spread: \`${USAGE[helper]}\`.`,
+    );
+  }
+  const steps = readPath(site, path);
+  if (helper === "chain" || !last) return emitChain(site, base, steps, last);
+  if (steps.length === 0)
+    throw new Refusal(path, `This path has no step to replace. Name one: \`${USAGE[helper]}\`.`);
+  return emitSetIn(site, helper, base, steps, last);
+}

@@ -1,0 +1,116 @@
+import type { types as T } from "@babel/core";
+import { oneLine, Refusal } from "../../errors";
+import { type Call, plainArguments } from "../../syntax";
+import type { MemberOf } from "../../uses/use";
+import { isSet } from "../effects";
+import type { Emitter } from "../emitter";
+import { hoist, type Operand } from "../operands";
+import type { Output, Site } from "../output";
+import { callbackOf } from "./callback";
+
+type Name = MemberOf<"Nullable">;
+
+/**
+ * Each member, as its parameters and its expansion. VALUE, A and B are values and FALLBACK is lazy.
+ * F is a callback, which the expansion calls with the values.
+ */
+const FORMS: Record<Name, [parameters: string[], expansion: string]> = {
+  isNullable: [["VALUE"], "VALUE == null"],
+  getOr: [["VALUE", "FALLBACK"], "VALUE ?? FALLBACK"],
+  getOrThrow: [["VALUE", "MESSAGE"], "VALUE ?? MESSAGE"],
+  getExn: [["VALUE", "MESSAGE"], "VALUE ?? MESSAGE"],
+  map: [["VALUE", "F"], "VALUE == null ? VALUE : F"],
+  flatMap: [["VALUE", "F"], "VALUE == null ? VALUE : F"],
+  mapOr: [["VALUE", "FALLBACK", "F"], "VALUE == null ? FALLBACK : F"],
+  forEach: [["VALUE", "F"], "void (VALUE != null && F)"],
+  toOption: [["VALUE"], "VALUE ?? void 0"],
+  toNull: [["VALUE"], "VALUE ?? null"],
+  make: [["VALUE"], "VALUE"],
+  fromOption: [["VALUE"], "VALUE"],
+  getUnsafe: [["VALUE"], "VALUE"],
+  equal: [["A", "B", "F"], "A == null ? B == null : B != null && F"],
+  compare: [["A", "B", "F"], "A == null ? (B == null ? 0 : -1) : B == null ? 1 : F"],
+};
+
+export class NullableEmitter implements Emitter {
+  constructor(private readonly out: Output) {}
+
+  value(member: Name): T.Expression {
+    const { out } = this;
+    const { t } = out;
+    const [parameters, expansion] = FORMS[member];
+    const id = (parameter: string): T.Identifier => t.identifier(parameter.toLowerCase());
+    const helper = out.helper(`Nullable.${member}`, member, (name) => {
+      const parts = Object.fromEntries(
+        parameters.map((parameter): [string, T.Expression] => [parameter, id(parameter)]),
+      );
+      if (parts.F) parts.F = t.callExpression(parts.F, parameters.filter(isValue).map(id));
+      if (parts.MESSAGE) parts.MESSAGE = this.failure(parts.MESSAGE, "The value");
+      const body = t.blockStatement([t.returnStatement(out.expression(expansion, parts))]);
+      return t.functionDeclaration(t.identifier(name), parameters.map(id), body);
+    });
+    return t.identifier(helper);
+  }
+
+  inline(site: Site, member: Name, call: Call): T.Expression | undefined {
+    const { out } = this;
+    const [parameters, expansion] = FORMS[member];
+    const args = plainArguments(call);
+    if (!args) return undefined;
+    if (
+      args.length > parameters.length ||
+      args.length < parameters.filter((name) => name !== "MESSAGE").length
+    ) {
+      const usage = parameters.map((name) => name.toLowerCase()).join(", ");
+      throw new Refusal(
+        call,
+        `This is the wrong number of arguments. Write \`Nullable.${member}(${usage})\`.`,
+      );
+    }
+    const argument = (name: string): T.Expression | undefined => args[parameters.indexOf(name)];
+    const names = parameters.filter(isValue);
+    const [f, fallback, messageNode] = ["F", "FALLBACK", "MESSAGE"].map(argument);
+    const callback = f && callbackOf(site, f, names.length);
+    const values = names.map((name): Operand => ({
+      node: argument(name) as T.Expression,
+      use: callback ? "many" : 0,
+    }));
+    const message: Operand[] = messageNode ? [{ node: messageNode, use: "maybe", hint: "message" }] : [];
+    const subject = this.describe(args[0]);
+    const steps = hoist(
+      site,
+      [...values, ...message, ...(callback?.operands ?? [])],
+      [{ effects: callback?.bodyEffects ?? 0, turn: 1 }],
+    );
+
+    const parts = Object.fromEntries(values.map(({ node }, index) => [names[index] as string, node]));
+    if (fallback) parts.FALLBACK = fallback;
+    if (callback) parts.F = callback.apply(...values.map(({ node }) => node));
+    if (member === "forEach" && out.t.isUnaryExpression(parts.F, { operator: "void" }))
+      parts.F = parts.F.argument;
+    if (parameters.includes("MESSAGE")) parts.MESSAGE = this.failure(message[0]?.node, subject);
+    return out.sequence(
+      steps,
+      expansion === "VALUE" ? (parts.VALUE as T.Expression) : out.expression(expansion, parts),
+    );
+  }
+
+  /** The source text of an expression, for an error at run time. */
+  private describe(node: T.Node | undefined): string {
+    return oneLine(this.out.code.slice(node?.start ?? 0, node?.end ?? 0), 80) || "The value";
+  }
+
+  private failure(message: T.Expression | undefined, subject: string): T.Expression {
+    const { out } = this;
+    const fail = out.shared("fail", () => `(message) { throw new ${out.global("Error")}(message); }`);
+    const standard = out.string(`${subject} is null or undefined`);
+    const text = !message
+      ? standard
+      : isSet(message)
+        ? message
+        : out.t.logicalExpression("??", message, standard);
+    return out.t.callExpression(out.t.identifier(fail), [text]);
+  }
+}
+
+const isValue = (parameter: string): boolean => /^(VALUE|A|B)$/.test(parameter);

@@ -1,0 +1,75 @@
+import type { types as T } from "@babel/core";
+import { Refusal } from "../../errors";
+import { type Call, isCall, isMember, type Member, unwrap } from "../../syntax";
+import type { Site } from "../output";
+import { replaceChildren } from "../walk";
+import { isReference, soleExpression } from "./callback";
+
+export type Step = Member | Call;
+
+const EXAMPLE = "as in `(user) => user.address.city`";
+
+/** The steps of a path such as `(u) => u.name.trim()`, first to last. */
+export function readPath(site: Site, argument: T.Expression): Step[] {
+  const arrow = unwrap(argument);
+  if (arrow.type !== "ArrowFunctionExpression" || arrow.async) {
+    throw new Refusal(
+      argument,
+      `A path is read at compile time, so it must be a plain arrow written in place, ${EXAMPLE}.`,
+    );
+  }
+  const [parameter, extra] = arrow.params;
+  if (parameter?.type !== "Identifier" || extra) {
+    throw new Refusal(extra ?? parameter ?? arrow, `A path has one parameter, a plain name, ${EXAMPLE}.`);
+  }
+  const returns = arrow.body.type !== "BlockStatement" || arrow.body.body[0]?.type === "ReturnStatement";
+  const body = returns ? soleExpression(site, arrow.body) : undefined;
+  if (!body) throw new Refusal(arrow.body, `The body of a path is one expression, ${EXAMPLE}.`);
+
+  const steps: Step[] = [];
+  let node: T.Node = unwrap(body);
+  for (; isMember(node) || isCall(node); node = unwrap(isMember(node) ? node.object : node.callee))
+    steps.push(node);
+  if (node.type !== "Identifier" || node.name !== parameter.name) {
+    throw new Refusal(
+      node,
+      `A path is one chain of members and calls that starts at \`${parameter.name}\`. Move anything else outside the path.`,
+    );
+  }
+  for (const step of steps) {
+    for (const part of isCall(step) ? step.arguments : step.computed ? [step.property] : [])
+      refuseUse(site, parameter.name, part);
+  }
+  return steps.toReversed();
+}
+
+function refuseUse(site: Site, name: string, node: T.Node, parent?: T.Node): void {
+  const { t } = site.out;
+  if (t.isTSType(node) || declares(site, node, name)) return;
+  const isWritten = parent?.type === "AssignmentExpression" || parent?.type === "ArrayPattern";
+  const isTag =
+    node.type === "JSXIdentifier" &&
+    parent !== undefined &&
+    t.isReferenced(node, parent) &&
+    (parent.type === "JSXMemberExpression" || !/^[a-z]/.test(name));
+  if ((node as T.Identifier).name === name && (isTag || isWritten || isReference(site, node, parent))) {
+    throw new Refusal(
+      node,
+      `\`${name}\` can only start the path. Read this value before the call, or with a \`chain\` of its own.`,
+    );
+  }
+  replaceChildren(site.out, node, (child) => (refuseUse(site, name, child, node), child));
+}
+
+/** Whether `node` opens a scope with a `name` of its own. */
+function declares({ out: { t } }: Site, node: T.Node, name: string): boolean {
+  const binds = (part: T.Node | null | undefined): boolean =>
+    !!part && name in t.getOuterBindingIdentifiers(part);
+  if (t.isFunction(node))
+    return node.params.some(binds) || (node.type === "FunctionExpression" && binds(node.id));
+  if (node.type === "BlockStatement")
+    return node.body.some((statement) => t.isDeclaration(statement) && binds(statement));
+  if (node.type === "CatchClause") return binds(node.param);
+  const head = node.type === "ForStatement" ? node.init : t.isForXStatement(node) ? node.left : undefined;
+  return head?.type === "VariableDeclaration" && binds(head);
+}

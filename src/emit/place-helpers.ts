@@ -1,0 +1,55 @@
+import type { types as T } from "@babel/core";
+import type { Output } from "./output";
+import { replaceChildren } from "./walk";
+
+/** Puts the helpers after the imports. `oldFirst` is the statement that the module started with. */
+export function placeHelpers(out: Output, program: T.Program, oldFirst: T.Statement | undefined): void {
+  const helpers = inlineSoleUses(out, program);
+  const start = program.body.findIndex((node) => node.type !== "ImportDeclaration");
+  const rest = program.body.splice(start < 0 ? program.body.length : start);
+  // Babel gives a comment between two statements to both. It should stay with the one that it describes.
+  const lastImport = program.body.at(-1);
+  if (lastImport)
+    lastImport.trailingComments = lastImport.trailingComments?.filter(
+      (comment) => !rest[0]?.leadingComments?.includes(comment),
+    );
+  for (const node of [...helpers, ...rest]) program.body.push(node);
+
+  // A licence or a pragma such as `@jsxImportSource` often sits on the import that was removed.
+  const [first] = program.body;
+  const header = oldFirst?.leadingComments;
+  if (!oldFirst || !header || first === oldFirst) return;
+  oldFirst.leadingComments = null;
+  out.t.addComments(first ?? program, first ? "leading" : "inner", header);
+}
+
+/** Moves a constant such as `keys` to its only use, if that is evaluated once. Returns the other helpers. */
+function inlineSoleUses(out: Output, program: T.Program): T.Statement[] {
+  const { t } = out;
+  const constants = new Map<string, { helper: T.Statement; value: T.Expression; mentions: number }>();
+  for (const helper of out.helpers) {
+    const [declarator] = helper.type === "VariableDeclaration" ? helper.declarations : [];
+    if (declarator?.init && declarator.id.type === "Identifier")
+      constants.set(declarator.id.name, { helper, value: declarator.init, mentions: 0 });
+  }
+  if (constants.size === 0) return out.helpers;
+  const constantAt = (node: T.Node): ReturnType<typeof constants.get> =>
+    node.type === "Identifier" ? constants.get(node.name) : undefined;
+  t.traverseFast(program, (node) => {
+    const constant = constantAt(node);
+    if (constant) constant.mentions++;
+  });
+
+  const moved = new Set<T.Statement>();
+  const visit = (node: T.Node): T.Node => {
+    const constant = constantAt(node);
+    if (constant?.mentions === 1) {
+      moved.add(constant.helper);
+      return constant.value;
+    }
+    if (!t.isFunction(node) && !t.isClass(node) && !t.isLoop(node)) replaceChildren(out, node, visit);
+    return node;
+  };
+  visit(program);
+  return out.helpers.filter((helper) => !moved.has(helper));
+}

@@ -1,0 +1,108 @@
+import type { types as T } from "@babel/core";
+import { isCall, isMember, isWrapper, unwrap } from "../syntax";
+import type { Uses } from "../uses";
+import { MEMBERS, type Source, type Use, type Value } from "../uses/use";
+import type { Emitter } from "./emitter";
+import { emitPathHelper } from "./optional";
+import type { Output } from "./output";
+import { placeHelpers } from "./place-helpers";
+import { declareTemporaries } from "./temporaries";
+import { replaceChildren } from "./walk";
+
+/** Replaces every use, innermost first. Returns the code that was emitted for each source. */
+export function rewrite(
+  out: Output,
+  program: T.Program,
+  found: Uses,
+  emitterOf: (source: Source) => Emitter,
+): Map<Source, T.Node[]> {
+  const { t } = out;
+  const uses = new Map<T.Node, Use>(found.uses.map((use) => [use.node, use]));
+  const emitted = new Map<Source, T.Node[]>(found.sources.map((source) => [source, []]));
+  const replacements = new WeakSet<T.Node>();
+
+  const credit = (source: Source, node: T.Expression): T.Expression => {
+    const helpers = out.buildHelpers();
+    emitted.get(source)?.push(node, ...helpers);
+    return node;
+  };
+
+  const valueOf = ({ source, member }: Value): T.Expression => {
+    const emitter = emitterOf(source);
+    if (member !== undefined || source.macro === "equals") return emitter.value(member ?? "");
+    return t.objectExpression(
+      MEMBERS[source.macro].map((name) => t.objectProperty(t.identifier(name), emitter.value(name))),
+    );
+  };
+
+  const expand = (use: Exclude<Use, { kind: "declarator" }>): T.Expression => {
+    if (use.kind === "value") return credit(use.value.source, valueOf(use.value));
+    const site = { out, scope: use.path.scope };
+    if (use.kind === "path") return emitPathHelper(site, use.helper, use.node);
+    const { source, member = "" } = use.value;
+    const inlined = emitterOf(source).inline?.(site, member, use.node);
+    return credit(source, inlined ?? t.callExpression(valueOf(use.value), use.node.arguments));
+  };
+
+  const visit = (node: T.Node): T.Node | T.Node[] => {
+    const use = uses.get(node);
+    if (use?.kind === "declarator") {
+      return use.kept.map(({ id, value }) => t.variableDeclarator(id, credit(value.source, valueOf(value))));
+    }
+    const typeSpecifiers = found.imports.get(node);
+    if (typeSpecifiers) return typeImports(out, node as T.ImportDeclaration, typeSpecifiers);
+
+    if (node.type === "ExportNamedDeclaration" && node.declaration) {
+      return Array.isArray(visit(node.declaration)) ? [] : node;
+    }
+    replaceChildren(out, node, (child, key) => {
+      const next = visit(child);
+      return !Array.isArray(next) && takesReference(node, key) && isNewReference(next)
+        ? out.expression("(0, VALUE)", { VALUE: next })
+        : next;
+    });
+    if (node.type === "VariableDeclaration" && node.declarations.length === 0) return [];
+    if (!use) return node;
+    const { start, end, loc } = node;
+    const replacement = t.inheritsComments(Object.assign(expand(use), { start, end, loc }), node);
+    replacements.add(replacement);
+    return replacement;
+  };
+
+  /** `Nullable.make(a.f)()` must not become `a.f()`, which has a receiver. */
+  const isNewReference = (node: T.Node): boolean => {
+    if (!replacements.has(node)) return isWrapper(node) && isNewReference(node.expression);
+    const inner = unwrap(node);
+    return isMember(inner) || t.isIdentifier(inner, { name: "eval" });
+  };
+
+  const [first] = program.body;
+  visit(program);
+  declareTemporaries(out, program);
+  out.buildHelpers();
+  placeHelpers(out, program, first);
+  return emitted;
+}
+
+function takesReference(parent: T.Node, key: string): boolean {
+  return (
+    (key === "callee" && isCall(parent)) ||
+    key === "tag" ||
+    (parent.type === "UnaryExpression" && parent.operator === "delete")
+  );
+}
+
+/** What is left of an import of the package: the names that types still use. */
+function typeImports(
+  { t }: Output,
+  node: T.ImportDeclaration,
+  specifiers: T.ImportDeclaration["specifiers"],
+): T.Node[] {
+  if (specifiers.length === 0) return [];
+  const plain = specifiers.map((specifier) =>
+    specifier.type === "ImportSpecifier" ? t.importSpecifier(specifier.local, specifier.imported) : specifier,
+  );
+  node.specifiers = plain;
+  node.importKind = "type";
+  return [node];
+}
