@@ -1,0 +1,39 @@
+import type { Metadata } from "../metadata";
+import { type Options, settingsFrom } from "../options";
+import { expandSource } from "./source";
+
+export type { Metadata, RecordInfo } from "../metadata";
+export type { Options } from "../options";
+
+export interface ExpandOptions extends Options {
+  /** Decides the syntax, the tsconfig and where imports lead. The file need not exist. */
+  filename?: string;
+}
+
+export interface SourceMap {
+  version: number;
+  sources: string[];
+  sourcesContent?: string[];
+  names: string[];
+  mappings: string;
+}
+
+export interface ExpandResult extends Metadata {
+  code: string;
+  /** `null` when the code does not mention the package, and so is returned as it is. */
+  map: SourceMap | null;
+}
+
+/**
+ * Expands one module, and leaves its types and JSX alone.
+ *
+ * @example
+ * const { code, dependencies } = expand(source, { filename: "src/user.ts" });
+ */
+export function expand(code: string, { filename, ...options }: ExpandOptions = {}): ExpandResult {
+  if (typeof code !== "string") throw new TypeError("record.macro: `expand` takes the source as a string.");
+  if (filename !== undefined && typeof filename !== "string")
+    throw new TypeError("record.macro: The option `filename` must be a path.");
+  const { emitted: _emitted, ...result } = expandSource(code, filename, settingsFrom(options));
+  return result;
+}

@@ -1,0 +1,135 @@
+import { createHash } from "node:crypto";
+import { createRequire } from "node:module";
+import path from "node:path";
+import type { BabelFile, PluginObj, PluginPass } from "@babel/core";
+import type { Babel } from "../emit/output";
+import { type Options, settingsFrom } from "../options";
+import { expandOnce } from "./babel";
+import { dependenciesOfError, MENTION, PACKAGE } from "./common";
+import type * as Source from "./source";
+
+type Transformed = { code: string };
+type Arguments = [code: string, filename: string, options: object];
+
+interface Transformer {
+  getCacheKey(...args: Arguments): string;
+  getCacheKeyAsync(...args: Arguments): Promise<string>;
+  process(...args: Arguments): Transformed;
+  processAsync(...args: Arguments): Promise<Transformed>;
+}
+
+/** babel-jest's options, which are Babel's, and this package's. */
+type Config = Options & { plugins?: unknown[]; caller?: object };
+
+/** A cheap test for the files whose output can rest on other files. */
+const readsTypes = (code: string): boolean =>
+  MENTION.test(code) && /\b(record|codec|equals)\b(?!\.macro)/.test(code);
+
+function loadBabelJest(): { createTransformer(config: object): Transformer } {
+  // A strict package manager shows babel-jest to Jest alone.
+  const starts = [path.join(process.cwd(), "package.json"), __filename, require.main?.filename ?? __filename];
+  for (const through of [[], ["jest", "jest-cli", "jest-config"]]) {
+    for (const start of starts) {
+      let entry: string;
+      try {
+        entry = [...through, "babel-jest"].reduce((from, name) => createRequire(from).resolve(name), start);
+      } catch {
+        continue;
+      }
+      return require(entry) as ReturnType<typeof loadBabelJest>;
+    }
+  }
+  throw new Error(
+    "record.macro: record.macro/jest needs babel-jest, which was not found. Run `npm install --save-dev babel-jest`.",
+  );
+}
+
+/** Expands a file, unless the project's own Babel config has the plugin or the macro, with its own options. */
+function fallbackPlugin(babel: Babel, options: Options): PluginObj {
+  const settings = settingsFrom(options);
+  const hasOptions = Object.keys(options).length > 0;
+  const isConfigured = (file: BabelFile): boolean =>
+    (file.opts.plugins as { key?: string }[]).some(({ key }) => key === PACKAGE || key === "macros");
+  return {
+    name: "record.macro/jest",
+    pre(this: PluginPass, file) {
+      if (MENTION.test(file.code) && (hasOptions || !isConfigured(file)))
+        expandOnce(babel, file, settings, PACKAGE);
+    },
+    visitor: {},
+  };
+}
+
+/**
+ * babel-jest, with a cache key that follows types.
+ *
+ * @example
+ * transform: { "\\.[jt]sx?$": "record.macro/jest" }
+ */
+export function createTransformer({
+  threshold,
+  count,
+  layout,
+  tsconfig,
+  staleWarning,
+  ...babelOptions
+}: Config = {}): Transformer {
+  const given = Object.entries({ threshold, count, layout, tsconfig, staleWarning });
+  const options: Options = Object.fromEntries(given.filter(([, value]) => value !== undefined));
+  settingsFrom(options);
+  const inner = loadBabelJest().createTransformer({
+    ...babelOptions,
+    caller: { ...babelOptions.caller, followsRecordTypes: true },
+    plugins: [[fallbackPlugin, options], ...(babelOptions.plugins ?? [])],
+  });
+
+  // Jest asks for the key before it transforms, so the only sure key is the output itself.
+  // It is kept for the transform that follows a miss.
+  let last: { code: string; filename: string; output: Transformed } | undefined;
+  const keyWith = (key: string, [code, filename]: Arguments, output: Transformed): string => {
+    last = { code, filename, output };
+    return createHash("sha256").update(key).update(output.code).digest("hex").slice(0, 32);
+  };
+  const reuse = ([code, filename]: Arguments): Transformed | undefined =>
+    last?.filename === filename && last.code === code ? last.output : undefined;
+  return {
+    ...inner,
+    getCacheKey(...args) {
+      const key = inner.getCacheKey(...args);
+      return readsTypes(args[0]) ? keyWith(key, args, inner.process(...args)) : key;
+    },
+    async getCacheKeyAsync(...args) {
+      const key = await inner.getCacheKeyAsync(...args);
+      return readsTypes(args[0]) ? keyWith(key, args, await inner.processAsync(...args)) : key;
+    },
+    process: (...args) => reuse(args) ?? inner.process(...args),
+    processAsync: async (...args) => reuse(args) ?? inner.processAsync(...args),
+  };
+}
+
+/**
+ * For Jest's `dependencyExtractor`, so that `--watch` and `--findRelatedTests` follow type-only imports.
+ *
+ * @example
+ * dependencyExtractor: "record.macro/jest"
+ */
+export function extract(
+  code: string,
+  filename: string,
+  defaultExtract: (code: string) => Iterable<string>,
+): Set<string> {
+  // Jest passes over `import type`. A barrel's `export type` counts too, or the chain of files would break there.
+  const found = new Set(defaultExtract(code.replaceAll(/\b(import|export)\s+type\b/g, "$1")));
+  if (!readsTypes(code) || filename.includes(`${path.sep}node_modules${path.sep}`)) return found;
+  const { expandSource } = require("./source") as typeof Source;
+  let dependencies: string[];
+  try {
+    ({ dependencies } = expandSource(code, filename, settingsFrom()));
+  } catch (error) {
+    dependencies = dependenciesOfError(error); // The transform will report it.
+  }
+  for (const file of dependencies) if (!file.includes("/node_modules/")) found.add(file);
+  return found;
+}
+
+export default { createTransformer, extract };

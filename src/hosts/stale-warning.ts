@@ -1,0 +1,33 @@
+import path from "node:path";
+import type { BabelFile } from "@babel/core";
+
+/** Babel hosts that cache or watch by a file's own text, by the name that each gives Babel. */
+const REMEDIES: [caller: RegExp, remedy: string][] = [
+  [/^next-babel/, 'Wrap your Next.js config: `withRecords(config)` from "record.macro/next".'],
+  [
+    /^babel-loader$/,
+    'Add the rule `{ test: /\\.[cm]?tsx?$/, enforce: "pre", loader: "record.macro/loader" }`.',
+  ],
+  [/^babel-jest$/, 'Set `transform: { "\\\\.[jt]sx?$": "record.macro/jest" }` in your Jest config.'],
+  [/rollup|rolldown|vite/, 'Add the plugin from "record.macro/vite" or "record.macro/rollup".'],
+  [/^@babel\/register$/, "Set BABEL_DISABLE_CACHE=1."],
+  [/^metro$/, "Start Metro with --reset-cache after you change a type."],
+];
+
+let hasWarned = false;
+
+/** A Babel plugin cannot tell its host which other files it read, so all it can do is say so, once. */
+export function warnIfStale(file: BabelFile, dependencies: string[]): void {
+  const caller = file.opts.caller as { name: string; followsRecordTypes?: boolean } | undefined;
+  const remedy = REMEDIES.find(([name]) => name.test(caller?.name ?? ""))?.[1];
+  if (hasWarned || !remedy || caller?.followsRecordTypes) return;
+  const typeFile = dependencies.find((name) => !name.endsWith(".json") && !name.includes("/node_modules/"));
+  if (!typeFile) return;
+  hasWarned = true;
+  const short = (name: string): string => path.relative(process.cwd(), name);
+  console.warn(
+    `record.macro: ${short(file.opts.filename ?? "")} reads types from other files, such as ${short(typeFile)}. ` +
+      `${caller?.name} will not compile it again when they change, so a new field can be lost. ${remedy} ` +
+      "To turn this warning off, set the option `staleWarning: false`.",
+  );
+}
