@@ -1,0 +1,55 @@
+function _equalDoc(a, b) {
+  if (a === b) return true;
+  if (a == null || b == null) return false;
+  return _sameNumber(a.id, b.id) && a.seen === b.seen && _equalDates(a.at, b.at) && _equalStringList(a.tags, b.tags) && _equalDictionary(a.meta, b.meta);
+}
+function _sameNumber(a, b) {
+  return a === b || a !== a && b !== b;
+}
+function _equalDates(a, b) {
+  return a === b || a != null && b != null && Object.is(a.getTime(), b.getTime());
+}
+function _equalStringList(a, b) {
+  if (a === b) return true;
+  if (a == null || b == null) return false;
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return true;
+}
+function _equalDictionary(a, b) {
+  if (a === b) return true;
+  if (a == null || b == null) return false;
+  for (const key in a) if ({}.hasOwnProperty.call(a, key) && !_sameNumber(a[key], _ownValue(b, key))) return false;
+  for (const key in b) if ({}.hasOwnProperty.call(b, key) && b[key] !== void 0 && !{}.hasOwnProperty.call(a, key)) return false;
+  return true;
+}
+function _ownValue(object, key) {
+  return {}.hasOwnProperty.call(object, key) ? object[key] : void 0;
+}
+const doc = {
+  id: NaN,
+  at: new Date(1),
+  tags: ["a"],
+  meta: {
+    x: undefined
+  }
+};
+export const results = [_equalDoc(doc, {
+  id: NaN,
+  at: new Date(1),
+  tags: ["a"],
+  meta: {},
+  seen: undefined
+}), _equalDoc(doc, {
+  ...doc,
+  at: undefined
+}), _equalDoc(doc, {
+  ...doc,
+  tags: ["a", "b"]
+}), _equalDoc({
+  ...doc,
+  seen: new Map()
+}, {
+  ...doc,
+  seen: new Map()
+})];

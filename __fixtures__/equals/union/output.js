@@ -1,0 +1,69 @@
+function _equalsExpr(a, b) {
+  const depth = 0;
+  return _equalExpr(a, b, depth);
+}
+function _equalExpr(a, b, depth) {
+  if (a === b) return true;
+  if (a == null || b == null) return false;
+  if (_isObject(a)) {
+    if (!_isObject(b)) return false;
+    if (a.op !== b.op) return false;
+    switch (a.op) {
+      case "neg":
+        return _equalNeg(a, b, depth);
+      case "sum":
+        return _equalSum(a, b, depth);
+      default:
+        return false;
+    }
+  }
+  return a !== a && b !== b;
+}
+function _equalNeg(a, b, depth) {
+  if (a === b) return true;
+  if (a == null || b == null) return false;
+  if (++depth > 1024) _tooDeep();
+  return a.op === b.op && _equalExpr(a.of, b.of, depth);
+}
+function _equalSum(a, b, depth) {
+  if (a === b) return true;
+  if (a == null || b == null) return false;
+  if (++depth > 1024) _tooDeep();
+  return a.op === b.op && _equalExprList(a.of, b.of, depth);
+}
+function _isObject(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+function _tooDeep() {
+  throw new TypeError("the data is cyclic, or nested more than 1024 levels deep");
+}
+function _equalExprList(a, b, depth) {
+  if (a === b) return true;
+  if (a == null || b == null) return false;
+  if (++depth > 1024) _tooDeep();
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (!_equalExpr(a[index], b[index], depth)) return false;
+  return true;
+}
+export const results = [_equalsExpr({
+  op: "sum",
+  of: [1, {
+    op: "neg",
+    of: 2
+  }]
+}, {
+  op: "sum",
+  of: [1, {
+    op: "neg",
+    of: 2
+  }]
+}), _equalsExpr({
+  op: "neg",
+  of: 1
+}, {
+  op: "sum",
+  of: [1]
+}), _equalsExpr({
+  op: "neg",
+  of: 1
+}, 1)];

@@ -1,0 +1,4 @@
+import { record } from "record.macro";
+
+const Point = record<{ x: number }>();
+Point.make = () => ({ x: 0 });

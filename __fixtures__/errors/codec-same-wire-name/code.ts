@@ -1,0 +1,8 @@
+import { codec } from "record.macro";
+
+interface User {
+  id: number;
+  /** @as id */
+  key: string;
+}
+codec<User>();

@@ -1,0 +1,3 @@
+import type { Absent } from "react";
+
+export interface Child extends Absent { x: 1 }

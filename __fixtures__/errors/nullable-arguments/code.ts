@@ -1,0 +1,3 @@
+import { Nullable } from "record.macro";
+
+Nullable.mapOr(value, (v) => v);

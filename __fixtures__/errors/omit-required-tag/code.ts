@@ -1,0 +1,6 @@
+import { record } from "record.macro";
+
+record<{
+  /** @sparse */
+  id: number;
+}>();

@@ -1,0 +1,4 @@
+import { record } from "record.macro";
+
+const limit = 3;
+record<{ id: number }>({ threshold: limit });

@@ -1,0 +1,3 @@
+import { chain } from "record.macro";
+
+chain(user, (u) => u.first + u.last);

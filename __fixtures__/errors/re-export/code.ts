@@ -1,0 +1,3 @@
+import { chain } from "record.macro";
+
+export { chain };

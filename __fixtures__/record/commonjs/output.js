@@ -1,0 +1,7 @@
+module.exports = {
+  origin: {
+    x: 0,
+    y: void 0
+  },
+  keys: ["x", "y"]
+};

@@ -1,0 +1,32 @@
+function _updatePair(record, patch) {
+  if (patch?.__proto__ !== globalThis.Object.prototype) patch = {
+    ...patch
+  };
+  return {
+    a: "a" in patch ? patch.a : record.a,
+    b: "b" in patch ? patch.b : record.b
+  };
+}
+function _makePair2(init) {
+  return {
+    a: init.a,
+    b: init.b
+  };
+}
+const _b = "mine";
+const _makePair = "mine too";
+function shadowed(Object, undefined, patch) {
+  let _b2;
+  return _updatePair((_b2 = Number(undefined), {
+    a: Number(_b.length),
+    b: _b2
+  }), patch);
+}
+export const results = [shadowed(null, 7, {
+  a: 1
+}), _makePair2({
+  ...{
+    a: 1,
+    b: 2
+  }
+}), _makePair];

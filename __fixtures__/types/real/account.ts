@@ -1,0 +1,2 @@
+interface Entity { id: number }
+export interface Account extends Entity { owner: string; closed?: Date }

@@ -1,0 +1,9 @@
+module.exports = {
+  roots: ["<rootDir>/tests"],
+  testMatch: ["**/*.test.[jt]s"],
+  testPathIgnorePatterns: ["/node_modules/", "/tests/e2e/"],
+  modulePathIgnorePatterns: ["/tests/e2e/"],
+  transform: { "\\.[jt]sx?$": "<rootDir>/dist/hosts/jest.js" },
+  transformIgnorePatterns: ["/node_modules/", "<rootDir>/dist/"],
+  testTimeout: 120_000,
+};

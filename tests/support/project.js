@@ -1,0 +1,48 @@
+// Throwaway projects outside the checkout.
+const { execFileSync } = require("node:child_process");
+const fs = require("node:fs");
+const os = require("node:os");
+const path = require("node:path");
+
+const ROOT = path.join(__dirname, "../..");
+const made = [];
+
+/** A new folder that holds `files`. A value that is not a string is written as JSON. */
+function createProject(files = {}) {
+  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "record macro ")));
+  made.push(folder);
+  const project = {
+    folder,
+    path: (name) => path.join(folder, name),
+    read: (name) => fs.readFileSync(project.path(name), "utf8"),
+    remove: (name) => fs.rmSync(project.path(name), { recursive: true }),
+    write(more) {
+      for (const [name, content] of Object.entries(more)) {
+        fs.mkdirSync(path.dirname(project.path(name)), { recursive: true });
+        fs.writeFileSync(project.path(name), typeof content === "string" ? content : JSON.stringify(content));
+      }
+    },
+    /** Runs a command in the project, and gives what it printed. */
+    run: (command, ...args) => execFileSync(command, args, { cwd: folder, encoding: "utf8", stdio: "pipe" }),
+    install: (...packages) =>
+      project.run("npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...packages),
+  };
+  project.write(files);
+  return project;
+}
+
+function removeProjects() {
+  for (const folder of made.splice(0)) fs.rmSync(folder, { recursive: true, force: true });
+}
+
+/** The path of a fresh `npm pack` tarball of the current build. */
+function packTarball() {
+  // Packing a copy without scripts keeps `prepare` from rebuilding dist/ under tests that are running.
+  const { scripts: _scripts, ...manifest } = require("../../package.json");
+  const copy = createProject({ "package.json": manifest });
+  for (const name of ["dist", "README.md", "LICENSE"])
+    fs.cpSync(path.join(ROOT, name), copy.path(name), { recursive: true });
+  return copy.path(copy.run("npm", "pack", "--silent").trim());
+}
+
+module.exports = { createProject, removeProjects, packTarball };
