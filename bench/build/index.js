@@ -1,6 +1,6 @@
 // Build time and memory, against Babel with only its TypeScript preset.
 const { execFileSync } = require("node:child_process");
-const { number, table, times, verdict } = require("../support/format");
+const { judge, number, table, times, verdict } = require("../support/format");
 const { median, ratio } = require("../support/stats");
 const { createProject } = require("./project");
 
@@ -26,7 +26,7 @@ function timeRow(title, limit, rounds, baseline = "Babel alone") {
     title,
     `≤ ${limit}× ${baseline}`,
     `${times(cost)}: ${number(median(plugin))} ms against ${number(median(alone))} ms`,
-    verdict(cost.value <= limit),
+    judge(cost, (value) => value <= limit),
   ];
 }
 

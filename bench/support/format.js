@@ -1,10 +1,18 @@
 const number = (value) =>
-  value >= 100 ? Math.round(value).toLocaleString("en-US") : value.toFixed(value >= 10 ? 1 : 2);
+  value >= 100
+    ? Math.round(value).toLocaleString("en-US")
+    : value.toFixed(value >= 10 ? 1 : value >= 0.1 ? 2 : 3);
 
 const times = ({ value, low, high }) =>
   low === high ? `${number(value)}×` : `${number(value)}× (${number(low)}–${number(high)})`;
 
-const verdict = (isMet) => (isMet ? "met" : "**missed**");
+const [MET, UNCLEAR, MISSED] = ["met", "_unclear_", "**missed**"];
+
+const verdict = (isMet) => (isMet ? MET : MISSED);
+
+/** A ratio whose median misses while part of its spread does not is neither met nor missed. */
+const judge = ({ value, low, high }, isMet) =>
+  isMet(value) ? MET : isMet(low) || isMet(high) ? UNCLEAR : MISSED;
 
 /** A Markdown table, padded so that it also reads well in a terminal. */
 function table(head, rows) {
@@ -20,4 +28,4 @@ function table(head, rows) {
     .join("\n");
 }
 
-module.exports = { number, table, times, verdict };
+module.exports = { MET, MISSED, UNCLEAR, judge, number, table, times, verdict };

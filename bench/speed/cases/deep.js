@@ -1,0 +1,142 @@
+const { each, fieldsOf, requiredType, sampleRow } = require("../../support/fields");
+const { faster, notBehind } = require("../goals");
+
+/** A model is one type, as each contender declares it. `schema` serves zod and valibot, imported as `s`. */
+const flat = (width) => ({
+  type: requiredType(width),
+  schema: `s.object({ ${each(width, ({ name, type }) => `${name}: s.${type}()`)} })`,
+  jsonSchema: objectSchema(Object.fromEntries(fieldsOf(width).map(({ name, type }) => [name, { type }]))),
+  copy: `{ ${each(width, ({ name }) => `${name}: json.${name}`)} }`,
+});
+
+function objectSchema(properties, optional = []) {
+  return {
+    type: "object",
+    properties,
+    required: Object.keys(properties).filter((key) => !optional.includes(key)),
+  };
+}
+
+const [string, number] = [{ type: "string" }, { type: "number" }];
+const ORDER = {
+  type: `interface Row {
+    id: number;
+    state: "open" | "paid" | "sent";
+    customer: { name: string; email?: string; age: number; isMember: boolean };
+    items: { sku: string; price: number; count: number; note?: string }[];
+    tags: string[];
+  }`,
+  schema: `s.object({
+    id: s.number(),
+    state: oneOf(["open", "paid", "sent"]),
+    customer: s.object({ name: s.string(), email: s.optional(s.string()), age: s.number(), isMember: s.boolean() }),
+    items: s.array(s.object({ sku: s.string(), price: s.number(), count: s.number(), note: s.optional(s.string()) })),
+    tags: s.array(s.string()),
+  })`,
+  jsonSchema: objectSchema({
+    id: number,
+    state: { enum: ["open", "paid", "sent"] },
+    customer: objectSchema({ name: string, email: string, age: number, isMember: { type: "boolean" } }, [
+      "email",
+    ]),
+    items: {
+      type: "array",
+      items: objectSchema({ sku: string, price: number, count: number, note: string }, ["note"]),
+    },
+    tags: { type: "array", items: string },
+  }),
+  copy: `{
+    id: json.id,
+    state: json.state,
+    customer: { name: json.customer.name, email: json.customer.email, age: json.customer.age, isMember: json.customer.isMember },
+    items: json.items.map((item) => ({ sku: item.sku, price: item.price, count: item.count, note: item.note })),
+    tags: json.tags.slice(),
+  }`,
+};
+
+const sampleOrder = ({ integer }) => ({
+  id: integer(1000),
+  state: ["open", "paid", "sent"][integer(3)],
+  customer: { name: "Ada", email: "ada@example.com", age: integer(100), isMember: true },
+  items: Array.from({ length: 5 }, (_, index) => ({
+    sku: `A${index}`,
+    price: integer(100) + 0.5,
+    count: 1,
+    note: "gift",
+  })),
+  tags: ["new", "web", "eu"],
+});
+
+const comparers = ({ type }) => ({
+  "record.macro": {
+    record: `import { equals } from "record.macro"; ${type} export const run = equals<Row>();`,
+  },
+  "fast-deep-equal": { js: 'export { default as run } from "fast-deep-equal";', goal: faster(4) },
+});
+
+function decoders({ type, schema, jsonSchema, copy }) {
+  const ajv = (result) => `import Ajv from "ajv";
+    const isValid = new Ajv({ meta: false, validateSchema: false }).compile(${JSON.stringify(jsonSchema)});
+    export function run(json) { if (!isValid(json)) throw new TypeError("invalid"); return ${result}; }`;
+  return {
+    "record.macro": {
+      record: `import { codec } from "record.macro"; ${type} export const run = codec<Row>().decode;`,
+    },
+    zod: {
+      js: `import * as s from "zod"; const oneOf = s.enum, Row = ${schema}; export const run = (json) => Row.parse(json);`,
+      goal: faster(2),
+    },
+    valibot: {
+      js: `import * as s from "valibot"; const oneOf = s.picklist, Row = ${schema}; export const run = (json) => s.parse(Row, json);`,
+      goal: faster(2),
+    },
+    "typia `assertClone`": {
+      typia: `import typia from "typia"; ${type} export const run = typia.misc.createAssertClone<Row>();`,
+      goal: notBehind,
+    },
+    "Ajv, then a copy": { js: ajv(copy), goal: notBehind },
+    "Ajv, no copy": { js: ajv("json") },
+  };
+}
+
+/** A quarter of the pairs differ, in one place. */
+function pair(data, value, change) {
+  const first = data.shaped(value);
+  if (data.random() < 0.25) change(value);
+  return [first, data.shaped(value)];
+}
+
+module.exports = {
+  equals: {
+    title: "`equals` of flat records",
+    input(data, width) {
+      const fields = fieldsOf(width);
+      const { name, sample } = fields[data.integer(width)];
+      const row = { ...sampleRow(data, fields), [name]: sample(0) };
+      return pair(data, row, () => (row[name] = sample(1)));
+    },
+    contenders: (width) => comparers(flat(width)),
+  },
+
+  "equals-nested": {
+    title: "`equals` of an order with five items",
+    widths: [undefined],
+    input: (data) => pair(data, sampleOrder(data), (order) => order.items[data.integer(5)].count++),
+    contenders: () => comparers(ORDER),
+  },
+
+  decode: {
+    title: "`decode` of a flat record",
+    input: (data, width) => [data.shaped(sampleRow(data, fieldsOf(width)))],
+    invalid: (row) => ({ ...row, field3: "text" }),
+    contenders: (width) => decoders(flat(width)),
+  },
+
+  "decode-nested": {
+    title: "`decode` of an order with five items",
+    widths: [undefined],
+    input: (data) => [data.shaped(sampleOrder(data))],
+    invalid: (order) => ({ ...order, items: [{ sku: "A", price: "free", count: 1 }] }),
+    contenders: () => decoders(ORDER),
+  },
+};

@@ -1,0 +1,54 @@
+// Run time, beside hand-written code and the peers.
+const { createCompiler } = require("../support/compilers");
+const { race } = require("../timing/race");
+const CASES = require("./cases");
+const { report } = require("./report");
+
+const WIDTHS = [4, 10, 40, 300];
+const SHAPES = ["one", "many"];
+
+function heatsOf(caseName, compiler, only) {
+  const { widths = WIDTHS, shapes = SHAPES, contenders } = CASES[caseName];
+  return widths.flatMap((width) => {
+    const entries = Object.entries(contenders(width)).map(([name, contender]) => ({
+      name,
+      goal: contender.goal,
+      file: compiler.add(`${caseName} ${width ?? ""} ${name}`, contender),
+    }));
+    return shapes
+      .filter((one) => only.every((word) => word === one || word === String(width)))
+      .map((one) => ({
+        caseName,
+        width,
+        shapes: one,
+        entries: entries.map((entry) => ({ ...entry, times: [] })),
+      }));
+  });
+}
+
+async function runHeat({ entries, ...job }) {
+  const close = entries.filter(({ goal }, index) => index === 0 || goal?.isClose);
+  // A process can be lucky in where its code and data lie, so a close goal gets a second, started in the other order.
+  for (const launch of close.length > 1 ? [entries, close.toReversed()] : [entries]) {
+    const files = launch.map(({ file }) => file);
+    const outcomes = await race({ ...job, caseFile: require.resolve("./cases") }, files);
+    launch.forEach(({ times }, index) => times.push(...outcomes[index].times));
+  }
+}
+
+async function run(names, progress, only) {
+  const compiler = createCompiler("speed");
+  const cases = names.map((name) => ({
+    name,
+    title: CASES[name].title,
+    heats: heatsOf(name, compiler, only),
+  }));
+  compiler.compile();
+  for (const { name, heats } of cases) {
+    progress(name);
+    for (const heat of heats) await runHeat(heat);
+  }
+  return { sections: report(cases.filter(({ heats }) => heats.length > 0)) };
+}
+
+module.exports = { cases: Object.keys(CASES), run };

@@ -1,0 +1,46 @@
+// Times contenders in turn, each in its own process. Only one process works at any moment.
+const { fork } = require("node:child_process");
+
+const ROUNDS = 20;
+// Compiling and collecting on the main thread puts their cost in the timings, and all get the same young heap.
+const FLAGS = ["--single-threaded", "--min-semi-space-size=8", "--max-semi-space-size=8", "--expose-gc"];
+
+async function launch(job) {
+  const child = fork(require.resolve("./worker"), [JSON.stringify(job)], {
+    execArgv: FLAGS,
+    env: { ...process.env, NODE_ENV: "production" },
+  });
+  let waiting;
+  const reply = () => new Promise((resolve, reject) => (waiting = { resolve, reject }));
+  child.on("message", (message) => waiting.resolve(message));
+  child.on("exit", () => waiting.reject(new Error(`The process of ${job.file} failed.`)));
+  await reply();
+  return { ask: (question) => (child.send(question), reply()), stop: () => child.kill() };
+}
+
+/** Gives `{ times, bytes? }` for each file: the nanoseconds of a call in each round, and the size of a result. */
+async function race(job, files, { weighs = false } = {}) {
+  const workers = [];
+  try {
+    for (const file of files) workers.push(await launch({ ...job, file }));
+    const outcomes = files.map(() => ({ times: [] }));
+    for (let round = 0; round < ROUNDS; round++) {
+      for (let turn = 0; turn < files.length; turn++) {
+        const index = (round + turn) % files.length;
+        outcomes[index].times.push(await workers[index].ask("nanoseconds"));
+      }
+    }
+    let expected;
+    for (const [index, worker] of workers.entries()) {
+      const digest = await worker.ask("digest");
+      if (digest !== (expected ??= digest))
+        throw new Error(`${files[index]} and ${files[0]} give different results.`);
+      if (weighs) outcomes[index].bytes = await worker.ask("bytes");
+    }
+    return outcomes;
+  } finally {
+    for (const worker of workers) worker.stop();
+  }
+}
+
+module.exports = { race };
