@@ -25,11 +25,14 @@ const CASES = {
     const pairs = ["make", "update", "sparse-make", "chain", "nullable", "set-in", "set-in-array"].map(
       (name) => {
         const contenders = SPEED_CASES[name].contenders(INLINED_WIDTH);
-        return [name, ["inlined", "hand-written"].map((side) => add(`${name} ${side}`, contenders[side]))];
+        return {
+          name,
+          files: ["inlined", "hand-written"].map((side) => add(`${name} ${side}`, contenders[side])),
+        };
       },
     );
     return () =>
-      pairs.map(([name, files]) => {
+      pairs.map(({ name, files }) => {
         const [own, byHand] = files.map((file) => minified(file).length);
         const figure = `${number(own / byHand)}×: ${bytes(own)} against ${bytes(byHand)}`;
         return [

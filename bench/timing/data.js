@@ -27,6 +27,8 @@ function asLiteral(keys, source) {
     const body = `return { ${keys.map((key) => `${key}: source.${key}`).join(", ")} };`;
     // oxlint-disable-next-line typescript/no-implied-eval -- the keys are the benchmark's own
     literals.set(signature, new Function("source", body));
+    // V8 gives each of the first few results of a very wide literal a shape of its own.
+    if (keys.length >= 128) for (let count = 0; count < 16; count++) literals.get(signature)(source);
   }
   return literals.get(signature)(source);
 }

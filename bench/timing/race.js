@@ -2,8 +2,15 @@
 const { fork } = require("node:child_process");
 
 const ROUNDS = 20;
-// Compiling and collecting on the main thread puts their cost in the timings, and all get the same young heap.
-const FLAGS = ["--single-threaded", "--min-semi-space-size=8", "--max-semi-space-size=8", "--expose-gc"];
+const FLAGS = [
+  // Compiling and collecting happen on the main thread, so their cost is in the timings.
+  "--single-threaded",
+  "--min-semi-space-size=8",
+  "--max-semi-space-size=8",
+  // Results that are held can make V8 allocate in the old heap, which slows a contender tenfold by chance.
+  "--no-allocation-site-pretenuring",
+  "--expose-gc",
+];
 
 async function launch(job) {
   const child = fork(require.resolve("./worker"), [JSON.stringify(job)], {

@@ -51,11 +51,15 @@ async function start({ caseFile, caseName, width, shapes, file }) {
   const inputs = Array.from({ length: inputCount }, () => input(data, width));
   const firsts = inputs.map(([first]) => prepare(first));
   const seconds = inputs.map(([, second]) => second);
-  // Every result is stored in an array that stays alive, so that none can be optimised away.
-  const results = inputs.map(() => null);
+  const blank = inputs.map(() => null);
+  let results;
 
+  // Every result is stored in an array that outlives the pass, so that none can be optimised away.
+  // The array is new, because a store into an old one costs about as much as the quickest contenders.
   function pass() {
-    for (let index = 0; index < results.length; index++) results[index] = run(firsts[index], seconds[index]);
+    const made = blank.slice();
+    for (let index = 0; index < made.length; index++) made[index] = run(firsts[index], seconds[index]);
+    results = made;
   }
 
   function milliseconds(passes) {
