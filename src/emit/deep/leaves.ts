@@ -15,11 +15,7 @@ export function leafFunction(out: Output, direction: Direction, kind: Leaf): str
     case "boolean":
       return out.shared(kind, () => `(value) { return typeof value === "${kind}" ? value : ${fail(kind)}; }`);
     case "number":
-      // Adding 0 turns -0, which JSON cannot write, into 0.
-      return out.shared(
-        kind,
-        () => `(value) { return ${out.global("Number")}.isFinite(value) ? value + 0 : ${fail(kind)}; }`,
-      );
+      return out.shared(kind, () => `(value) { return ${checkedNumber(out, "value")}; }`);
     case "bigint":
       return direction === "encode"
         ? out.shared(
@@ -37,6 +33,12 @@ export function leafFunction(out: Output, direction: Direction, kind: Leaf): str
     case "unknown":
       return anyJson(out);
   }
+}
+
+/** Code that checks a number, by way of the variable `value`. Adding 0 turns -0, which JSON cannot write, into 0. */
+export function checkedNumber(out: Output, source: string): string {
+  const given = source === "value" ? source : `value = ${source}`;
+  return `${out.global("Number")}.isFinite(${given}) ? value + 0 : ${expected(out, '"number"', "value")}`;
 }
 
 function writeDate(out: Output): string {

@@ -9,10 +9,12 @@ export function listBody(converter: Converter, list: ArrayShape | TupleShape): s
     converter.required(shape, `input[${index}]`, "element");
   const usesValue = childrenOf(list).some(([, shape]) => allows(shape, "undefined"));
   const start = `if (!${isArray(out, "input")}) ${expected(out, '"array"', "input")}; let at${usesValue ? ", value" : ""};`;
-  const loop = (shape: Shape, from: number, end: string): string =>
-    `for (at = ${from}; at < ${end}; at++) result.push(${element(shape, "at")});`;
   if (list.kind === "array") {
-    return `${start} ${atKey(out, "at", `const result = []; ${loop(list.element, 0, "input.length")} return result;`)}`;
+    // An array that is made at its full length is never grown and copied.
+    const body = `const result = new ${out.global("Array")}(input.length);
+      for (at = 0; at < input.length; at++) result[at] = ${element(list.element, "at")};
+      return result;`;
+    return `${start} ${atKey(out, "at", body)}`;
   }
 
   const { leading, required, rest, trailing } = list;
@@ -22,6 +24,7 @@ export function listBody(converter: Converter, list: ArrayShape | TupleShape): s
     : least === leading.length
       ? [`input.length !== ${least}`, `${least}`]
       : [`input.length < ${least} || input.length > ${leading.length}`, `${least} to ${leading.length}`];
+  const restEnd = trailing.length > 0 ? `input.length - ${trailing.length}` : "input.length";
   const steps = [
     `const result = [${leading
       .slice(0, required)
@@ -31,9 +34,7 @@ export function listBody(converter: Converter, list: ArrayShape | TupleShape): s
       const index = required + offset;
       return `if (input.length > ${index}) result.push(${element(shape, `at = ${index}`)});`;
     }),
-    rest
-      ? loop(rest, leading.length, trailing.length > 0 ? `input.length - ${trailing.length}` : "input.length")
-      : "",
+    rest ? `for (at = ${leading.length}; at < ${restEnd}; at++) result.push(${element(rest, "at")});` : "",
     ...trailing.map(
       (shape, index) => `result.push(${element(shape, `at = input.length - ${trailing.length - index}`)});`,
     ),

@@ -1,7 +1,8 @@
 import type { FieldModel } from "../../model/record";
 import { allows, type ObjectShape, type Shape } from "../../model/shape";
-import { hasOwn, isInherited, key, member, quote } from "../text";
+import { hasOwn, isInherited, key, member, quote, WIDE } from "../text";
 import type { Converter } from "./converter";
+import { checkedNumber } from "./leaves";
 import { atKey, expected, isObject, isPlain, own, put, refuse } from "./support";
 
 interface Mapped {
@@ -24,11 +25,21 @@ export function objectBody(converter: Converter, object: ObjectShape): string {
   const omittable = layout.omittable.map(map);
 
   // Noting the key in `at` is all that a path costs until there is an error.
-  const read = ({ from }: Mapped): string =>
-    isInherited(from) ? own(out, "input", `at = ${quote(from)}`) : `input[at = ${quote(from)}]`;
+  // A read by name is quicker on input of several shapes, until wide input overflows the engine's cache of names.
+  const withRead = ({ from }: Mapped, use: (source: string) => string): string => {
+    const note = `at = ${quote(from)}`;
+    if (isInherited(from)) return use(own(out, "input", note));
+    return kept.length > WIDE ? use(`input[${note}]`) : `(${note}, ${use(member("input", from))})`;
+  };
   const isLeftOut = ({ shape }: Mapped): boolean =>
     isEncoding && !plan.absentIsNull && allows(shape, "undefined");
-  const always = (field: Mapped): string => converter.required(field.shape, read(field), "field");
+  // Checked in place, a field of integers is not slowed by the fractions of another.
+  const always = (field: Mapped): string =>
+    withRead(field, (source) =>
+      field.shape.kind === "number"
+        ? checkedNumber(out, source)
+        : converter.required(field.shape, source, "field"),
+    );
   const firstGuard = kept.findIndex(isLeftOut);
   const inLiteral = firstGuard < 0 ? kept : kept.slice(0, firstGuard);
   const start = `{ ${inLiteral.map((field) => `${key(field.to)}: ${always(field)}`).join(", ")} }`;
@@ -36,7 +47,7 @@ export function objectBody(converter: Converter, object: ObjectShape): string {
   const steps = kept.slice(inLiteral.length).map((field) => {
     const target = member("result", field.to);
     if (!isLeftOut(field)) return `${target} = ${always(field)};`;
-    return `if ((value = ${read(field)}) !== void 0) ${target} = ${converter.present(field.shape, "value")};`;
+    return `if (${withRead(field, (source) => `(value = ${source}) !== void 0`)}) ${target} = ${converter.present(field.shape, "value")};`;
   });
   if (omittable.length > 0 || object.rest) steps.push(enumeration(converter, kept, omittable, object.rest));
   if (isEncoding && plan.absentIsNull && omittable.length > 0) {
@@ -52,7 +63,8 @@ export function objectBody(converter: Converter, object: ObjectShape): string {
   const check = isOpaqueRisk
     ? `if (!${isPlain(out, "input")}) ${expected(out, '"plain object"', "input")};`
     : `if (!${isObject(out, "input")}) ${expected(out, '"object"', "input")};`;
-  const usesValue = steps.length > 0 || kept.some(({ shape }) => allows(shape, "undefined"));
+  const usesValue =
+    steps.length > 0 || kept.some(({ shape }) => shape.kind === "number" || allows(shape, "undefined"));
   return `${check} let at${usesValue ? ", value" : ""}; ${atKey(out, "at", body)}`;
 }
 
