@@ -29,4 +29,8 @@ function sampleRow({ integer }, fields) {
   return row;
 }
 
-module.exports = { descriptor, each, fieldsOf, optionalType, requiredType, sampleRow };
+/** Three quarters of the fields, and at most 12, as in a style or an options object. */
+const someFields = (data, width) =>
+  data.ordered(fieldsOf(width)).slice(0, Math.min(12, Math.ceil(width * 0.75)));
+
+module.exports = { descriptor, each, fieldsOf, optionalType, requiredType, sampleRow, someFields };

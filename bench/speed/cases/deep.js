@@ -1,4 +1,4 @@
-const { each, fieldsOf, requiredType, sampleRow } = require("../../support/fields");
+const { each, fieldsOf, optionalType, requiredType, sampleRow, someFields } = require("../../support/fields");
 const { faster, notBehind } = require("../goals");
 
 /** A model is one type, as each contender declares it. `schema` serves zod and valibot, imported as `s`. */
@@ -116,6 +116,17 @@ module.exports = {
       return pair(data, row, () => (row[name] = sample(1)));
     },
     contenders: (width) => comparers(flat(width)),
+  },
+
+  "equals-sparse": {
+    title: "`equals` of sparse records with up to 12 keys",
+    input(data, width) {
+      const fields = someFields(data, width);
+      const { name, sample } = fields[data.integer(fields.length)];
+      const row = { ...sampleRow(data, fields), [name]: sample(0) };
+      return [data.literal(row), data.literal({ ...row, [name]: sample(data.random() < 0.25 ? 1 : 0) })];
+    },
+    contenders: (width) => comparers({ type: optionalType(width) }),
   },
 
   "equals-nested": {

@@ -1,11 +1,7 @@
-const { descriptor, each, fieldsOf, optionalType, sampleRow } = require("../../support/fields");
+const { descriptor, each, fieldsOf, optionalType, sampleRow, someFields } = require("../../support/fields");
 const { faster, notBehind, within } = require("../goals");
 
 const head = (width) => descriptor(optionalType(width), '{ layout: "sparse" }');
-
-/** Three quarters of the fields, and at most 12, as in a style or an options object. */
-const someFields = (data, width) =>
-  data.ordered(fieldsOf(width)).slice(0, Math.min(12, Math.ceil(width * 0.75)));
 
 /** The keys stay in the order of `fields`. */
 function looseRow(data, fields) {

@@ -14,9 +14,14 @@ import {
 import { type Call, plainArguments } from "../../syntax";
 import type { Emitter } from "../emitter";
 import type { Output, Site } from "../output";
-import { hasOwn, literal, pascal, quote, read } from "../text";
+import { hasOwn, isInherited, literal, pascal, quote, read } from "../text";
 import { titleOf } from "./converter";
 import { descend, isArray, isDate, isObject, isPlain, own } from "./support";
+
+/** Past this many fields, a few shapes overflow the engine's cache of names, which reads by key do not use. */
+const MOST_READ_BY_NAME = 200;
+/** Past this many optional fields, looking for each costs more than enumerating the keys that are there. */
+const MOST_OPTIONAL_BY_NAME = 32;
 
 const isStructured = (shape: Shape): boolean =>
   shape.kind === "date" || shape.kind === "unknown" || shape.kind === "object" || isList(shape);
@@ -64,9 +69,9 @@ export class EqualsEmitter implements Emitter {
   private compare(shape: Shape, a: string, b: string): string {
     const members = membersOf(shape);
     if (!members.some(isStructured)) {
-      const same = (): string =>
-        this.out.shared("sameNumber", () => "(a, b) { return a === b || (a !== a && b !== b); }");
-      return members.some(({ kind }) => kind === "number") ? `${same()}(${a}, ${b})` : `${a} === ${b}`;
+      return members.some(({ kind }) => kind === "number")
+        ? `${this.sameNumber()}(${a}, ${b})`
+        : `${a} === ${b}`;
     }
     // Every function below copes with a missing value, so `T | undefined` needs none of its own.
     const [only, another] = members.filter((member) => !isMissing(member));
@@ -121,19 +126,45 @@ export class EqualsEmitter implements Emitter {
     return `if (a.length !== b.length) return false; ${this.loop(rest, leading.length, `a.length - ${trailing.length}`)} ${fixed}`;
   }
 
-  private objectBody({ shapes, rest, hasMethods }: ObjectShape): string {
+  private objectBody({ record, shapes, rest, hasMethods }: ObjectShape): string {
     const { out } = this;
+    const isDeep = (name: string): boolean => membersOf(shapes.get(name) as Shape).some(isStructured);
+    const flat = record.fields
+      .filter(({ name, optional }) => optional && !isDeep(name) && !isInherited(name))
+      .map(({ name }) => name);
+    const enumerated = new Set(flat.length > MOST_OPTIONAL_BY_NAME ? flat : []);
     // Cheap comparisons first: they end most unequal pairs before any call.
-    const fields = [...shapes].toSorted(
-      ([, x], [, y]) => Number(membersOf(x).some(isStructured)) - Number(membersOf(y).some(isStructured)),
+    const fields = [...shapes]
+      .filter(([name]) => !enumerated.has(name))
+      .toSorted(([x], [y]) => Number(isDeep(x)) - Number(isDeep(y)));
+    const isKeyed = fields.length > MOST_READ_BY_NAME;
+    const tests = fields.map(([name, shape]) =>
+      isKeyed && !isInherited(name)
+        ? this.compare(shape, `a[at = ${quote(name)}]`, "b[at]")
+        : this.compare(shape, read("a", name), read("b", name)),
     );
-    const named = this.all(
-      fields.map(([name, shape]) => this.compare(shape, read("a", name), read("b", name))),
-    );
+    if (enumerated.size > 0) tests.push(`${this.flatFields()}(a, b, [${flat.map(quote).join(", ")}])`);
+    const named = (isKeyed ? "let at;" : "") + this.all(tests);
     const instances = hasMethods ? `if (!${isPlain(out, "a")} || !${isPlain(out, "b")}) return false;` : "";
     if (!rest) return instances + named;
     const isRest = shapes.size > 0 ? `![${[...shapes.keys()].map(quote).join(", ")}].includes(key) &&` : "";
     return `${instances} ${this.entries((x, y) => this.compare(rest, x, y), isRest)} ${named}`;
+  }
+
+  /** Compares optional fields that hold no structure, at a cost that follows the keys that are there. */
+  private flatFields(): string {
+    const { out } = this;
+    const same = `${this.sameNumber()}(a[key], b[key])`;
+    // A getter of a class is not found by enumeration.
+    return out.shared(
+      "equalFields",
+      () => `(a, b, names) {
+        if (!${isPlain(out, "a")} || !${isPlain(out, "b")}) return names.every((key) => ${same});
+        for (const key in a) if (!${same} && names.includes(key)) return false;
+        for (const key in b) if (b[key] !== void 0 && a[key] === void 0 && names.includes(key)) return false;
+        return true;
+      }`,
+    );
   }
 
   private entries(compare: (a: string, b: string) => string, filter = ""): string {
@@ -174,6 +205,10 @@ export class EqualsEmitter implements Emitter {
   /** Where the type cannot say which member a value is, the values themselves are followed. */
   private either([only, another]: Shape[]): string {
     return `return ${only && !another ? this.compare(only, "a", "b") : `${this.anyData()}(a, b, depth)`};`;
+  }
+
+  private sameNumber(): string {
+    return this.out.shared("sameNumber", () => "(a, b) { return a === b || (a !== a && b !== b); }");
   }
 
   private dates(): string {
