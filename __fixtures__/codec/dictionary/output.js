@@ -12,8 +12,8 @@ function _readObject(input, depth) {
   let at, value;
   try {
     return {
-      counts: _readDictionary(input[at = "counts"]),
-      extra: (value = input[at = "extra"]) !== void 0 ? _json(value, depth) : void 0
+      counts: (at = "counts", _readDictionary(input.counts)),
+      extra: (at = "extra", (value = input.extra) !== void 0 ? _json(value, depth) : void 0)
     };
   } catch (error) {
     throw _within(error, at);

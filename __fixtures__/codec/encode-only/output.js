@@ -10,8 +10,8 @@ function _writeObject(input) {
   let at, value;
   try {
     return {
-      "full name": _string(input[at = "name"]),
-      nick: (value = input[at = "nick"]) !== void 0 ? _string(value) : null
+      "full name": (at = "name", _string(input.name)),
+      nick: (at = "nick", (value = input.nick) !== void 0 ? _string(value) : null)
     };
   } catch (error) {
     throw _within(error, at);

@@ -10,12 +10,12 @@ function _writeOrder(input) {
   let at, value;
   try {
     const result = {
-      id: _writeBigInt(input[at = "id"]),
-      placed: _writeDate(input[at = "placed"]),
-      items: _writeItemList(input[at = "items"]),
-      coupon: _writeStringOrNull(input[at = "coupon"])
+      id: (at = "id", _writeBigInt(input.id)),
+      placed: (at = "placed", _writeDate(input.placed)),
+      items: (at = "items", _writeItemList(input.items)),
+      coupon: (at = "coupon", _writeStringOrNull(input.coupon))
     };
-    if ((value = input[at = "sent"]) !== void 0) result.sent = _writeDate(value);
+    if (at = "sent", (value = input.sent) !== void 0) result.sent = _writeDate(value);
     return result;
   } catch (error) {
     throw _within(error, at);
@@ -37,8 +37,8 @@ function _writeItemList(input) {
   if (!Array.isArray(input)) _expected("array", input);
   let at;
   try {
-    const result = [];
-    for (at = 0; at < input.length; at++) result.push(_writeItem(input[at]));
+    const result = new Array(input.length);
+    for (at = 0; at < input.length; at++) result[at] = _writeItem(input[at]);
     return result;
   } catch (error) {
     throw _within(error, at);
@@ -73,10 +73,10 @@ function _writeItem(input) {
   let at, value;
   try {
     const result = {
-      sku: _string(input[at = "sku"]),
-      unit_price: _number(input[at = "price"])
+      sku: (at = "sku", _string(input.sku)),
+      unit_price: (at = "price", Number.isFinite(value = input.price) ? value + 0 : _expected("number", value))
     };
-    if ((value = input[at = "note"]) !== void 0) result.note = _string(value);
+    if (at = "note", (value = input.note) !== void 0) result.note = _string(value);
     return result;
   } catch (error) {
     throw _within(error, at);
@@ -84,9 +84,6 @@ function _writeItem(input) {
 }
 function _string(value) {
   return typeof value === "string" ? value : _expected("string", value);
-}
-function _number(value) {
-  return Number.isFinite(value) ? value + 0 : _expected("number", value);
 }
 function _decodeOrder(input) {
   try {
@@ -100,11 +97,11 @@ function _readOrder(input) {
   let at, value;
   try {
     return {
-      id: _readBigInt(input[at = "id"]),
-      placed: _readDate(input[at = "placed"]),
-      items: _readItemList(input[at = "items"]),
-      coupon: _readStringOrNull(input[at = "coupon"]),
-      sent: (value = input[at = "sent"]) != null ? _readDate(value) : void 0
+      id: (at = "id", _readBigInt(input.id)),
+      placed: (at = "placed", _readDate(input.placed)),
+      items: (at = "items", _readItemList(input.items)),
+      coupon: (at = "coupon", _readStringOrNull(input.coupon)),
+      sent: (at = "sent", (value = input.sent) != null ? _readDate(value) : void 0)
     };
   } catch (error) {
     throw _within(error, at);
@@ -140,8 +137,8 @@ function _readItemList(input) {
   if (!Array.isArray(input)) _expected("array", input);
   let at;
   try {
-    const result = [];
-    for (at = 0; at < input.length; at++) result.push(_readItem(input[at]));
+    const result = new Array(input.length);
+    for (at = 0; at < input.length; at++) result[at] = _readItem(input[at]);
     return result;
   } catch (error) {
     throw _within(error, at);
@@ -156,9 +153,9 @@ function _readItem(input) {
   let at, value;
   try {
     return {
-      sku: _string(input[at = "sku"]),
-      price: _number(input[at = "unit_price"]),
-      note: (value = input[at = "note"]) != null ? _string(value) : void 0
+      sku: (at = "sku", _string(input.sku)),
+      price: (at = "unit_price", Number.isFinite(value = input.unit_price) ? value + 0 : _expected("number", value)),
+      note: (at = "note", (value = input.note) != null ? _string(value) : void 0)
     };
   } catch (error) {
     throw _within(error, at);

@@ -31,11 +31,11 @@ function _isObject(value) {
 }
 function _readCircle(input) {
   if (!_isObject(input)) _expected("object", input);
-  let at;
+  let at, value;
   try {
     return {
-      kind: _readCircleLiteral(input[at = "kind"]),
-      radius: _number(input[at = "radius"])
+      kind: (at = "kind", _readCircleLiteral(input.kind)),
+      radius: (at = "radius", Number.isFinite(value = input.radius) ? value + 0 : _expected("number", value))
     };
   } catch (error) {
     throw _within(error, at);
@@ -47,8 +47,8 @@ function _readGroup(input, depth) {
   let at;
   try {
     return {
-      kind: _readGroupLiteral(input[at = "kind"]),
-      parts: _readShapeList(input[at = "parts"], depth)
+      kind: (at = "kind", _readGroupLiteral(input.kind)),
+      parts: (at = "parts", _readShapeList(input.parts, depth))
     };
   } catch (error) {
     throw _within(error, at);
@@ -69,9 +69,6 @@ function _readCircleLiteral(input) {
   if (input === "circle") return input;
   _expected("\"circle\"", input, true);
 }
-function _number(value) {
-  return Number.isFinite(value) ? value + 0 : _expected("number", value);
-}
 function _tooDeep() {
   throw new TypeError("the data is cyclic, or nested more than 1024 levels deep");
 }
@@ -84,8 +81,8 @@ function _readShapeList(input, depth) {
   if (!Array.isArray(input)) _expected("array", input);
   let at;
   try {
-    const result = [];
-    for (at = 0; at < input.length; at++) result.push(_readShape(input[at], depth));
+    const result = new Array(input.length);
+    for (at = 0; at < input.length; at++) result[at] = _readShape(input[at], depth);
     return result;
   } catch (error) {
     throw _within(error, at);

@@ -71,10 +71,10 @@ function _bestOf(candidates, input, depth, tried) {
 }
 function _readObject(input) {
   if (!_isObject(input)) _expected("object", input);
-  let at;
+  let at, value;
   try {
     return {
-      a: _number(input[at = "a"])
+      a: (at = "a", Number.isFinite(value = input.a) ? value + 0 : _expected("number", value))
     };
   } catch (error) {
     throw _within(error, at);
@@ -82,11 +82,11 @@ function _readObject(input) {
 }
 function _readObject2(input) {
   if (!_isObject(input)) _expected("object", input);
-  let at;
+  let at, value;
   try {
     return {
-      a: _number(input[at = "a"]),
-      b: _string(input[at = "b"])
+      a: (at = "a", Number.isFinite(value = input.a) ? value + 0 : _expected("number", value)),
+      b: (at = "b", _string(input.b))
     };
   } catch (error) {
     throw _within(error, at);

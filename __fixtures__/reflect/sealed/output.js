@@ -10,7 +10,7 @@ function _readAccount(input) {
   let at, value;
   try {
     const result = {
-      id: _number(input[at = "id"])
+      id: (at = "id", Number.isFinite(value = input.id) ? value + 0 : _expected("number", value))
     };
     for (const key in input) if ({}.hasOwnProperty.call(input, key)) {
       value = input[at = key];
@@ -30,19 +30,16 @@ function _report(error) {
   const path = error.path.map((key, index) => typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key) ? (index ? "." : "") + key : "[" + JSON.stringify(key) + "]").join("");
   return new TypeError(path ? path + ": " + error.mismatch : error.mismatch);
 }
-function _number(value) {
-  return Number.isFinite(value) ? value + 0 : _expected("number", value);
+function _expected(what, value, showsValue) {
+  const type = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
+  const got = type === "string" && showsValue ? JSON.stringify(value.slice(0, 60)) : type === "number" && (showsValue || value - value !== 0) || type === "boolean" && showsValue ? value : type;
+  _refuse(`expected ${what}, got ${got}`);
 }
 function _string(value) {
   return typeof value === "string" ? value : _expected("string", value);
 }
 function _isObject(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-function _expected(what, value, showsValue) {
-  const type = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
-  const got = type === "string" && showsValue ? JSON.stringify(value.slice(0, 60)) : type === "number" && (showsValue || value - value !== 0) || type === "boolean" && showsValue ? value : type;
-  _refuse(`expected ${what}, got ${got}`);
 }
 function _within(error, key) {
   return error?.mismatch ? {
