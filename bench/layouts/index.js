@@ -12,7 +12,6 @@ const SHOWN_WIDTHS = [4, 10, 40];
 const MEASURES = [
   { title: "Build", unit: "ns", of: ({ build }) => median(build.times) },
   { title: "Read every field", unit: "ns", of: ({ read }) => median(read.times) },
-  // Objects are whole words; what is left over is noise in the heap.
   { title: "One object", unit: "bytes", of: ({ build }) => Math.round(build.bytes) },
 ];
 

@@ -88,13 +88,15 @@ async function start({ caseFile, caseName, width, shapes, file }) {
       return (milliseconds(passes) * 1e6) / (passes * inputCount);
     },
     bytes() {
-      const held = Array.from({ length: inputCount * 20 }, () => null);
-      const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed);
-      const before = heap();
-      held.forEach(
-        (_, index) => (held[index] = run(firsts[index % inputCount], seconds[index % inputCount])),
-      );
-      return (heap() - before) / held.length;
+      const batches = [1, 2].map(() => Array.from({ length: inputCount * 20 }, () => null));
+      // The first batch only lets the heap settle.
+      const [before, after] = batches.map((held) => {
+        held.forEach((_, at) => (held[at] = run(firsts[at % inputCount], seconds[at % inputCount])));
+        globalThis.gc();
+        globalThis.gc();
+        return process.memoryUsage().heapUsed;
+      });
+      return (after - before) / batches[1].length;
     },
     digest() {
       if (invalid && !throws(() => run(invalid(input(data, width)[0])))) {
