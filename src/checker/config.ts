@@ -16,7 +16,13 @@ export interface ProjectConfig {
   references: string[];
   /** The tsconfig itself and all that it extends. */
   files: string[];
+  hasBaseUrl?: boolean;
+  isClassic?: boolean;
 }
+
+// Values of `moduleResolution` that TypeScript 7 still parses.
+const CLASSIC = 1;
+const NODE10 = 2;
 
 // A tsconfig that is unreadable, malformed or missing a base could hide `paths` or ambient files.
 // Unknown options and values are let through: they are how TypeScript 7 sees settings of 5 and 6.
@@ -30,6 +36,7 @@ export function readConfig(api: ts.API, file: string | undefined): ProjectConfig
   if (!statOf(file))
     throw new TypeProblem(`${shortPath(file)} does not exist. Correct the path to the tsconfig.`);
   const parsed = api.parseConfigFile(file);
+  const options: ParsedOptions = parsed.options;
   const fatal = [api.readConfigFile(file).error, ...parsed.errors].find(
     (error) => error && isFatal(error.code),
   );
@@ -41,10 +48,24 @@ export function readConfig(api: ts.API, file: string | undefined): ProjectConfig
   }
   return {
     roots: parsed.fileNames,
-    options: translate(parsed.options),
+    options: translate(options),
+    hasBaseUrl: options.baseUrl !== undefined,
+    isClassic: Number(options.moduleResolution) === CLASSIC,
     references: (parsed.projectReferences ?? []).map((reference) => configAt(reference.path)),
     files: [...extendsChain(api, file, new Set())],
   };
+}
+
+/** The projects that `config` refers to, at any remove. */
+export function readReferenced(api: ts.API, config: ProjectConfig): ProjectConfig[] {
+  const files = new Set(config.references);
+  const configs: ProjectConfig[] = [];
+  for (const file of files) {
+    const referenced = readConfig(api, file);
+    configs.push(referenced);
+    for (const next of referenced.references) files.add(next);
+  }
+  return configs;
 }
 
 /** A project may be named by its tsconfig or by its folder. */
@@ -75,7 +96,13 @@ function translate(parsed: ParsedOptions): ProgramOptions {
     : module !== undefined && module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
   return {
     ...options,
-    ...(followsNode ? {} : { moduleResolution: Bundler, module: ts.ModuleKind.Preserve }),
+    ...(followsNode
+      ? {}
+      : {
+          moduleResolution: Bundler,
+          module: module === ts.ModuleKind.CommonJS ? module : ts.ModuleKind.Preserve,
+        }),
+    ...(Number(moduleResolution) === NODE10 ? { resolvePackageJsonExports: false } : {}),
     paths,
     target: ts.ScriptTarget.ESNext,
     jsx: parsed.jsx ?? ts.JsxEmit.Preserve,

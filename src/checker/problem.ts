@@ -5,7 +5,8 @@ import type { Node } from "typescript/ast";
 export class TypeProblem extends Error {}
 
 export function shortPath(file: string): string {
-  return path.relative(process.cwd(), file).replaceAll("\\", "/");
+  const relative = path.relative(process.cwd(), file).replaceAll("\\", "/");
+  return relative.startsWith("../") ? file : relative;
 }
 
 /** `file:line:column` of a node. */

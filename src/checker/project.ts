@@ -1,10 +1,11 @@
 import path from "node:path";
 import type { SourceFile } from "typescript/ast";
 import type * as ts from "typescript/sync";
-import { type ProjectConfig, readConfig } from "./config";
+import { type ProjectConfig, readConfig, readReferenced } from "./config";
 import { ImportGraph } from "./dependencies";
 import { remember } from "../remember";
 import { findUp, foldersUp, isInPackage, isStandardLibrary, statOf } from "./files";
+import { resolverFor } from "./resolver";
 import { Stamps } from "./stamps";
 import { View } from "./view";
 
@@ -22,6 +23,9 @@ interface Opened {
 /** One tsconfig's program, kept in step with the disk. */
 export class Project {
   config!: ProjectConfig;
+  /** Its own tsconfigs; once the program is open, those of the projects that it refers to as well. */
+  configFiles: string[] = [];
+  private programOptions: ts.CreateProgramOptions = {};
   private roots!: Set<string>;
   private stamps!: Stamps;
   private opened: Opened | undefined;
@@ -88,7 +92,9 @@ export class Project {
     const snapshot = opened.view.snapshot.update({
       fileSystem: { kind: "layer", files: { [file]: text } },
       ensurePrograms: [id],
-      reconfigurePrograms: onDisk ? [] : [{ id, rootFiles, compilerOptions: this.config.options }],
+      reconfigurePrograms: onDisk
+        ? []
+        : [{ id, rootFiles, compilerOptions: this.config.options, options: this.programOptions }],
     });
     this.lastOverlay?.snapshot.dispose();
     const view = (this.lastOverlay = new View(this.api, snapshot, id));
@@ -108,6 +114,7 @@ export class Project {
   private reload(): void {
     const readAt = Date.now();
     this.config = readConfig(this.api, this.configFile);
+    this.configFiles = this.config.files;
     this.roots = new Set(this.config.roots);
     this.close();
     this.manifests.clear();
@@ -125,8 +132,19 @@ export class Project {
 
   private open(): Opened {
     const readAt = Date.now();
-    const snapshot = this.api.createSnapshot({
-      createPrograms: [{ rootFiles: this.config.roots, compilerOptions: this.config.options }],
+    const { api, config } = this;
+    const referenced = readReferenced(api, config);
+    this.configFiles = [config, ...referenced].flatMap(({ files }) => files);
+    for (const file of this.configFiles) if (!this.stamps.has(file)) this.stamps.addFile(file, readAt);
+    this.programOptions.moduleResolver?.dispose();
+    this.programOptions = {
+      projectReferences: config.references.map((file) => ({ path: file })),
+      moduleResolver: resolverFor(api, config, referenced),
+    };
+    const snapshot = api.createSnapshot({
+      createPrograms: [
+        { rootFiles: config.roots, compilerOptions: config.options, options: this.programOptions },
+      ],
     });
     const opened = this.adopt(snapshot, snapshot.operation.createdPrograms[0].id, readAt);
     this.nextSweep = performance.now() + this.stamps.size * 0.01 * SWEEP_SHARE; // A stat takes about 0.01 ms.

@@ -22,6 +22,7 @@ class Session {
     try {
       const project = this.projectFor(file, request.tsconfig, configs);
       let response = answer(project, file, request);
+      for (const name of project.configFiles) configs.add(name);
       // What is about to be reported or relied on is always checked against the disk.
       const failed = response.answers.some((one) => "problem" in one);
       const own = response.dependencies.filter((dependency) => !isInPackage(dependency));

@@ -1,0 +1,163 @@
+const fs = require("node:fs");
+const { compile } = require("./support/compile");
+const { asking, expandFile, keysIn } = require("./support/keys");
+const { createProject, removeProjects } = require("./support/project");
+
+afterAll(removeProjects);
+
+const FILES = {
+  "tsconfig.json": { extends: "./base.json" },
+  "base.json": { compilerOptions: { paths: { "@models": ["./models/index.ts"] } } },
+  "models/index.ts": 'export * from "./inner";',
+  "models/inner.ts": 'export * from "./user";',
+  "models/user.ts": `import type { Base } from "./base"; import type { Key } from "./keys";
+    export interface User extends Base, Record<Key, 1>, Global {}`,
+  "models/base.ts": "export interface Base { a: 1 }",
+  "models/keys.ts": 'export type Key = "k";',
+  "globals.d.ts": "interface Global { g: 1 }",
+  "unrelated.ts": "export const unrelated = 1;",
+  "main.ts": `import { unrelated } from "./unrelated";\n${asking("User", "@models")}`,
+  "second.ts": asking("User", "@models"),
+};
+
+// Past a few hundred files, not everything is checked before each expansion.
+const PADDING = Object.fromEntries(
+  Array.from({ length: 450 }, (_, n) => [`more/${n}.ts`, `export const n = ${n};`]),
+);
+
+describe.each([
+  ["a small project", FILES],
+  ["a large project", { ...FILES, ...PADDING }],
+])("in %s, the next expansion shows", (_size, files) => {
+  let project;
+  beforeEach(() => {
+    project = createProject(files);
+    expect(keysIn(project, "main.ts")).toEqual(["a", "k", "g"]);
+  });
+
+  describe.each(["main.ts", "second.ts"])("for %s", (name) => {
+    test.each([
+      ["an edited base", { "models/base.ts": "export interface Base { b: 1 }" }, "b,k,g"],
+      ["an edited key union", { "models/keys.ts": 'export type Key = "k" | "j";' }, "a,k,j,g"],
+      ["an edited global", { "globals.d.ts": "interface Global { h: 1 }" }, "a,k,h"],
+      [
+        "a redirected barrel",
+        { "models/inner.ts": 'export * from "./new";', "models/new.ts": "export type User = { n: 1 }" },
+        "n",
+      ],
+      [
+        "a changed base tsconfig",
+        {
+          "base.json": { compilerOptions: { paths: { "@models": ["./new.ts"] } } },
+          "new.ts": "export type User = { n: 1 }",
+        },
+        "n",
+      ],
+    ])("%s", (_title, change, keys) => {
+      project.write(change);
+      expect(keysIn(project, name).join()).toBe(keys);
+    });
+
+    test("a deleted file, and its return", () => {
+      project.remove("models/base.ts");
+      expect(() => keysIn(project, name)).toThrow('no types were found for "./base"');
+      project.write({ "models/base/index.ts": "export interface Base { back: 1 }" });
+      expect(keysIn(project, name).join()).toBe("back,k,g");
+    });
+  });
+
+  test("a created augmentation, and its removal", () => {
+    project.write({ "new/folder/more.d.ts": "interface Global { more: 1 }" });
+    expect(keysIn(project, "main.ts").join()).toBe("a,k,g,more");
+    project.remove("new");
+    expect(keysIn(project, "main.ts").join()).toBe("a,k,g");
+  });
+
+  test("an unrelated file that becomes an augmentation", () => {
+    project.write({ "unrelated.ts": "export {}; declare global { interface Global { more: 1 } }" });
+    expect(keysIn(project, "main.ts").join()).toBe("a,k,g,more");
+  });
+
+  test("every one of many quick edits that keep the size and the modified time", () => {
+    const { atime, mtime } = fs.statSync(project.path("models/base.ts"));
+    for (const letter of "bcdefbcdef") {
+      project.write({ "models/base.ts": `export interface Base { ${letter}: 1 }` });
+      fs.utimesSync(project.path("models/base.ts"), atime, mtime);
+      expect(keysIn(project, "main.ts")[0]).toBe(letter);
+    }
+  });
+});
+
+test("a tsconfig that appears, breaks and is mended", () => {
+  const project = createProject({
+    "user.ts": "export interface User { a: 1 }",
+    "main.ts": asking("User", "user"),
+  });
+  expect(() => keysIn(project, "main.ts")).toThrow("no types were found");
+  for (let turn = 0; turn < 2; turn++) {
+    project.write({ "tsconfig.json": { compilerOptions: { baseUrl: "." } } });
+    expect(keysIn(project, "main.ts")).toEqual(["a"]);
+    project.write({ "tsconfig.json": "{" });
+    expect(() => keysIn(project, "main.ts")).toThrow("cannot be read");
+  }
+});
+
+test.each([
+  ["no tsconfig", {}],
+  ["a tsconfig that leaves them out", { "tsconfig.json": { files: ["other.ts"] }, "other.ts": "" }],
+])("edits and new packages show with %s", (_title, files) => {
+  const project = createProject({
+    ...files,
+    "user.ts": "export interface User { a: 1 }",
+    "main.ts": asking("User", "./user"),
+  });
+  expect(keysIn(project, "main.ts")).toEqual(["a"]);
+  project.write({ "user.ts": "export interface User { b: 1 }" });
+  expect(keysIn(project, "main.ts")).toEqual(["b"]);
+  project.write({ "user.ts": 'export type { User } from "@scope/models";' });
+  expect(() => keysIn(project, "main.ts")).toThrow("rests on `User`");
+  for (const key of ["c", "d"]) {
+    project.write({ "node_modules/@scope/models/index.d.ts": `export interface User { ${key}: 1 }` });
+    expect(keysIn(project, "main.ts")).toEqual([key]);
+  }
+});
+
+describe("dependencies", () => {
+  const NEEDED = Object.keys(FILES).filter((name) => !/main|second|unrelated/.test(name));
+
+  test("are the files that the type rests on, cold and warm, in the API and in Babel's metadata", () => {
+    const project = createProject(FILES);
+    const expected = NEEDED.map(project.path).sort();
+    for (const name of ["main.ts", "main.ts", "second.ts"])
+      expect(expandFile(project, name).dependencies.toSorted()).toEqual(expected);
+    for (const host of ["plugin", "macro"]) {
+      const { metadata } = compile(project.read("main.ts"), { filename: project.path("main.ts"), host });
+      expect(metadata.recordMacro.dependencies.toSorted()).toEqual(expected);
+    }
+  });
+
+  test.each([
+    ["an import type", 'record<import("./a").A>();'],
+    ["a local alias", 'import * as all from "./a"; function f() { type Local = all.A; record<Local>(); }'],
+    ["a value", 'import { a } from "./a"; const copy = { ...a }; record<typeof copy>();'],
+    ["a field's type", 'import type { A } from "./a"; type Own = { a: A }; record<Own>().fields;'],
+    ["a codec", 'import type { A } from "./a"; codec<{ list: A[] }>();'],
+  ])("reach through %s", (_title, code) => {
+    const project = createProject({
+      "a.ts": 'export * from "./b";',
+      "b.ts": 'export * from "./c";',
+      "c.ts": "export interface A { x: 1 } export declare const a: A;",
+      "main.ts": `import { codec, record } from "record.macro";\n${code}`,
+    });
+    expect(expandFile(project, "main.ts").dependencies.toSorted()).toEqual(
+      ["a.ts", "b.ts", "c.ts"].map(project.path),
+    );
+  });
+
+  test("come with an error too", () => {
+    const project = createProject({ ...FILES, "models/base.ts": "export interface Base extends Gone {}" });
+    expect(() => keysIn(project, "main.ts")).toThrow(
+      expect.objectContaining({ dependencies: expect.arrayContaining([project.path("models/base.ts")]) }),
+    );
+  });
+});
