@@ -51,15 +51,23 @@ export type PathValue<End> = 0 extends 1 & End ? End : End extends Declared<infe
  */
 export const chain: {
   <T, End>(base: T, path: (base: PathStep<T>) => End): NonNullable<PathValue<End>> | undefined;
-  <T, End, Fallback = NonNullable<PathValue<End>>>(
+  <T, End>(
     base: T,
     path: (base: PathStep<T>) => End,
-    fallback: Fallback | NonNullable<PathValue<End>>,
+    fallback: NonNullable<Written<End>>,
+  ): NonNullable<PathValue<End>>;
+  <T, End, Fallback>(
+    base: T,
+    path: (base: PathStep<T>) => End,
+    fallback: Fallback,
   ): NonNullable<PathValue<End>> | Fallback;
 } = () => uncompiled("chain");
 
 // `?.` in a path adds `undefined` to its type, which says nothing about the field.
-type Written<End> = PathValue<0 extends 1 & End ? End : Exclude<End, undefined>>;
+// The indexed tuple keeps the value from taking part in the inference of `End`.
+type Written<End> = [PathValue<0 extends 1 & End ? End : Exclude<End, undefined>>][End extends unknown
+  ? 0
+  : never];
 
 /**
  * A copy of `base` with the path's last step replaced. Gives `base` itself when an earlier step is
