@@ -4,7 +4,7 @@ const { createRequire } = require("node:module");
 const path = require("node:path");
 
 const ROOT = path.join(__dirname, "../..");
-const BASE = { babelrc: false, configFile: false, highlightCode: false };
+const BASE = { babelrc: false, configFile: false, highlightCode: false, compact: false };
 
 const HOSTS = {
   plugin: (options) => [require("record.macro/plugin"), options],
@@ -76,7 +76,8 @@ function toolchain(load) {
     return module.exports;
   }
 
-  const evaluate = (code, settings) => run(compile(code, settings).code, settings);
+  const evaluate = (code, { globals, ...settings } = {}) =>
+    run(compile(code, settings).code, { filename: settings.filename, globals });
   return { babel, compile, run, evaluate };
 }
 
