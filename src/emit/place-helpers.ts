@@ -45,7 +45,8 @@ function inlineSoleUses(out: Output, program: T.Program): T.Statement[] {
     const constant = constantAt(node);
     if (constant?.mentions === 1) {
       moved.add(constant.helper);
-      return constant.value;
+      // In place, so that whoever holds the node sees what was emitted.
+      return Object.assign(node, constant.value);
     }
     if (!t.isFunction(node) && !t.isClass(node) && !t.isLoop(node)) replaceChildren(out, node, visit);
     return node;

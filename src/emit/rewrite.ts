@@ -81,6 +81,12 @@ export function rewrite(
   declareTemporaries(out, program);
   out.buildHelpers();
   placeHelpers(out, program, first);
+  const placed = new Set<T.Node>(program.body);
+  for (const [source, nodes] of emitted)
+    emitted.set(
+      source,
+      nodes.filter((node) => !t.isStatement(node) || placed.has(node)),
+    );
   return emitted;
 }
 

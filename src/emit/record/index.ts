@@ -1,6 +1,7 @@
 import type { types as T } from "@babel/core";
 import { Refusal } from "../../errors";
 import type { RecordPlan } from "../../model/layout";
+import { remember } from "../../remember";
 import { type Call, plainArguments } from "../../syntax";
 import type { MemberOf } from "../../uses/use";
 import type { Emitter } from "../emitter";
@@ -11,6 +12,8 @@ import { assertComplete, readLiteral } from "./literal";
 
 export class RecordEmitter implements Emitter {
   private readonly functions: RecordFunctions;
+  /** Finding a helper takes time in proportion to the fields, and a module may ask once for each field. */
+  private readonly helperNames = new Map<string, string>();
 
   /** @param typeName For errors. @param title For the names of helpers. */
   constructor(
@@ -25,7 +28,7 @@ export class RecordEmitter implements Emitter {
   value(member: MemberOf<"record">): T.Expression {
     return member === "layout"
       ? this.out.string(this.plan.layout)
-      : this.out.t.identifier(this.functions[member]());
+      : this.out.t.identifier(remember(this.helperNames, member, () => this.functions[member]()));
   }
 
   inline(site: Site, member: MemberOf<"record">, call: Call): T.Expression | undefined {
