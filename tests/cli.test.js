@@ -1,0 +1,74 @@
+const { spawnSync } = require("node:child_process");
+const path = require("node:path");
+const { ROOT, run } = require("./support/compile");
+const { IMPORT } = require("./support/keys");
+const { createProject, removeProjects } = require("./support/project");
+
+afterAll(removeProjects);
+
+const CLI = path.join(ROOT, require("../package.json").bin["record-macro"]);
+const project = createProject({
+  "src/point.ts": `${IMPORT}const Point = record<{ x: number; y?: number }>();\nexport default Point.make({ x: 1 });`,
+  "src/deep/flags.ts": `${IMPORT}export const { keys } = record<{ a?: 1; b?: 1 }>();`,
+  "src/plain.js": "export default 1;",
+  "src/node_modules/skipped.ts": `${IMPORT}record<any>();`,
+  "bad.ts": `${IMPORT}record<string>();`,
+});
+const cli = (...args) =>
+  spawnSync(process.execPath, [CLI, ...args], { cwd: project.folder, encoding: "utf8" });
+
+test("expand prints code that runs", () => {
+  const { stdout, status } = cli("expand", "--layout", "sparse", "src/point.ts");
+  expect([status, run(stdout).default]).toStrictEqual([0, { x: 1 }]);
+});
+
+test("explain prints a table, and flags records at the threshold", () => {
+  expect(cli("explain", "--threshold", "1", "src")).toMatchObject({
+    status: 0,
+    stderr: "",
+    stdout: `\
+Where                   Record            Fields  Optional  Layout  Bytes  Reason
+src/deep/flags.ts:2:25  { a?: 1; b?: 1 }       2         2  sparse     10  2 optional fields, above the threshold of 1 (!) one field fewer makes it fixed
+src/point.ts:2:15       Point                  2         1  fixed      17  1 optional field, within the threshold of 1 (!) one field more makes it sparse
+`,
+  });
+});
+
+test("explain --json reports good files and bad ones", () => {
+  const { stdout, stderr, status } = cli("explain", "--json", "bad.ts", "absent.ts", "src/point.ts");
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/absent\.ts: no such file[^]*`string` is a primitive/);
+  expect(JSON.parse(stdout)).toMatchObject([
+    {
+      file: "src/point.ts",
+      line: 2,
+      fields: 2,
+      optionalFields: 1,
+      layout: "fixed",
+      bytes: 17,
+      nearThreshold: false,
+    },
+  ]);
+});
+
+test("explain shows progress on a terminal, and clears it", () => {
+  const large = createProject(Object.fromEntries(Array.from({ length: 60 }, (_, n) => [`${n}.ts`, ""])));
+  const asTerminal = `process.stderr.isTTY = true; process.argv.push("explain", "."); require(${JSON.stringify(CLI)});`;
+  const { stderr } = spawnSync(process.execPath, ["-e", asTerminal], { cwd: large.folder, encoding: "utf8" });
+  expect(stderr.split("\r\u001B[K").slice(-2)).toEqual(["Reading file 51 of 60", ""]);
+});
+
+test.each([
+  [["--help"], 0, "Usage:"],
+  [["--version"], 0, require("../package.json").version],
+  [[], 2, "Name a command."],
+  [["build"], 2, 'Unknown command "build".'],
+  [["expand"], 2, "needs at least one path"],
+  [["expand", "--nope", "bad.ts"], 2, "--nope"],
+  [["explain", "--threshold", "ten", "src"], 2, "must be a whole number"],
+  [["expand", "src"], 1, "src: is a folder"],
+  [["expand", "bad.ts"], 1, "is a primitive"],
+])("%j exits with %i", (args, code, text) => {
+  const { status, stdout, stderr } = cli(...args);
+  expect([status, code === 0 ? stdout : stderr]).toEqual([code, expect.stringContaining(text)]);
+});
