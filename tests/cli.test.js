@@ -1,4 +1,5 @@
 const { spawnSync } = require("node:child_process");
+const fs = require("node:fs");
 const path = require("node:path");
 const { ROOT, run } = require("./support/compile");
 const { IMPORT } = require("./support/keys");
@@ -20,6 +21,17 @@ const cli = (...args) =>
 test("expand prints code that runs", () => {
   const { stdout, status } = cli("expand", "--layout", "sparse", "src/point.ts");
   expect([status, run(stdout).default]).toStrictEqual([0, { x: 1 }]);
+});
+
+test("expand reads UTF-16, and refuses an encoding that it would damage", () => {
+  const source = `${IMPORT}export default record<{ é: 1 }>().keys;`;
+  fs.writeFileSync(project.path("wide.ts"), `\uFEFF${source}`, "utf16le");
+  fs.writeFileSync(project.path("legacy.ts"), source, "latin1");
+  expect(run(cli("expand", "wide.ts").stdout).default).toEqual(["é"]);
+  expect(cli("expand", "legacy.ts")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("is not UTF-8"),
+  });
 });
 
 test("explain prints a table, and flags records at the threshold", () => {

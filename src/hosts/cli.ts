@@ -1,9 +1,9 @@
 #!/usr/bin/env node
-import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { type Settings, settingsFrom } from "../options";
-import { type Row, sourceFilesAt, table } from "./explain";
+import { type Row, table } from "./explain";
+import { readSource, sourceFilesAt } from "./files";
 import { bytesOf, expandSource } from "./source";
 
 const HELP = `Usage:
@@ -47,7 +47,7 @@ function each(items: string[], work: (item: string) => void, showsProgress = fal
 }
 
 const expandFile = (file: string, settings: Settings): ReturnType<typeof expandSource> =>
-  expandSource(fs.readFileSync(file, "utf8"), path.resolve(file), settings);
+  expandSource(readSource(file), path.resolve(file), settings);
 
 function explain(targets: string[], settings: Settings, asJson: boolean): void {
   const files = new Set<string>();

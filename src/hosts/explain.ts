@@ -1,27 +1,10 @@
-import fs from "node:fs";
-import path from "node:path";
 import type { RecordInfo } from "../metadata";
-import { SOURCE_FILE } from "./common";
 
 export interface Row extends Omit<RecordInfo, "fields" | "optionalFields"> {
   file: string;
   fields: number;
   optionalFields: number;
   bytes: number;
-}
-
-/** The source files at or under `target`, leaving out packages, hidden folders and declaration files. */
-export function sourceFilesAt(target: string): string[] {
-  if (!fs.statSync(target).isDirectory()) return [target];
-  const entries = fs
-    .readdirSync(target, { withFileTypes: true })
-    .toSorted((a, b) => (a.name < b.name ? -1 : 1));
-  return entries.flatMap((entry) => {
-    const child = path.join(target, entry.name);
-    if (entry.isDirectory())
-      return entry.name === "node_modules" || entry.name.startsWith(".") ? [] : sourceFilesAt(child);
-    return SOURCE_FILE.test(entry.name) && !/\.d\.[cm]?ts$/.test(entry.name) ? [child] : [];
-  });
 }
 
 export function table(rows: Row[]): string {

@@ -54,12 +54,10 @@ const STEPS = [
   ["[n % 2]", "n % 2"],
   ['[note("a")]', 'note("a")'],
 ];
-const path = fc
-  .array(fc.constantFrom(...STEPS), { minLength: 1, maxLength: 3 })
-  .map((steps) => ({
-    arrow: `(p) => p${steps.map(([code]) => code).join("")}`,
-    keys: steps.map(([, key]) => key),
-  }));
+const path = fc.array(fc.constantFrom(...STEPS), { minLength: 1, maxLength: 3 }).map((steps) => ({
+  arrow: `(p) => p${steps.map(([code]) => code).join("")}`,
+  keys: steps.map(([, key]) => key),
+}));
 
 const { expression } = fc.letrec((tie) => {
   const inner = tie("expression");
