@@ -1,9 +1,14 @@
 import * as ast from "typescript/ast";
-import type { TypeAnswer, TypeQuery, TypeRequest, TypeResponse } from "../model/query";
+import * as ts from "typescript/sync";
+import type { TypeAnswer, TypeRequest, TypeResponse } from "../model/query";
+import { objectFacts } from "./classify";
+import { importsBehind } from "./dependencies";
+import { declaredTypeOf, fileAt, resolving, typeAt } from "./names";
 import { TypeProblem } from "./problem";
 import type { Project } from "./project";
 import { readRecord } from "./record";
 import { ShapeReader } from "./shape";
+import type { Asking, View } from "./view";
 
 /** Answers one module's queries from the project as it now stands. */
 export function answer(project: Project, file: string, request: TypeRequest): TypeResponse {
@@ -12,26 +17,41 @@ export function answer(project: Project, file: string, request: TypeRequest): Ty
   const { view, source, graph } = project.view(file, request.text.slice(offset));
   const declaring = new Set<string>();
   const shapes = new ShapeReader(view, declaring);
-  const nodes: ast.Node[] = [];
+  const nodes = request.queries.map(({ start, end }) => typeArgumentAt(source, start - offset, end - offset));
+  const imports = importsBehind(source, nodes);
+  view.together<unknown>([
+    ...nodes.map((node) => likelyQuestions(view, node)),
+    ...imports.map((specifier) => view.asking(fileAt, specifier)),
+  ]);
 
-  const answerOne = ({ start, end, want }: TypeQuery): TypeAnswer => {
+  const answers = nodes.map((node, index): TypeAnswer => {
+    const want = request.queries[index]?.want;
     try {
-      const node = typeArgumentAt(source, start - offset, end - offset);
-      nodes.push(node);
       if (want === "shape") return { shape: shapes.read(node) };
       return { record: readRecord(view, node, want === "details", declaring) };
     } catch (error) {
       if (error instanceof TypeProblem) return { problem: error.message };
       throw error;
     }
-  };
-
-  const answers = request.queries.map(answerOne);
-  const dependencies = graph.dependenciesOf(source, nodes, declaring);
+  });
+  const dependencies = graph.dependenciesOf(source, imports, declaring);
   const ownManifest = project.manifestOf(file);
   const manifests = [...dependencies].flatMap((dependency) => project.manifestOf(dependency) ?? []);
   for (const manifest of manifests) if (manifest !== ownManifest) dependencies.add(manifest);
   return { answers, dependencies: [...dependencies] };
+}
+
+/** What reading a type nearly always asks. Put together, these take two round trips and not ten. */
+function* likelyQuestions(view: View, node: ast.TypeNode): Asking<void> {
+  function* aboutType(): Asking<ts.Type> {
+    const type = yield* view.asking(typeAt, node);
+    if (type.isObjectType()) yield* ts.all(view.asking(objectFacts, type), type.getBaseTypes.gen());
+    return type;
+  }
+  if (!ast.isTypeReferenceNode(node)) return void (yield* aboutType());
+  const [type, { symbol }] = yield* ts.all(aboutType(), resolving(view, node.typeName));
+  const namesInterface = symbol && symbol.flags & ts.SymbolFlags.Interface;
+  if (namesInterface && type.isClassOrInterface()) view.learn(declaredTypeOf, symbol, type);
 }
 
 function typeArgumentAt(source: ast.SourceFile, start: number, end: number): ast.TypeNode {

@@ -2,7 +2,7 @@
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
 import { isStandardLibrary } from "./files";
-import type { View } from "./view";
+import type { Asking, View } from "./view";
 
 const { TypeFlags } = ts;
 
@@ -58,9 +58,9 @@ export interface ObjectFacts {
   indexes: readonly ts.IndexInfo[];
 }
 
-export function objectFacts(view: View, type: ts.Type): ObjectFacts {
+export function* objectFacts(view: View, type: ts.Type): Asking<ObjectFacts> {
   const { checker } = view;
-  const [isList, calls, constructs, indexes] = view.api.batch(
+  const [isList, calls, constructs, indexes] = yield* ts.all(
     checker.isArrayLikeType.gen(type),
     checker.getSignaturesOfType.gen(type, ts.SignatureKind.Call),
     checker.getSignaturesOfType.gen(type, ts.SignatureKind.Construct),

@@ -2,6 +2,7 @@ import path from "node:path";
 import * as ast from "typescript/ast";
 import { remember } from "../remember";
 import { isInPackage, isStandardLibrary, normalize, textOf } from "./files";
+import { fileAt } from "./names";
 import type { View } from "./view";
 
 /** A package changes as a whole, so past this many of its files its package.json stands for the rest. */
@@ -23,9 +24,13 @@ export class ImportGraph {
     this.ambientByFile = base?.ambientByFile ?? new Map<string, boolean>();
   }
 
-  /** @param declaring The files whose declarations were read for `types`. */
-  dependenciesOf(source: ast.SourceFile, types: ast.Node[], declaring: Iterable<string>): Set<string> {
-    const roots = [...resolveAll(this.view, importsBehind(source, types)), ...declaring];
+  /** @param imports From `importsBehind`. @param declaring The files whose declarations were read. */
+  dependenciesOf(
+    source: ast.SourceFile,
+    imports: ast.StringLiteral[],
+    declaring: Iterable<string>,
+  ): Set<string> {
+    const roots = [...resolveAll(this.view, imports), ...declaring];
     const found = this.closure(
       roots.filter((file) => file !== source.fileName && !isStandardLibrary(file)),
       PACKAGE_FILE_LIMIT,
@@ -67,25 +72,24 @@ function importsOf(view: View, file: string): string[] {
   const referenced = source.referencedFiles.map(({ fileName }) =>
     normalize(path.resolve(path.dirname(file), fileName)),
   );
-  return [...resolveAll(view, source.imports), ...referenced];
+  return [...resolveAll(view, specifiersIn(source)), ...referenced];
 }
 
-function resolveAll(view: View, specifiers: readonly ast.Node[]): string[] {
-  const questions = specifiers
-    .filter(ast.isStringLiteral)
-    .filter((specifier) => specifier.text !== "record.macro")
-    .map((specifier) => view.program.getResolvedModuleFromModuleSpecifier.gen(specifier));
-  if (questions.length === 0) return [];
-  return view.api
-    .batch(...questions)
-    .flatMap((resolved) => (resolved?.resolvedFileName ? [normalize(resolved.resolvedFileName)] : []));
+function resolveAll(view: View, specifiers: ast.StringLiteral[]): string[] {
+  return view
+    .together(specifiers.map((specifier) => view.asking(fileAt, specifier)))
+    .filter((file) => file !== undefined);
+}
+
+function specifiersIn(source: ast.SourceFile): ast.StringLiteral[] {
+  return source.imports.filter(ast.isStringLiteral).filter(({ text }) => text !== "record.macro");
 }
 
 /**
  * The module specifiers in `source` that `types` can reach. Going by words is crude, but it only ever adds,
  * and it keeps a component's expansion from depending on every component that it imports.
  */
-function importsBehind(source: ast.SourceFile, types: ast.Node[]): ast.Node[] {
+export function importsBehind(source: ast.SourceFile, types: ast.Node[]): ast.StringLiteral[] {
   const textAt = (node: ast.Node): string => source.text.slice(node.pos, node.end);
   const declaring = new Map<string, ast.Node[]>();
   const reached = new Set(types.map(scopeOf));
@@ -101,7 +105,7 @@ function importsBehind(source: ast.SourceFile, types: ast.Node[]): ast.Node[] {
       declaring.get(word)?.forEach((statement) => reached.add(statement));
   }
   const ranges = [...reached];
-  return source.imports.filter((specifier) =>
+  return specifiersIn(source).filter((specifier) =>
     ranges.some(({ pos, end }) => pos <= specifier.pos && specifier.end <= end),
   );
 }

@@ -43,7 +43,7 @@ function kindOf(view: View, type: ts.Type): FieldKind {
   )
     return "unknown";
   if (isDate(view, type)) return "date";
-  const { isList, isCallable } = view.once(objectFacts, type);
+  const { isList, isCallable } = view.ask(objectFacts, type);
   if (isList) return "array";
   return isCallable || type.getSymbol()?.name === "Function" ? "function" : "object";
 }

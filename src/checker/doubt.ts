@@ -2,6 +2,7 @@ import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
 import { isInPackage } from "./files";
 import { locate, TypeProblem } from "./problem";
+import { basesOf, resolve } from "./names";
 import type { View } from "./view";
 
 /** The error for a name that does not resolve, naming the import behind it if there is one. */
@@ -10,14 +11,14 @@ export function unresolved(view: View, name: ast.Node): TypeProblem {
   while (ast.isQualifiedName(first) || ast.isPropertyAccessExpression(first)) {
     first = ast.isQualifiedName(first) ? first.left : first.expression;
   }
-  const [imported] = view.declarationsOf(view.resolve(first).alias);
+  const [imported] = view.declarationsOf(resolve(view, first).alias);
   const specifier = specifierAround(imported ?? name);
   const subject = `This type rests on \`${name.getText()}\` (${locate(name)})`;
   if (!specifier) return new TypeProblem(`${subject}, which is not declared. Declare or import it.`);
 
   const from = specifier.getText();
   return new TypeProblem(
-    view.resolve(specifier).symbol
+    resolve(view, specifier).symbol
       ? `${subject}, but ${from} has no such type, or itself imports it from something missing. Correct the import.`
       : `${subject}, but no types were found for ${from}. Correct the path, install the package or its types, ` +
           "or map it under `paths` in the tsconfig.",
@@ -58,7 +59,7 @@ export function assertBasesKept(view: View, symbol: ts.Symbol): void {
     .filter(ast.isInterfaceDeclaration)
     .flatMap((declaration) => (declaration.heritageClauses ?? []).flatMap((clause) => [...clause.types]));
   if (written.every((base) => isInPackage(base.getSourceFile().fileName))) return;
-  const kept = view.checker.getDeclaredTypeOfSymbol(symbol).getBaseTypes() ?? [];
+  const kept = basesOf(view, symbol);
   if (kept.length >= written.length) return;
   const types = view.checker.getTypeAtLocation(written);
   const dropped = written.find((_base, index) => !kept.some((base) => base === types[index])) ?? written[0];

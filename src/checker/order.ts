@@ -3,6 +3,7 @@
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
 import { isInPackage, isStandardLibrary } from "./files";
+import { basesOf } from "./names";
 import type { View } from "./view";
 
 /** Gives keys in the order that the source spells them. It is called only where structure does not decide. */
@@ -140,7 +141,7 @@ function interfaceOrder(
 }
 
 function basesInOrder(view: View, symbol: ts.Symbol, containers: ast.Node[]): readonly ts.Type[] {
-  const bases = view.checker.getDeclaredTypeOfSymbol(symbol).getBaseTypes() ?? [];
+  const bases = basesOf(view, symbol);
   const extending = containers.filter(ast.isInterfaceDeclaration).filter((node) => node.heritageClauses);
   if (extending.length < 2) return bases;
   const clauses = extending.flatMap((node) =>

@@ -17,6 +17,7 @@ import { containerOf, inStableOrder, propertiesInOrder, type Written } from "./o
 import { locate, TypeProblem } from "./problem";
 import { tagsOf, typeTagOf } from "./tags";
 import { KEYS, Trace } from "./trace";
+import { typeAt } from "./names";
 import type { View } from "./view";
 
 const OPEN_KEYS =
@@ -37,7 +38,7 @@ export function readRecord(
 ): RecordModel {
   const trace = new Trace(view, files);
   trace.follow(node, KEYS);
-  const type = view.checker.getTypeFromTypeNode(node);
+  const type = view.ask(typeAt, node);
   const renamesKeys = (part: ts.Type): boolean => part.isMappedType() && part.getNameType() !== undefined;
   const refusal =
     trace.isOpen && intersectionParts(type).some(renamesKeys) ? OPEN_KEYS : view.once(whyNoRecord, type);
@@ -64,7 +65,7 @@ function whyNoRecord(view: View, type: ts.Type): string | undefined {
     return 'is a union, so it has no single set of fields. Pick one member, as in `Extract<T, { kind: "a" }>` or `NonNullable<T>`.';
   }
   if (hasOpenKeys(type)) return OPEN_KEYS;
-  const { isList, isCallable, indexes } = view.once(objectFacts, type);
+  const { isList, isCallable, indexes } = view.ask(objectFacts, type);
   if (isList) return "is an array, not a record. Give the type of its elements.";
   if (isCallable) return `is a function, not a record. ${useObject}`;
   if (indexes.length > 0) {

@@ -21,6 +21,7 @@ import { TypeProblem } from "./problem";
 import { readFields, whyNotFields } from "./record";
 import { typeTagOf } from "./tags";
 import { Trace } from "./trace";
+import { typeAt } from "./names";
 import type { View } from "./view";
 
 // A type such as `Nest<T> = { next: Nest<T[]> }` never repeats, so it has to be cut off.
@@ -49,7 +50,7 @@ export class ShapeReader {
   read(node: ast.TypeNode): Shape {
     new Trace(this.view, this.files).follow(node, "all");
     try {
-      const root = this.shapeOf(this.view.checker.getTypeFromTypeNode(node), { path: "", depth: 0, node });
+      const root = this.shapeOf(this.view.ask(typeAt, node), { path: "", depth: 0, node });
       // Breadth first, so that the stack stays flat and errors give the shortest path.
       for (const fill of this.pending) fill();
       return root;
@@ -133,7 +134,7 @@ export class ShapeReader {
   private structureOf(type: ts.Type, place: Place): Shape {
     const { view } = this;
     if (type.isIntersectionType() && type.getReducedType() !== type) return this.leaf("never");
-    const { isList, isCallable, indexes } = view.once(objectFacts, type);
+    const { isList, isCallable, indexes } = view.ask(objectFacts, type);
     if (isCallable) return { kind: "opaque", description: "a function" };
     if (isList) return this.listOf(type, indexes, place);
     const instance = view.once(instanceName, type);

@@ -3,6 +3,7 @@ import type * as ts from "typescript/sync";
 import type { Layout } from "../model/record";
 import { docCommentsOf } from "./comments";
 import { locate, TypeProblem } from "./problem";
+import { resolve } from "./names";
 import type { View } from "./view";
 
 export interface Tags {
@@ -59,7 +60,7 @@ export function typeTagOf(view: View, type: ts.Type, node: ast.Node | undefined)
       : ast.isImportTypeNode(node)
         ? node.qualifier
         : undefined;
-    const symbol = name && view.resolve(name).symbol;
+    const symbol = name && resolve(view, name).symbol;
     const declarations = view.declarationsOf(symbol).filter(declaresType);
     const { layout } = tagsOf(view, declarations);
     if (layout) return layout;

@@ -4,6 +4,7 @@ import { assertBasesKept, assertSound, unresolved } from "./doubt";
 import { remember } from "../remember";
 import { isInPackage } from "./files";
 import { inStableOrder } from "./order";
+import { resolve } from "./names";
 import type { View } from "./view";
 
 const { SyntaxKind } = ast;
@@ -105,7 +106,7 @@ export class Trace {
   }
 
   private followName(name: ast.Node, demand: Demand, typeArguments?: readonly ast.Node[]): void {
-    const { symbol, alias } = this.view.resolve(name);
+    const { symbol, alias } = resolve(this.view, name);
     const isUntyped =
       alias && this.view.declarationsOf(symbol).some((node) => ast.isModuleDeclaration(node) && !node.body);
     if (symbol && !isUntyped) this.followSymbol(symbol, demand, typeArguments);
@@ -212,7 +213,7 @@ export class Trace {
       for (const element of node.elements) this.followMember(element, demand);
     else if (ast.isPropertyAccessExpression(node)) {
       this.follow(node.expression, KEYS);
-      const { symbol } = this.view.resolve(node.name);
+      const { symbol } = resolve(this.view, node.name);
       if (symbol) this.followSymbol(symbol, demand);
     } else if (ast.isSatisfiesExpression(node)) this.follow(node.expression, demand);
     else if (ast.isAsExpression(node) || ast.isTypeAssertion(node)) {

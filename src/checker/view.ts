@@ -1,6 +1,10 @@
 import type { Node } from "typescript/ast";
-import * as ts from "typescript/sync";
+import type * as ts from "typescript/sync";
 import { remember } from "../remember";
+
+/** A conversation with the checker. Several can share their round trips, which are most of a build's cost. */
+export type Asking<V> = ts.APIRequestGenerator<V>;
+export type Question<K, V> = (view: View, key: K) => Asking<V>;
 
 /** One unchanging state of a program, with the answers that it has already given. */
 export class View {
@@ -21,33 +25,37 @@ export class View {
     this.checker = project.checker;
   }
 
-  /** `compute(view, key)`, asked once for each key: every question to the checker is a round trip. */
+  /** `compute(view, key)`, worked out once for each key. */
   once<K, V>(compute: (view: View, key: K) => V, key: K): V {
-    const cache = remember(this.caches, compute, () => new Map()) as Map<K, V>;
-    return remember(cache, key, () => compute(this, key));
+    return remember(this.cacheOf<K, V>(compute), key, () => compute(this, key));
+  }
+
+  /** The answer to a question, which is put once for each key. */
+  ask<K, V>(question: Question<K, V>, key: K): V {
+    return remember(this.cacheOf<K, V>(question), key, () => this.together([question(this, key)])[0] as V);
+  }
+
+  /** As `ask`, as part of a larger conversation. */
+  *asking<K, V>(question: Question<K, V>, key: K): Asking<V> {
+    const cache = this.cacheOf<K, V>(question);
+    if (!cache.has(key)) cache.set(key, yield* question(this, key));
+    return cache.get(key) as V;
+  }
+
+  /** Notes an answer that another has given away. */
+  learn<K, V>(question: Question<K, V>, key: K, value: V): void {
+    this.cacheOf<K, V>(question).set(key, value);
+  }
+
+  together<V>(conversations: Asking<V>[]): V[] {
+    return this.api.batch(...conversations);
   }
 
   declarationsOf(symbol: ts.Symbol | undefined): Node[] {
     return (symbol?.declarations ?? []).flatMap((handle) => handle.resolve(this.project) ?? []);
   }
 
-  /** What a name refers to, through any imports; `symbol` is missing when it does not resolve. */
-  resolve(name: Node): Resolution {
-    return this.once(resolveName, name);
+  private cacheOf<K, V>(owner: unknown): Map<K, V> {
+    return remember(this.caches, owner, () => new Map()) as Map<K, V>;
   }
-}
-
-export interface Resolution {
-  symbol?: ts.Symbol;
-  /** The import that brought the name in. */
-  alias?: ts.Symbol;
-}
-
-function resolveName(view: View, name: Node): Resolution {
-  const found = view.checker.getSymbolAtLocation(name);
-  if (!found || found.checkFlags & ts.CheckFlags.Unresolved) return {};
-  if (!(found.flags & ts.SymbolFlags.Alias))
-    return view.checker.isUnknownSymbol(found) ? {} : { symbol: found };
-  const target = view.checker.getAliasedSymbol(found);
-  return view.checker.isUnknownSymbol(target) ? { alias: found } : { symbol: target, alias: found };
 }
