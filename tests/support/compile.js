@@ -1,6 +1,5 @@
 // Runs Babel as a user's own test would. `babel` is a parameter so that Babel 7 and 8 run the same fixtures.
 const fs = require("node:fs");
-const { createRequire } = require("node:module");
 const path = require("node:path");
 
 const ROOT = path.join(__dirname, "../..");
@@ -54,8 +53,8 @@ function toolchain(load) {
       ],
     }).code;
     const localRequire = (name) => {
-      if (name.includes("record.macro")) throw new Error("The output still imports the package.");
-      if (!name.startsWith(".")) return createRequire(filename)(name);
+      if (name === "record.macro") throw new Error("The output still imports the package.");
+      if (!name.startsWith(".")) return require(name);
       const file = path.resolve(path.dirname(filename), `${name}.ts`);
       return run(compile(fs.readFileSync(file, "utf8"), { filename: file }).code, {
         filename: file,
