@@ -122,12 +122,23 @@ test.each([
   }
 });
 
+test("a package that is built after the import failed", () => {
+  const project = createProject({
+    "app/tsconfig.json": {},
+    "app/main.ts": asking("User", "@scope/models"),
+    "node_modules/@scope/models/package.json": { types: "dist/index.d.ts" },
+  });
+  expect(() => keysIn(project, "app/main.ts")).toThrow("no types were found");
+  project.write({ "node_modules/@scope/models/dist/index.d.ts": "export interface User { built: 1 }" });
+  expect(keysIn(project, "app/main.ts")).toEqual(["built"]);
+});
+
 describe("dependencies", () => {
   const NEEDED = Object.keys(FILES).filter((name) => !/main|second|unrelated/.test(name));
 
   test("are the files that the type rests on, cold and warm, in the API and in Babel's metadata", () => {
     const project = createProject(FILES);
-    const expected = NEEDED.map(project.path).sort();
+    const expected = NEEDED.toSorted().map(project.path);
     for (const name of ["main.ts", "main.ts", "second.ts"])
       expect(expandFile(project, name).dependencies.toSorted()).toEqual(expected);
     for (const host of ["plugin", "macro"]) {

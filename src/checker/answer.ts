@@ -4,14 +4,18 @@ import type { TypeAnswer, TypeRequest, TypeResponse } from "../model/query";
 import { objectFacts } from "./classify";
 import { importsBehind } from "./dependencies";
 import { declaredTypeOf, fileAt, resolving, typeAt } from "./names";
-import { TypeProblem } from "./problem";
+import { TypeProblem, UnresolvedImport } from "./problem";
 import type { Project } from "./project";
 import { readRecord } from "./record";
 import { ShapeReader } from "./shape";
 import type { Asking, View } from "./view";
 
 /** Answers one module's queries from the project as it now stands. */
-export function answer(project: Project, file: string, request: TypeRequest): TypeResponse {
+export function answer(
+  project: Project,
+  file: string,
+  request: TypeRequest,
+): TypeResponse & { missesImport: boolean } {
   // The checker drops a byte-order mark; Babel counts it.
   const offset = request.text.startsWith("\uFEFF") ? 1 : 0;
   const { view, source, graph } = project.view(file, request.text.slice(offset));
@@ -24,12 +28,14 @@ export function answer(project: Project, file: string, request: TypeRequest): Ty
     ...imports.map((specifier) => view.asking(fileAt, specifier)),
   ]);
 
+  let missesImport = false;
   const answers = nodes.map((node, index): TypeAnswer => {
     const want = request.queries[index]?.want;
     try {
       if (want === "shape") return { shape: shapes.read(node) };
       return { record: readRecord(view, node, want === "details", declaring) };
     } catch (error) {
+      missesImport ||= error instanceof UnresolvedImport;
       if (error instanceof TypeProblem) return { problem: error.message };
       throw error;
     }
@@ -38,7 +44,7 @@ export function answer(project: Project, file: string, request: TypeRequest): Ty
   const ownManifest = project.manifestOf(file);
   const manifests = [...dependencies].flatMap((dependency) => project.manifestOf(dependency) ?? []);
   for (const manifest of manifests) if (manifest !== ownManifest) dependencies.add(manifest);
-  return { answers, dependencies: [...dependencies] };
+  return { answers, dependencies: [...dependencies], missesImport };
 }
 
 /** What reading a type nearly always asks. Put together, these take two round trips and not ten. */
@@ -48,7 +54,10 @@ function* likelyQuestions(view: View, node: ast.TypeNode): Asking<void> {
     if (type.isObjectType()) yield* ts.all(view.asking(objectFacts, type), type.getBaseTypes.gen());
     return type;
   }
-  if (!ast.isTypeReferenceNode(node)) return void (yield* aboutType());
+  if (!ast.isTypeReferenceNode(node)) {
+    yield* aboutType();
+    return;
+  }
   const [type, { symbol }] = yield* ts.all(aboutType(), resolving(view, node.typeName));
   const namesInterface = symbol && symbol.flags & ts.SymbolFlags.Interface;
   if (namesInterface && type.isClassOrInterface()) view.learn(declaredTypeOf, symbol, type);

@@ -78,6 +78,10 @@ export function hasOpenKeys(type: ts.Type): boolean {
   return (type.flags & (TypeFlags.InstantiableNonPrimitive | TypeFlags.Index)) !== 0;
 }
 
+/** Whether `type` has an `as` clause. One that waits on a type parameter drops the key with no sign. */
+export const renamesKeys = (type: ts.Type): boolean =>
+  intersectionParts(type).some((part) => part.isMappedType() && part.getNameType() !== undefined);
+
 export const isSymbolKeyed = (property: ts.Symbol): boolean => property.escapedName.startsWith("__@");
 
 export const isMethod = (property: ts.Symbol): boolean => (property.flags & ts.SymbolFlags.Method) !== 0;

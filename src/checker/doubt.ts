@@ -1,7 +1,7 @@
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
 import { isInPackage } from "./files";
-import { locate, TypeProblem } from "./problem";
+import { locate, TypeProblem, UnresolvedImport } from "./problem";
 import { basesOf, resolve } from "./names";
 import type { View } from "./view";
 
@@ -17,7 +17,7 @@ export function unresolved(view: View, name: ast.Node): TypeProblem {
   if (!specifier) return new TypeProblem(`${subject}, which is not declared. Declare or import it.`);
 
   const from = specifier.getText();
-  return new TypeProblem(
+  return new UnresolvedImport(
     resolve(view, specifier).symbol
       ? `${subject}, but ${from} has no such type, or itself imports it from something missing. Correct the import.`
       : `${subject}, but no types were found for ${from}. Correct the path, install the package or its types, ` +

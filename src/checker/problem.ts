@@ -4,6 +4,9 @@ import type { Node } from "typescript/ast";
 /** Something in the user's types or tsconfig, as opposed to a failure of the checker. */
 export class TypeProblem extends Error {}
 
+/** An import that leads nowhere. What it needs may have appeared in a folder that nothing watches. */
+export class UnresolvedImport extends TypeProblem {}
+
 export function shortPath(file: string): string {
   const relative = path.relative(process.cwd(), file).replaceAll("\\", "/");
   return relative.startsWith("../") ? file : relative;

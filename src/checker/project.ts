@@ -111,7 +111,8 @@ export class Project {
     this.opened = this.lastOverlay = undefined;
   }
 
-  private reload(): void {
+  /** Forgets all that was read. */
+  reload(): void {
     const readAt = Date.now();
     this.config = readConfig(this.api, this.configFile);
     this.configFiles = this.config.files;

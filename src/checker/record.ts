@@ -5,10 +5,10 @@ import { FIELD_LIMIT, type FieldModel, type RecordModel } from "../model/record"
 import {
   classOnly,
   hasOpenKeys,
-  intersectionParts,
   isSymbolKeyed,
   objectFacts,
   primitiveOf,
+  renamesKeys,
   SEAL,
   unionParts,
 } from "./classify";
@@ -39,9 +39,7 @@ export function readRecord(
   const trace = new Trace(view, files);
   trace.follow(node, KEYS);
   const type = view.ask(typeAt, node);
-  const renamesKeys = (part: ts.Type): boolean => part.isMappedType() && part.getNameType() !== undefined;
-  const refusal =
-    trace.isOpen && intersectionParts(type).some(renamesKeys) ? OPEN_KEYS : view.once(whyNoRecord, type);
+  const refusal = renamesKeys(type) && trace.isOpenAt(node) ? OPEN_KEYS : view.once(whyNoRecord, type);
   if (refusal) throw new TypeProblem(`\`${oneLine(node.getText())}\` ${refusal}`);
 
   const { properties, fields } = readFields(view, type, () => trace.written(), files);

@@ -26,9 +26,11 @@ class Session {
       // What is about to be reported or relied on is always checked against the disk.
       const failed = response.answers.some((one) => "problem" in one);
       const own = response.dependencies.filter((dependency) => !isInPackage(dependency));
-      if (project.refresh(failed ? undefined : [...own, ...configs]))
+      if (response.missesImport) project.reload();
+      if (response.missesImport || project.refresh(failed ? undefined : [...own, ...configs])) {
         response = answer(project, file, request);
-      return { ...response, dependencies: [...response.dependencies, ...configs] };
+      }
+      return { answers: response.answers, dependencies: [...response.dependencies, ...configs] };
     } catch (error) {
       if (!(error instanceof TypeProblem)) throw error;
       return { answers: request.queries.map(() => ({ problem: error.message })), dependencies: [...configs] };

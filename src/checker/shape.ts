@@ -12,6 +12,7 @@ import {
   literalOf,
   objectFacts,
   primitiveOf,
+  renamesKeys,
   SEAL,
   unionParts,
 } from "./classify";
@@ -40,6 +41,8 @@ interface Place {
 export class ShapeReader {
   private readonly shapes = new Map<string, Shape>();
   private readonly ids = new Map<Shape, number>();
+  /** Whether the type being read mentions a type parameter. */
+  private isOpen = false;
   private pending: (() => void)[] = [];
 
   constructor(
@@ -48,7 +51,9 @@ export class ShapeReader {
   ) {}
 
   read(node: ast.TypeNode): Shape {
-    new Trace(this.view, this.files).follow(node, "all");
+    const trace = new Trace(this.view, this.files);
+    trace.follow(node, "all");
+    this.isOpen = trace.isOpenAt(node);
     try {
       const root = this.shapeOf(this.view.ask(typeAt, node), { path: "", depth: 0, node });
       // Breadth first, so that the stack stays flat and errors give the shortest path.
@@ -78,7 +83,7 @@ export class ShapeReader {
     const primitive = primitiveOf(type);
     if (primitive)
       return primitive === "symbol" ? { kind: "opaque", description: "a symbol" } : this.leaf(primitive);
-    if (hasOpenKeys(type)) {
+    if (hasOpenKeys(type) || (this.isOpen && renamesKeys(type))) {
       throw refusal(
         place,
         "depends on a type parameter, so it is not known at compile time. Make this call where the type is known.",

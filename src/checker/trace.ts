@@ -54,8 +54,6 @@ const nameOf = (member: ast.Node): string | undefined => {
  * Missing` reads as a sound type), the files involved, and the order in which keys were written.
  */
 export class Trace {
-  /** Whether the keys depend on a type parameter that has no argument. */
-  isOpen = false;
   private readonly spelled: (ast.Node | readonly ast.Node[])[] = [];
   private readonly visited = new Map<ast.Node, Set<string>>();
   private readonly parameters = new Map<ast.Node, { args: Set<ast.Node>; demands: Demand[] }>();
@@ -74,6 +72,14 @@ export class Trace {
       return literalText(entry) ?? (entry as ast.TemplateHead).text;
     });
     return texts.filter((text) => text !== undefined);
+  }
+
+  /** Whether the trace reached a type parameter of a function or a class around `node`. */
+  isOpenAt(node: ast.Node): boolean {
+    for (let outer = node; !ast.isSourceFile(outer); outer = outer.parent) {
+      if (partsOf(outer.parent).typeParameters?.some((parameter) => this.visited.has(parameter))) return true;
+    }
+    return false;
   }
 
   follow(node: ast.Node | undefined, demand: Demand): void {
@@ -166,9 +172,6 @@ export class Trace {
     if (ast.isTypeParameterDeclaration(node)) {
       const { args, demands } = this.parameter(node);
       demands.push(demand);
-      const isBoundInPlace = ast.isMappedTypeNode(node.parent) || ast.isInferTypeNode(node.parent);
-      if (args.size === 0 && !isBoundInPlace && !ast.isTypeNode(node.parent) && partsOf(node.parent).body)
-        this.isOpen = true;
       for (const argument of args.size > 0 ? [...args] : [node.constraint]) this.follow(argument, demand);
     } else if (
       ast.isInterfaceDeclaration(node) ||
