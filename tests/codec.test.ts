@@ -179,7 +179,7 @@ test("a pull request from GitHub's API makes the round trip", () => {
   for (let message; (message = failureOf(() => decode(json))); fields++) {
     const [, path, wanted] = /^([\w.]+): expected (.*), got undefined$/.exec(message);
     const keys = path.split(".");
-    const sample = /^"/.test(wanted)
+    const sample = wanted.startsWith('"')
       ? JSON.parse(/^"[^"]*"/.exec(wanted)[0])
       : SAMPLES[/^\w+/.exec(wanted)[0]];
     keys.slice(0, -1).reduce((object, key) => object[key], json)[keys.at(-1)] = JSON.parse(

@@ -113,7 +113,7 @@ exact<number>()(account.id);
 // @ts-expect-error a literal is not sealed
 export const forged: Account = { id: 1 };
 // @ts-expect-error nor is a copy
-export const copied: Account = { ...account, id: 2 };
+export const copied: Account = { ...account, id: 2 }; // oxlint-disable-line typescript/no-misused-spread
 
 exact<{ [key: string]: Json }>()(codec<User>({ absent: "null", fields: { id: { as: "key" } } }).encode(ada));
 exact<User>()(codec<User>().decode(null));
