@@ -5,10 +5,10 @@ import { FIELD_LIMIT, type FieldModel, type RecordModel } from "../model/record"
 import {
   classOnly,
   hasOpenKeys,
-  intersectionParts,
   isSymbolKeyed,
   objectFacts,
   primitiveOf,
+  renamesKeys,
   SEAL,
   unionParts,
 } from "./classify";
@@ -17,6 +17,7 @@ import { containerOf, inStableOrder, propertiesInOrder, type Written } from "./o
 import { locate, TypeProblem } from "./problem";
 import { tagsOf, typeTagOf } from "./tags";
 import { KEYS, Trace } from "./trace";
+import { typeAt } from "./names";
 import type { View } from "./view";
 
 const OPEN_KEYS =
@@ -37,10 +38,8 @@ export function readRecord(
 ): RecordModel {
   const trace = new Trace(view, files);
   trace.follow(node, KEYS);
-  const type = view.checker.getTypeFromTypeNode(node);
-  const renamesKeys = (part: ts.Type): boolean => part.isMappedType() && part.getNameType() !== undefined;
-  const refusal =
-    trace.isOpen && intersectionParts(type).some(renamesKeys) ? OPEN_KEYS : view.once(whyNoRecord, type);
+  const type = view.ask(typeAt, node);
+  const refusal = renamesKeys(type) && trace.isOpenAt(node) ? OPEN_KEYS : view.once(whyNoRecord, type);
   if (refusal) throw new TypeProblem(`\`${oneLine(node.getText())}\` ${refusal}`);
 
   const { properties, fields } = readFields(view, type, () => trace.written(), files);
@@ -64,7 +63,7 @@ function whyNoRecord(view: View, type: ts.Type): string | undefined {
     return 'is a union, so it has no single set of fields. Pick one member, as in `Extract<T, { kind: "a" }>` or `NonNullable<T>`.';
   }
   if (hasOpenKeys(type)) return OPEN_KEYS;
-  const { isList, isCallable, indexes } = view.once(objectFacts, type);
+  const { isList, isCallable, indexes } = view.ask(objectFacts, type);
   if (isList) return "is an array, not a record. Give the type of its elements.";
   if (isCallable) return `is a function, not a record. ${useObject}`;
   if (indexes.length > 0) {

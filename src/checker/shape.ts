@@ -12,6 +12,7 @@ import {
   literalOf,
   objectFacts,
   primitiveOf,
+  renamesKeys,
   SEAL,
   unionParts,
 } from "./classify";
@@ -21,6 +22,7 @@ import { TypeProblem } from "./problem";
 import { readFields, whyNotFields } from "./record";
 import { typeTagOf } from "./tags";
 import { Trace } from "./trace";
+import { typeAt } from "./names";
 import type { View } from "./view";
 
 // A type such as `Nest<T> = { next: Nest<T[]> }` never repeats, so it has to be cut off.
@@ -39,6 +41,8 @@ interface Place {
 export class ShapeReader {
   private readonly shapes = new Map<string, Shape>();
   private readonly ids = new Map<Shape, number>();
+  /** Whether the type being read mentions a type parameter. */
+  private isOpen = false;
   private pending: (() => void)[] = [];
 
   constructor(
@@ -47,9 +51,11 @@ export class ShapeReader {
   ) {}
 
   read(node: ast.TypeNode): Shape {
-    new Trace(this.view, this.files).follow(node, "all");
+    const trace = new Trace(this.view, this.files);
+    trace.follow(node, "all");
+    this.isOpen = trace.isOpenAt(node);
     try {
-      const root = this.shapeOf(this.view.checker.getTypeFromTypeNode(node), { path: "", depth: 0, node });
+      const root = this.shapeOf(this.view.ask(typeAt, node), { path: "", depth: 0, node });
       // Breadth first, so that the stack stays flat and errors give the shortest path.
       for (const fill of this.pending) fill();
       return root;
@@ -77,7 +83,7 @@ export class ShapeReader {
     const primitive = primitiveOf(type);
     if (primitive)
       return primitive === "symbol" ? { kind: "opaque", description: "a symbol" } : this.leaf(primitive);
-    if (hasOpenKeys(type)) {
+    if (hasOpenKeys(type) || (this.isOpen && renamesKeys(type))) {
       throw refusal(
         place,
         "depends on a type parameter, so it is not known at compile time. Make this call where the type is known.",
@@ -133,7 +139,7 @@ export class ShapeReader {
   private structureOf(type: ts.Type, place: Place): Shape {
     const { view } = this;
     if (type.isIntersectionType() && type.getReducedType() !== type) return this.leaf("never");
-    const { isList, isCallable, indexes } = view.once(objectFacts, type);
+    const { isList, isCallable, indexes } = view.ask(objectFacts, type);
     if (isCallable) return { kind: "opaque", description: "a function" };
     if (isList) return this.listOf(type, indexes, place);
     const instance = view.once(instanceName, type);
