@@ -4,6 +4,9 @@ import type { FieldModel } from "../../model/record";
 import type { Output } from "../output";
 import { hasOwn, isInherited, key, literal, member, pascal, quote, read, WIDE } from "../text";
 
+/** A store by name is much quicker than one by key. Past this many fields, the copy costs more than either. */
+const MOST_STORED_BY_NAME = 64;
+
 export class RecordFunctions {
   private readonly title: string;
   private cachedSignature: string | undefined;
@@ -69,7 +72,7 @@ export class RecordFunctions {
   update(): string {
     return this.function("update", "record, patch", () => {
       if (this.plan.omittable.length > 0) return `return ${this.make()}({ ...record, ...patch });`;
-      if (this.plan.kept.length > WIDE) return this.patchedCopy("next[key] = patch[key];");
+      if (this.plan.kept.length > WIDE) return this.patchedCopy((target) => `${target} = patch[key];`);
       const has = (name: string): string =>
         isInherited(name) ? hasOwn("patch", quote(name)) : `${quote(name)} in patch`;
       return `${this.ownPatch()}
@@ -79,13 +82,14 @@ export class RecordFunctions {
 
   merge(): string {
     return this.function("merge", "record, patch", () => {
-      const store = "const value = patch[key]; if (value !== void 0) next[key] = value;";
+      const store = (target: string): string => `if ((value = patch[key]) !== void 0) ${target} = value;`;
       if (this.plan.omittable.length > 0) {
         return `const next = { ...record };
-          for (const key in patch) if (${hasOwn("patch", "key")} && key !== "__proto__") { ${store} }
+          let value;
+          for (const key in patch) if (${hasOwn("patch", "key")} && key !== "__proto__") { ${store("next[key]")} }
           return ${this.make()}(next);`;
       }
-      if (this.plan.kept.length > WIDE) return this.patchedCopy(store);
+      if (this.plan.kept.length > WIDE) return `let value; ${this.patchedCopy(store)}`;
       return `${this.ownPatch()}
         let value;
         return ${this.object((name) => `(value = ${read("patch", name)}) !== void 0 ? value : ${read("record", name)}`)};`;
@@ -97,9 +101,16 @@ export class RecordFunctions {
     return `if (patch?.__proto__ !== ${this.out.global("Object")}.prototype) patch = { ...patch };`;
   }
 
-  private patchedCopy(store: string): string {
+  private patchedCopy(store: (target: string) => string): string {
+    const { kept } = this.plan;
+    const cases = (): string =>
+      kept.map(({ name }) => `case ${quote(name)}: ${store(member("next", name))} break;`).join("\n");
+    const apply =
+      kept.length > MOST_STORED_BY_NAME
+        ? `if (${hasOwn("patch", "key")} && ${hasOwn("next", "key")}) { ${store("next[key]")} }`
+        : `if (${hasOwn("patch", "key")}) switch (key) { ${cases()} }`;
     return `const next = ${this.make()}(record);
-      for (const key in patch) if (${hasOwn("patch", "key")} && ${hasOwn("next", "key")}) { ${store} }
+      for (const key in patch) ${apply}
       return next;`;
   }
 
