@@ -40,7 +40,7 @@ function memoryRow({ own, children }) {
 
 const CASES = {
   untouched() {
-    const rounds = repeat(5, () => compile("both", { size: 1000, usesRecord: false }));
+    const rounds = repeat(3, () => compile("both", { size: 1000, usesRecord: false }));
     return [timeRow("1,000 files that do not import the package", 1.02, rounds)];
   },
   first: () => [timeRow("The first record, among 1,000 modules", 2, inTurn(7, { size: 1000, modules: 1 }))],

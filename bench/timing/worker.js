@@ -45,7 +45,7 @@ function touchYoungHeap() {
 }
 
 async function start({ caseFile, caseName, width, shapes, file }) {
-  const { input, invalid, inputCount = 256, sites = 1 } = require(caseFile)[caseName];
+  const { input, invalid, inputCount = width > 100 ? 128 : 256, sites = 1 } = require(caseFile)[caseName];
   const { run, prepare = (value) => value } = await import(pathToFileURL(file));
   const data = createData(shapes);
   const inputs = Array.from({ length: inputCount }, () => input(data, width));
