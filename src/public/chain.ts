@@ -1,15 +1,17 @@
+import type { Sealed } from "./record";
 import { uncompiled } from "./uncompiled";
 
 declare const declared: unique symbol;
 
-interface Declared<T> {
-  readonly [declared]: [T];
+/** Carries the type that a step was declared with, and whether no `Sealed` type lies on the way to it. */
+interface Declared<T, IsOpen extends boolean = boolean> {
+  readonly [declared]: [T, IsOpen];
 }
 
 type PrimitiveMembers<T, Keys extends keyof T = keyof T> = { [K in Keys]: PathStep<T[K]> };
 
 // `as K` makes an array an ordinary object here, so that its methods are mapped too.
-type Members<T> = { [K in keyof T as K]-?: PathStep<T[K]> };
+type Members<T, IsOpen extends boolean> = { [K in keyof T as K]-?: PathStep<T[K], IsOpen> };
 
 // Mapping a signature erases its type parameters, so a generic function stays as it is declared.
 type Calls<F> = F extends {
@@ -30,17 +32,26 @@ type Calls<F> = F extends {
         : F
   : never;
 
-type Steps<T> = T extends (...args: never[]) => unknown
-  ? Calls<T> & Members<T>
-  : T extends object
-    ? Members<T>
-    : PrimitiveMembers<T>;
+// It distributes over T, which also lets TypeScript go by the constraint where T is `this` or a type parameter.
+type Steps<T, IsOpen extends boolean> = T extends null | undefined
+  ? 0 extends 1 & T
+    ? T
+    : never
+  : T extends (...args: never[]) => unknown
+    ? Calls<T> & Members<T, IsOpen>
+    : T extends object
+      ? Members<T, T extends Sealed<object> ? false : IsOpen>
+      : PrimitiveMembers<T>;
 
 /** A value inside a path: never `null` or `undefined` at any depth, but mindful of its declared type. */
-export type PathStep<T> = 0 extends 1 & T ? T : Steps<NonNullable<T>> & Declared<T>;
+export type PathStep<T, IsOpen extends boolean = true> = Steps<T, IsOpen> & Declared<T, IsOpen>;
 
-/** The declared type of the place where a path ends. */
-export type PathValue<End> = 0 extends 1 & End ? End : End extends Declared<infer T> ? T : End;
+// A generic method gives a plain `Value`, and `?.` adds an `undefined` that says nothing about the field.
+type ReadPath<T, Value> = (base: PathStep<T>) => Declared<Value> | Value | undefined;
+type WritePath<T, Value> = (base: PathStep<T>) => Declared<Value, true> | undefined;
+
+/** `T`, where it should not take part in inference. */
+type Given<T> = [T][T extends unknown ? 0 : never];
 
 /**
  * Reads a path with every step and every call guarded.
@@ -50,24 +61,10 @@ export type PathValue<End> = 0 extends 1 & End ? End : End extends Declared<infe
  * // compiles to: user?.address?.city?.trim?.() ?? "unknown"
  */
 export const chain: {
-  <T, End>(base: T, path: (base: PathStep<T>) => End): NonNullable<PathValue<End>> | undefined;
-  <T, End>(
-    base: T,
-    path: (base: PathStep<T>) => End,
-    fallback: NonNullable<Written<End>>,
-  ): NonNullable<PathValue<End>>;
-  <T, End, Fallback>(
-    base: T,
-    path: (base: PathStep<T>) => End,
-    fallback: Fallback,
-  ): NonNullable<PathValue<End>> | Fallback;
+  <T, Value>(base: T, path: ReadPath<T, Value>): NonNullable<Value> | undefined;
+  <T, Value>(base: T, path: ReadPath<T, Value>, fallback: Given<NonNullable<Value>>): NonNullable<Value>;
+  <T, Value, Fallback>(base: T, path: ReadPath<T, Value>, fallback: Fallback): NonNullable<Value> | Fallback;
 } = () => uncompiled("chain");
-
-// `?.` in a path adds `undefined` to its type, which says nothing about the field.
-// The indexed tuple keeps the value from taking part in the inference of `End`.
-type Written<End> = [PathValue<0 extends 1 & End ? End : Exclude<End, undefined>>][End extends unknown
-  ? 0
-  : never];
 
 /**
  * A copy of `base` with the path's last step replaced. Gives `base` itself when an earlier step is
@@ -76,7 +73,7 @@ type Written<End> = [PathValue<0 extends 1 & End ? End : Exclude<End, undefined>
  * @example
  * const moved = setIn(user, (u) => u.address.city, "Paris");
  */
-export const setIn: <T, End>(base: T, path: (base: PathStep<T>) => End, value: Written<End>) => T = () =>
+export const setIn: <T, Value>(base: T, path: WritePath<T, Value>, value: Given<Value>) => T = () =>
   uncompiled("setIn");
 
 /**
@@ -85,8 +82,8 @@ export const setIn: <T, End>(base: T, path: (base: PathStep<T>) => End, value: W
  * @example
  * const next = updateIn(cart, (c) => c.items[index].quantity, (n) => n + 1);
  */
-export const updateIn: <T, End>(
+export const updateIn: <T, Value, End>(
   base: T,
-  path: (base: PathStep<T>) => End,
-  change: (old: Written<End>) => Written<End>,
+  path: (base: PathStep<T>) => End & (Declared<Value, true> | undefined),
+  change: (old: Given<Value> | Given<End & undefined>) => Given<Value>,
 ) => T = () => uncompiled("updateIn");

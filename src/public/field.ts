@@ -1,5 +1,5 @@
-/** The names of `T`'s fields, as strings. */
-export type FieldName<T> = Extract<keyof T, string> | `${Extract<keyof T, number>}`;
+/** The names of `T`'s fields. A numeric name is a string at run time, and is left out so that these can index `T`. */
+export type FieldName<T> = keyof T & string;
 
 interface ValueOfKind {
   string: string;

@@ -3,16 +3,16 @@ import { uncompiled } from "./uncompiled";
 /** A `T` that may be missing: `null` or `undefined`. */
 export type Nullable<T> = T | null | undefined;
 
-type Missing<T> = Extract<T, null | undefined>;
+type Missing<T> = unknown extends T ? null | undefined : Extract<T, null | undefined>;
 
 export interface NullableMembers {
   /** @example Nullable.isNullable(0); // false */
   readonly isNullable: (value: unknown) => value is null | undefined;
   /** @example Nullable.getOr(name, "guest"); // name ?? "guest" */
-  readonly getOr: <T, Fallback = NonNullable<T>>(
-    value: T,
-    fallback: Fallback | NonNullable<T>,
-  ) => NonNullable<T> | Fallback;
+  readonly getOr: {
+    <T>(value: T, fallback: NonNullable<T>): NonNullable<T>;
+    <T, Fallback>(value: T, fallback: Fallback): NonNullable<T> | Fallback;
+  };
   /** @example Nullable.getOrThrow(users.get(id), "No such user"); */
   readonly getOrThrow: <T>(value: T, message?: string) => NonNullable<T>;
   /** Another name for `getOrThrow`. @example Nullable.getExn(users.get(id)); */

@@ -60,7 +60,11 @@ export interface Descriptor<T> {
    * @example
    * User.update(ada, { email: undefined });
    */
-  readonly update: <K extends keyof T = never>(record: T, patch: Patch<T, K>) => T;
+  readonly update: {
+    // `{ [name]: value }` has lost its key's type, so only the value can be checked.
+    <P>(record: T, patch: P & (string extends keyof P ? Record<string, T[keyof T]> : never)): T;
+    <K extends keyof T = never>(record: T, patch: Patch<T, K>): T;
+  };
   /**
    * As `update`, but `undefined` in the patch is ignored.
    *

@@ -63,10 +63,10 @@ updateIn(
   (u) => u.scores[key],
   (score) => score + 1,
 );
-// @ts-expect-error the wrong type
 updateIn(
   user,
   (u) => u.address.zip,
+  // @ts-expect-error the wrong type
   (zip) => zip.length,
 );
 
@@ -81,3 +81,36 @@ exact<string | undefined>()(Nullable.toOption(text));
 if (!Nullable.isNullable(text)) exact<string>()(text);
 // @ts-expect-error the callback gets a string
 Nullable.map(text, (value: number) => value);
+exact<User[]>()(Nullable.getOr(user.friends, []));
+exact<string | 0>()(Nullable.getOr(text, 0 as const));
+exact<number | null | undefined>()(Nullable.map(null as unknown, () => key.length));
+
+export class Store {
+  state?: { count: number };
+  count(): number {
+    return chain(this, (store) => store.state.count, 0);
+  }
+}
+export const zipOf = <T extends User>(someone: T): string | undefined => chain(someone, (u) => u.address.zip);
+export function boxed<T>(box: { inner?: { value: T } }, value: T): T | undefined {
+  return chain(
+    setIn(box, (b) => b.inner.value, value),
+    (b) => b.inner.value,
+  );
+}
+
+declare const untyped: ReturnType<typeof JSON.parse>;
+export const fromUntyped: string = chain(untyped, (u) => u.a.b().c, "");
+setIn(untyped, (u) => u.a.b, 1);
+updateIn(
+  untyped,
+  (u) => u.a.b,
+  (n) => n + 1,
+);
+
+// Under noUncheckedIndexedAccess a path ends in `undefined` just as it does after `?.`.
+updateIn(
+  user,
+  (u) => (key ? u.scores[key] : undefined),
+  (score) => (exact<number | undefined>()(score), 1),
+);

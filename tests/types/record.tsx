@@ -1,5 +1,5 @@
 import type { CSSProperties } from "react";
-import { codec, type Descriptor, equals, type Json, record, type Sealed } from "record.macro";
+import { codec, type Descriptor, equals, type Json, record, type Sealed, setIn } from "record.macro";
 import { exact } from "./exact";
 
 interface User {
@@ -37,13 +37,17 @@ User.update(ada, partial);
 User.update(ada, { name: "Grace", age: 3 });
 // @ts-expect-error the wrong type
 User.update(ada, { id: "1" });
+declare const key: keyof User;
+User.update(ada, { [key]: "text" });
+// @ts-expect-error no field takes a boolean
+User.update(ada, { [key]: true });
 User.merge(ada, { name: maybe });
 User.merge(ada, partial);
 // @ts-expect-error the wrong type
 User.merge(ada, { id: "1" });
 
 exact<readonly ("id" | "name" | "email" | "owner")[]>()(User.keys);
-exact<readonly "0"[]>()(record<{ 0: string }>().keys);
+export const valuesOf = <T,>(of: Descriptor<T>, value: T) => of.keys.map((key) => value[key]);
 for (const entry of User.entries(ada)) {
   if (entry[0] === "id") exact<number>()(entry[1]);
   if (entry[0] === "email") exact<string>()(entry[1]);
@@ -110,6 +114,9 @@ exact<Account[]>()([
 ]);
 exact<readonly ("id" | "note")[]>()(Account.keys);
 exact<number>()(account.id);
+// @ts-expect-error only its owner may change it
+setIn({ account }, (x) => x.account.id, 2);
+setIn({ account }, (x) => x.account, Account.make({ id: 2 }));
 // @ts-expect-error a literal is not sealed
 export const forged: Account = { id: 1 };
 // @ts-expect-error nor is a copy
