@@ -129,6 +129,16 @@ describe("expand", () => {
   });
 });
 
+test("a path that Istanbul has instrumented before the macro still compiles, and counts", () => {
+  const source =
+    'import { chain, setIn } from "record.macro"; export default chain(setIn({ a: 1 }, (x) => x.a, 2), (x) => x.a);';
+  const { code } = compile(source, {
+    plugins: [["babel-plugin-istanbul", { coverageVariable: "pathCoverage", exclude: [] }], HOSTS.macro({})],
+  });
+  expect(run(code).default).toBe(2);
+  expect(Object.values(globalThis.pathCoverage).map(({ f }) => f)).toEqual([{ 0: 1, 1: 1 }]);
+});
+
 test("the order of plugins does not matter", () => {
   const { code } = compile(`${IMPORT}export default ${POINT};`, {
     presets: [],

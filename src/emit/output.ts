@@ -112,8 +112,11 @@ export class Output {
   /** Code for a global such as `Object`, which the module may have shadowed. */
   global(name: string): string {
     const { scope } = this.program;
+    // Babel's scopes do not track these.
     const isDeclared = (word: string): boolean =>
-      new RegExp(`\\b(enum|namespace|module)\\s+${word}\\b`).test(this.code);
+      new RegExp(`\\b(enum|namespace|module|private|protected|public|readonly)\\s+${word}\\b`).test(
+        this.code,
+      );
     const isShadowed = (word: string): boolean =>
       this.code.includes(word) && (scope.hasReference(word) || isDeclared(word));
     if (!isShadowed(name)) return name;

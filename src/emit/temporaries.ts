@@ -135,6 +135,16 @@ function unfold(out: Output, statement: T.Statement): T.Statement[] {
     return [...statementsOf(steps.slice(0, start)), ...unfold(out, statement), ...statementsOf(rest)];
   }
   slot.set(result);
+  const isSpent =
+    statement.type === "ExpressionStatement" &&
+    statement.expression === result &&
+    t.isUnaryExpression(result, { operator: "void" }) &&
+    t.isLiteral(result.argument);
+  if (isSpent) {
+    const statements = statementsOf(steps);
+    t.inheritLeadingComments(statements[0] as T.Statement, statement);
+    return statements;
+  }
   return [...statementsOf(steps), ...unfold(out, statement)];
 }
 

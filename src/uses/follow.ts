@@ -2,6 +2,7 @@ import type { NodePath, types as T } from "@babel/core";
 import { Refusal, suggest } from "../errors";
 import { isCall, isMember, isWrapper, staticKey } from "../syntax";
 import { readSource } from "./call-options";
+import { isShadowed, isTypeOnly } from "./references";
 import { MEMBERS, PATH_HELPERS, type PathHelper, type TypedSource, type Use, type Value } from "./use";
 
 const TYPED_MACROS = ["record", "codec", "equals"] as const;
@@ -13,25 +14,6 @@ export type Known = { kind: "package" } | { kind: "export"; name: string } | { k
 /** A const that holds something known. It stays in the output only if it is needed at run time. */
 interface Holder {
   isNeeded: boolean;
-}
-
-const TYPE_CONTEXTS = new Set([
-  "TSTypeAnnotation",
-  "TSTypeReference",
-  "TSTypeQuery",
-  "TSTypeAliasDeclaration",
-  "TSInterfaceDeclaration",
-  "TSExpressionWithTypeArguments",
-  "TSInterfaceHeritage",
-  "TSClassImplements",
-  "TSDeclareFunction",
-  "TypeAnnotation",
-]);
-
-export function isTypeOnly(reference: NodePath): boolean {
-  const isErased = ({ node }: NodePath): boolean =>
-    TYPE_CONTEXTS.has(node.type) || (node as T.ExportSpecifier).exportKind === "type";
-  return reference.find(isErased) !== null;
 }
 
 export function exportNamed(name: string, node: T.Node): Known {
@@ -53,7 +35,14 @@ export class Follower {
   /** Follows each use of a name. Says whether the name is needed at run time. */
   followBinding(scope: NodePath["scope"], id: T.Identifier, known: Known): boolean {
     const binding = scope.getBinding(id.name);
-    const [assignment] = binding?.constantViolations ?? [];
+    const isOurs = (path: NodePath): boolean =>
+      !binding ||
+      !isShadowed(
+        path,
+        id.name,
+        binding.path.findParent((outer) => outer.isBlock())?.node ?? binding.scope.block,
+      );
+    const assignment = binding?.constantViolations.find(isOurs);
     if (assignment)
       throw new Refusal(
         assignment.node,
@@ -62,7 +51,7 @@ export class Follower {
     const holder: Holder = { isNeeded: false };
     for (const reference of new Set(binding?.referencePaths)) {
       if (reference.isExportDeclaration()) this.escape(id, known, holder);
-      else if (!isTypeOnly(reference)) this.follow(reference, known, holder);
+      else if (!isTypeOnly(reference) && isOurs(reference)) this.follow(reference, known, holder);
     }
     return holder.isNeeded;
   }

@@ -1,7 +1,8 @@
 import type { NodePath, types as T } from "@babel/core";
 import { Refusal } from "../errors";
 import { staticKey } from "../syntax";
-import { exportNamed, EXPORTS, Follower, isTypeOnly } from "./follow";
+import { exportNamed, EXPORTS, Follower } from "./follow";
+import { isTypeOnly } from "./references";
 import type { TypedSource, Use } from "./use";
 
 export interface Uses {

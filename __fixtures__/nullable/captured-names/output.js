@@ -1,7 +1,7 @@
 const x = 1;
 const y = 2;
 function shadowed(undefined) {
-  return [null ?? void 0, null?.a ?? void 0, void (1 != null && 1), undefined];
+  return [null ?? void 0, null?.a ?? void 0, (1 != null && 1, void 0), undefined];
 }
 export const swapped = y == null ? x == null ? 0 : -1 : x == null ? 1 : y - x;
 export const shorthand = y == null ? y : {

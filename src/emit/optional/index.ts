@@ -21,9 +21,9 @@ export function emitPathHelper(site: Site, helper: PathHelper, call: Call): T.Ex
       `\`${helper}\` needs its arguments written out, with no spread: \`${USAGE[helper]}\`.`,
     );
   }
-  const steps = readPath(site, path);
-  if (helper === "chain" || !last) return emitChain(site, base, steps, last);
+  const { steps, counters } = readPath(site, path);
+  if (helper === "chain" || !last) return site.out.sequence(counters, emitChain(site, base, steps, last));
   if (steps.length === 0)
     throw new Refusal(path, `This path has no step to replace. Name one: \`${USAGE[helper]}\`.`);
-  return emitSetIn(site, helper, base, steps, last);
+  return site.out.sequence(counters, emitSetIn(site, helper, base, steps, last));
 }

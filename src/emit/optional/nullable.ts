@@ -86,8 +86,11 @@ export class NullableEmitter implements Emitter {
     const parts = Object.fromEntries(values.map(({ node }, index) => [names[index] as string, node]));
     if (fallback) parts.FALLBACK = fallback;
     if (callback) parts.F = callback.apply(...values.map(({ node }) => node));
-    if (member === "forEach" && out.t.isUnaryExpression(parts.F, { operator: "void" }))
-      parts.F = parts.F.argument;
+    if (member === "forEach") {
+      // As a step of its own, the test becomes an `if` where the call is a statement.
+      if (out.t.isUnaryExpression(parts.F, { operator: "void" })) parts.F = parts.F.argument;
+      return out.sequence([...steps, out.expression("VALUE != null && F", parts)], out.expression("void 0"));
+    }
     if (parameters.includes("MESSAGE")) parts.MESSAGE = this.failure(message[0]?.node, subject);
     return out.sequence(
       steps,

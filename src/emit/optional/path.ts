@@ -10,18 +10,22 @@ export type Step = Member | Call;
 const EXAMPLE = "as in `(user) => user.address.city`";
 
 /** The steps of a path such as `(u) => u.name.trim()`, first to last. */
-export function readPath(site: Site, argument: T.Expression): Step[] {
+export function readPath(site: Site, argument: T.Expression): { steps: Step[]; counters: T.Expression[] } {
   const arrow = unwrap(argument);
   if (arrow.type !== "ArrowFunctionExpression" || arrow.async) {
     throw new Refusal(
       argument,
-      `A path is read at compile time, so it must be a plain arrow written in place, ${EXAMPLE}.`,
+      `A path is read at compile time, so it must be a plain arrow written in place, ${EXAMPLE}.` +
+        (argument.loc
+          ? ""
+          : " Another Babel plugin has changed this one first: use record.macro/plugin, which runs before all others."),
     );
   }
   const [parameter, extra] = arrow.params;
   if (parameter?.type !== "Identifier" || extra) {
     throw new Refusal(extra ?? parameter ?? arrow, `A path has one parameter, a plain name, ${EXAMPLE}.`);
   }
+  const counters = arrow.body.type === "BlockStatement" ? takeCounters(arrow.body) : [];
   const returns = arrow.body.type !== "BlockStatement" || arrow.body.body[0]?.type === "ReturnStatement";
   const body = returns ? soleExpression(site, arrow.body) : undefined;
   if (!body) throw new Refusal(arrow.body, `The body of a path is one expression, ${EXAMPLE}.`);
@@ -40,7 +44,21 @@ export function readPath(site: Site, argument: T.Expression): Step[] {
     for (const part of isCall(step) ? step.arguments : step.computed ? [step.property] : [])
       refuseUse(site, parameter.name, part);
   }
-  return steps.toReversed();
+  return { steps: steps.toReversed(), counters };
+}
+
+/** Under coverage, Istanbul can run before a macro, and starts each function with `cov_1a2b().f[0]++`. */
+function takeCounters(block: T.BlockStatement): T.Expression[] {
+  const isCounter = (statement: T.Statement): boolean => {
+    if (statement.type !== "ExpressionStatement" || statement.expression.type !== "UpdateExpression")
+      return false;
+    let root: T.Node = statement.expression.argument;
+    while (isMember(root) || isCall(root)) root = isMember(root) ? root.object : root.callee;
+    return root.type === "Identifier" && root.name.startsWith("cov_") && !statement.loc;
+  };
+  const counters = block.body.filter(isCounter) as T.ExpressionStatement[];
+  block.body = block.body.filter((statement) => !isCounter(statement));
+  return counters.map(({ expression }) => expression);
 }
 
 function refuseUse(site: Site, name: string, node: T.Node, parent?: T.Node): void {

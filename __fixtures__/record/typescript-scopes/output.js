@@ -1,0 +1,22 @@
+class Base {}
+class Row {
+  constructor(record, Object = null) {
+    this.record = record;
+    this.Object = Object;
+    this.id = (record == null || globalThis.Object.is(record.id, 2) ? record : {
+      ...record,
+      id: 2
+    }).id;
+  }
+}
+function local() {
+  let Status = /*#__PURE__*/function (Status) {
+    Status[Status["keys"] = 3] = "keys";
+    return Status;
+  }({});
+  return Status.keys;
+}
+const handlers = new Map();
+export const results = [new Row({
+  id: 1
+}).id, local(), ["a"], handlers.size];
