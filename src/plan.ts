@@ -66,7 +66,7 @@ export function codecPlanFor(
     customized: isCustom ? shapesLeadingTo(root, (shape) => own.has(shape)) : new Set(),
   };
 
-  const problems = jsonProblems(root, plan.wireNameOf);
+  const problems = jsonProblems(plan);
   if (problems.length === 0) return plan;
   const more =
     problems.length > PROBLEMS_SHOWN ? [`There are ${problems.length - PROBLEMS_SHOWN} more.`] : [];

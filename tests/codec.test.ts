@@ -68,6 +68,28 @@ describe("undefined and null", () => {
   });
 });
 
+test("an untagged union keeps a null, under any name and either option", () => {
+  type Row = { id: number; a?: 1; b?: 1 } | { id: number; /** @as deleted_at */ deletedAt: string | null };
+  const row = { id: 1, deletedAt: null };
+  for (const { encode, decode } of [codec<Row>(), codec<Row>({ absent: "null" })]) {
+    expect(encode(row)).toStrictEqual({ id: 1, deleted_at: null });
+    expect(decode(encode(row))).toStrictEqual(row);
+  }
+  expect(codec<Row>({ absent: "null" }).encode({ id: 1 })).toStrictEqual({ id: 1, a: null, b: null });
+});
+
+test("decode orders keys as record does, through generics and whatever else the module decodes", () => {
+  type Keys = Record<"z" | "a", number>;
+  const json = { a: 1, z: 2 };
+  type Box<T> = { value: T };
+  const decoded = [
+    codec<Record<"a" | "z", number>>().decode(json),
+    codec<Keys>().decode(json),
+    codec<Box<Keys>>().decode({ value: json }).value,
+  ];
+  expect(decoded.map((record) => Object.keys(record).join())).toEqual(["a,z", "z,a", "z,a"]);
+});
+
 test("a sparse record keeps the order of its keys in both directions", () => {
   const { encode, decode } = codec<{ margin?: number; marginTop?: number }>({ layout: "sparse" });
   expect(Object.keys(decode(encode({ marginTop: 4, margin: 0 })))).toEqual(["marginTop", "margin"]);
@@ -207,6 +229,9 @@ test("equals does not take instances of an interface with methods for equal", ()
       return this.#count;
     }
   }
+  expect(equals<Readonly<Private>>(new Private(), new Private())).toBe(false);
+  expect(equals<{ read: () => number }>(new Private(), new Private())).toBe(false);
+  expect(equals<Readonly<Map<string, 1>>>(new Map(), new Map())).toBe(false);
   const read = () => 1;
   expect([equals<Counter>(new Private(), new Private()), equals<Counter>({ read }, { read })]).toEqual([
     false,

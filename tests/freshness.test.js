@@ -133,6 +133,41 @@ test("a package that is built after the import failed", () => {
   expect(keysIn(project, "app/main.ts")).toEqual(["built"]);
 });
 
+test.each(["../types/new.d.ts", ".generated/deep/new.d.ts"])(
+  "a new file that `include` reaches: %s",
+  (name) => {
+    const project = createProject({
+      "app/tsconfig.json": { include: [".", "../types", ".generated/**/*.ts"] },
+      "app/main.ts": asking("Global"),
+      "types/deep/global.d.ts": "interface Global { a: 1 }",
+    });
+    expect(keysIn(project, "app/main.ts")).toEqual(["a"]);
+    project.write({ [`app/${name}`]: "interface Global { b: 1 }" });
+    expect(keysIn(project, "app/main.ts").toSorted()).toEqual(["a", "b"]);
+  },
+);
+
+test.each([
+  ["tsconfig.json", "models"],
+  ["tsconfig.json", "@scope/models"],
+  ["none.json", "models"],
+])("a package that is linked to a new version (%s, %s)", (config, name) => {
+  const project = createProject({
+    [config]: {},
+    "pnpm-lock.yaml": "",
+    "main.ts": asking("User", name),
+    "node_modules/@scope/.keep": "",
+    "node_modules/.store/one/index.d.ts": "export interface User { one: 1 }",
+    "node_modules/.store/two/index.d.ts": "export interface User { two: 1 }",
+  });
+  for (const version of ["one", "two"]) {
+    fs.rmSync(project.path(`node_modules/${name}`), { force: true });
+    fs.symlinkSync(project.path(`node_modules/.store/${version}`), project.path(`node_modules/${name}`));
+    expect(keysIn(project, "main.ts")).toEqual([version]);
+  }
+  expect(expandFile(project, "main.ts").dependencies).toContain(project.path("pnpm-lock.yaml"));
+});
+
 describe("dependencies", () => {
   const NEEDED = Object.keys(FILES).filter((name) => !/main|second|unrelated/.test(name));
 
@@ -163,6 +198,17 @@ describe("dependencies", () => {
     expect(expandFile(project, "main.ts").dependencies.toSorted()).toEqual(
       ["a.ts", "b.ts", "c.ts"].map(project.path),
     );
+  });
+
+  test("include a file that loads a package for its effects, but not one that loads styles", () => {
+    const project = createProject({
+      ...FILES,
+      "setup.ts": 'import "plugin";',
+      "styles.ts": 'import "theme/all.css";',
+    });
+    const { dependencies } = expandFile(project, "main.ts");
+    expect(dependencies).toContain(project.path("setup.ts"));
+    expect(dependencies).not.toContain(project.path("styles.ts"));
   });
 
   test("come with an error too", () => {

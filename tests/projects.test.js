@@ -101,6 +101,14 @@ describe("finds a type", () => {
       },
     ],
     [
+      "in a file with syntax that TypeScript 7 retired",
+      "./old",
+      {
+        "src/data.json": {},
+        "src/old.ts": `import data from "./data.json" assert { type: "json" }; module Old {} ${USER}`,
+      },
+    ],
+    [
       "in an ambient module",
       "virtual",
       { ...tsconfig({}), "types/virtual.d.ts": `declare module "virtual" { ${USER} }` },
@@ -241,6 +249,18 @@ describe("compiler options", () => {
 
   test("strict: false does not hide null", () => {
     expect(valueOf({ strict: false }, "{ a: string | null }", "R.fields[0].nullable")).toBe(true);
+  });
+
+  test("strict: false gives the keys that the project's own tsc sees", () => {
+    const source = "{ id: string; name: string | null; n: number }";
+    const type = `{ [K in keyof ${source} as ${source}[K] extends string ? K : never]: 1 }`;
+    expect(valueOf({ strict: false }, type, "R.keys")).toEqual(["id", "name"]);
+    expect(valueOf({ strict: true }, type, "R.keys")).toEqual(["id"]);
+    expect(valueOf({ strict: false }, '{ inner?: { b: 1 } }["inner"]', "R.keys")).toEqual(["b"]);
+    const filename = createProject(tsconfig({ strict: false })).path("main.ts");
+    expect(() => expand(`import { codec } from "record.macro"; codec<${type}>();`, { filename })).toThrow(
+      "Turn `strictNullChecks` on",
+    );
   });
 
   test("exactOptionalPropertyTypes makes optional fields omittable, unless they allow undefined", () => {

@@ -3,19 +3,23 @@ import * as ts from "typescript/sync";
 import type { TypeAnswer, TypeRequest, TypeResponse } from "../model/query";
 import { objectFacts } from "./classify";
 import { importsBehind } from "./dependencies";
+import { isInPackage } from "./files";
 import { declaredTypeOf, fileAt, resolving, typeAt } from "./names";
 import { TypeProblem, UnresolvedImport } from "./problem";
 import type { Project } from "./project";
 import { readRecord } from "./record";
 import { ShapeReader } from "./shape";
+import { KEYS, Trace } from "./trace";
 import type { Asking, View } from "./view";
 
+export interface Answered extends TypeResponse {
+  missesImport: boolean;
+  /** As `Trace.hasLogic`, for any of the types. */
+  hasLogic: boolean;
+}
+
 /** Answers one module's queries from the project as it now stands. */
-export function answer(
-  project: Project,
-  file: string,
-  request: TypeRequest,
-): TypeResponse & { missesImport: boolean } {
+export function answer(project: Project, file: string, request: TypeRequest): Answered {
   // The checker drops a byte-order mark; Babel counts it.
   const offset = request.text.startsWith("\uFEFF") ? 1 : 0;
   const { view, source, graph } = project.view(file, request.text.slice(offset));
@@ -29,11 +33,15 @@ export function answer(
   ]);
 
   let missesImport = false;
+  let hasLogic = false;
   const answers = nodes.map((node, index): TypeAnswer => {
     const want = request.queries[index]?.want;
+    const trace = new Trace(view, declaring);
     try {
-      if (want === "shape") return { shape: shapes.read(node) };
-      return { record: readRecord(view, node, want === "details", declaring) };
+      trace.follow(node, want === "shape" ? "all" : KEYS);
+      hasLogic ||= trace.hasLogic;
+      if (want === "shape") return { shape: shapes.read(node, trace) };
+      return { record: readRecord(view, node, trace, want === "details", declaring) };
     } catch (error) {
       missesImport ||= error instanceof UnresolvedImport;
       if (error instanceof TypeProblem) return { problem: error.message };
@@ -41,10 +49,16 @@ export function answer(
     }
   });
   const dependencies = graph.dependenciesOf(source, imports, declaring);
-  const ownManifest = project.manifestOf(file);
-  const manifests = [...dependencies].flatMap((dependency) => project.manifestOf(dependency) ?? []);
-  for (const manifest of manifests) if (manifest !== ownManifest) dependencies.add(manifest);
-  return { answers, dependencies: [...dependencies], missesImport };
+  const { watch } = project;
+  const found = [...dependencies];
+  const manifests = found.length > 0 ? [file, ...found].flatMap((name) => watch.manifestOf(name) ?? []) : [];
+  const lockfiles = found.some(isInPackage) ? watch.lockfilesOf(file) : [];
+  return {
+    answers,
+    dependencies: [...new Set([...found, ...manifests, ...lockfiles])],
+    missesImport,
+    hasLogic,
+  };
 }
 
 /** What reading a type nearly always asks. Put together, these take two round trips and not ten. */

@@ -84,7 +84,16 @@ export const renamesKeys = (type: ts.Type): boolean =>
 
 export const isSymbolKeyed = (property: ts.Symbol): boolean => property.escapedName.startsWith("__@");
 
-export const isMethod = (property: ts.Symbol): boolean => (property.flags & ts.SymbolFlags.Method) !== 0;
+/** A mapped type such as `Readonly<T>` turns a method into a property, but it is still on the prototype. */
+export function isMethod(view: View, property: ts.Symbol): boolean {
+  if (property.flags & ts.SymbolFlags.Method) return true;
+  const { MethodDeclaration, MethodSignature } = ast.SyntaxKind;
+  if (!property.declarations.some(({ kind }) => kind === MethodDeclaration || kind === MethodSignature))
+    return false;
+  // A deep `Readonly` maps the function itself to an empty object type.
+  const type = view.checker.getTypeOfSymbol(property).getNonNullableType();
+  return type.getCallSignatures().length > 0 || (type.isMappedType() && type.getProperties().length === 0);
+}
 
 /** Why `property` can only belong to a class instance, if that is so. */
 export function classOnly(view: View, property: ts.Symbol): string | undefined {
@@ -96,7 +105,39 @@ export function classOnly(view: View, property: ts.Symbol): string | undefined {
     if (isHidden || (name && ast.isPrivateIdentifier(name)))
       return `the private member \`${name.getText()}\``;
     const inClass = ast.isClassDeclaration(node.parent) || ast.isClassExpression(node.parent);
-    if (inClass && isMethod(property)) return `the method \`${property.name}\``;
+    if (inClass && isMethod(view, property)) return `the method \`${property.name}\``;
   }
   return undefined;
+}
+
+/** The name of the class that values of `type` belong to, if they are not plain data. */
+export function instanceName(view: View, type: ts.Type): string | undefined {
+  for (const part of intersectionParts(type)) {
+    const symbol = part.getSymbol();
+    const properties = part.getProperties().filter(({ name }) => name !== SEAL);
+    if (!symbol || properties.length < part.getProperties().length) continue;
+    if (
+      symbol.flags & ts.SymbolFlags.Class ||
+      (symbol.flags & ts.SymbolFlags.Variable && isBuiltIn(view, symbol))
+    )
+      return symbol.name;
+    const telling = properties.find(
+      (property) =>
+        classOnly(view, property) ??
+        ((isSymbolKeyed(property) || isBuiltIn(view, property)) && isMethod(view, property)),
+    );
+    const [member] = view.declarationsOf(telling);
+    if (member) return (member.parent as ast.InterfaceDeclaration).name?.text ?? symbol.name;
+  }
+  return undefined;
+}
+
+/** A field that an array type declares beside its elements, as in `number[] & { total: number }`. */
+export function fieldBesideElements(view: View, type: ts.Type): string | undefined {
+  if (view.checker.isArrayType(type) || type.isTupleType()) return undefined;
+  const isBrandOrElement = ({ name }: ts.Symbol): boolean => /^(\d+$|length$|__|_?brand$)/.test(name);
+  return type
+    .getProperties()
+    .find((property) => !isBrandOrElement(property) && !isSymbolKeyed(property) && !isBuiltIn(view, property))
+    ?.name;
 }

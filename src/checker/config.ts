@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import * as ts from "typescript/sync";
-import { normalize, statOf } from "./files";
+import { findUp, normalize, statOf, textOf } from "./files";
 import { shortPath, TypeProblem } from "./problem";
 
 // The parser still returns options that TypeScript 7 dropped, though its types leave them out.
@@ -16,6 +16,10 @@ export interface ProjectConfig {
   references: string[];
   /** The tsconfig itself and all that it extends. */
   files: string[];
+  /** The folders in which a new file can join the project. */
+  folders: string[];
+  /** Whether the project's own `tsc` runs without strictNullChecks. */
+  ignoresNull?: boolean;
   hasBaseUrl?: boolean;
   isClassic?: boolean;
 }
@@ -32,7 +36,7 @@ const isFatal = (code: number): boolean => code < 2000 || FATAL_CODES.has(code);
 const OWN_TYPES = normalize(path.join(__dirname, "../public/index.d.ts"));
 
 export function readConfig(api: ts.API, file: string | undefined): ProjectConfig {
-  if (!file) return { roots: [], options: translate({}), references: [], files: [] };
+  if (!file) return { roots: [], options: translate({}), references: [], files: [], folders: [] };
   if (!statOf(file))
     throw new TypeProblem(`${shortPath(file)} does not exist. Correct the path to the tsconfig.`);
   const parsed = api.parseConfigFile(file);
@@ -46,13 +50,20 @@ export function readConfig(api: ts.API, file: string | undefined): ProjectConfig
         "Fix it, or name another file with the `tsconfig` option.",
     );
   }
+  const chain = extendsChain(api, file, new Map());
+  const folder = path.dirname(file);
   return {
     roots: parsed.fileNames,
+    folders: [
+      folder,
+      ...[...chain].flatMap(([name, { include }]) => includedFolders(include, path.dirname(name), folder)),
+    ],
+    ignoresNull: !(options.strictNullChecks ?? options.strict ?? isStrictByDefault(folder)),
     options: translate(options),
     hasBaseUrl: options.baseUrl !== undefined,
     isClassic: Number(options.moduleResolution) === CLASSIC,
     references: (parsed.projectReferences ?? []).map((reference) => configAt(reference.path)),
-    files: [...extendsChain(api, file, new Set())],
+    files: [...chain.keys()],
   };
 }
 
@@ -108,17 +119,39 @@ function translate(parsed: ParsedOptions): ProgramOptions {
     jsx: parsed.jsx ?? ts.JsxEmit.Preserve,
     // Before TypeScript 6, every package under @types was in the program unless `types` said otherwise.
     types: parsed.types ?? ["*"],
-    // Without it `string | null` reads as `string`.
-    strictNullChecks: true,
   };
 }
 
-function extendsChain(api: ts.API, file: string, chain: Set<string>): Set<string> {
+/** `strict` is on by default from TypeScript 6. */
+function isStrictByDefault(folder: string): boolean {
+  const manifest = findUp("node_modules/typescript/package.json", folder);
+  return !manifest || !/"version":\s*"[0-5]\./.test(textOf(manifest));
+}
+
+/** Each `include` pattern, up to its first wildcard. */
+function includedFolders(include: unknown, ownFolder: string, projectFolder: string): string[] {
+  const patterns = Array.isArray(include) ? include.map(String) : [];
+  return patterns.map((pattern) =>
+    normalize(
+      path.resolve(
+        ownFolder,
+        pattern.replace(/[^/]*[*?].*/, "").replace("${configDir}", () => projectFolder),
+      ),
+    ),
+  );
+}
+
+interface RawConfig {
+  extends?: unknown;
+  include?: unknown;
+}
+
+function extendsChain(api: ts.API, file: string, chain: Map<string, RawConfig>): Map<string, RawConfig> {
   if (chain.has(file)) return chain;
-  chain.add(file);
-  const { config } = api.readConfigFile(file) as { config?: { extends?: string | string[] } };
-  for (const base of [config?.extends ?? []].flat()) {
-    const found = resolveBase(base, file);
+  const config: RawConfig = api.readConfigFile(file).config ?? {};
+  chain.set(file, config);
+  for (const base of [config.extends].flat()) {
+    const found = typeof base === "string" && resolveBase(base, file);
     if (found) extendsChain(api, found, chain);
   }
   return chain;

@@ -12,7 +12,7 @@ const wordsOf = (text: string): string[] => text.match(/[\p{ID_Continue}$]+/gu) 
 
 /** Finds the files that a type may rest on. It errs towards too many. */
 export class ImportGraph {
-  private readonly ambientByFile: Map<string, boolean>;
+  private readonly ambientByFile: Map<string, Reach>;
   private ambient: Set<string> | undefined;
 
   /** @param base A graph of the same files on disk, whose findings carry over. */
@@ -21,7 +21,7 @@ export class ImportGraph {
     private readonly files: string[],
     base?: ImportGraph,
   ) {
-    this.ambientByFile = base?.ambientByFile ?? new Map<string, boolean>();
+    this.ambientByFile = base?.ambientByFile ?? new Map<string, Reach>();
   }
 
   /** @param imports From `importsBehind`. @param declaring The files whose declarations were read. */
@@ -35,12 +35,11 @@ export class ImportGraph {
       roots.filter((file) => file !== source.fileName && !isStandardLibrary(file)),
       PACKAGE_FILE_LIMIT,
     );
-    this.ambient ??= this.closure(
+    const having = (reach: Reach): string[] =>
       this.files.filter(
-        (file) => !isInPackage(file) && remember(this.ambientByFile, file, () => isAmbient(file)),
-      ),
-      0,
-    );
+        (file) => !isInPackage(file) && remember(this.ambientByFile, file, () => reachOf(file)) === reach,
+      );
+    this.ambient ??= new Set([...this.closure(having("declares"), 0), ...having("loads")]);
     for (const file of this.ambient) found.add(file);
     found.delete(source.fileName);
     return found;
@@ -56,14 +55,22 @@ export class ImportGraph {
   }
 }
 
-/** Whether a file can add to types that do not import it: a script, or a module with augmentations. */
-function isAmbient(file: string): boolean {
-  if (file.endsWith(".json")) return false;
+/**
+ * How a file can add to types that do not import it. It "declares" if it is a script or has augmentations,
+ * and "loads" if it imports a package for its effects, which may be augmentations.
+ */
+type Reach = "declares" | "loads" | "none";
+
+function reachOf(file: string): Reach {
+  if (file.endsWith(".json")) return "none";
   const text = textOf(file);
-  return (
-    /\bdeclare\s+(global|module)\b|\bexport\s+as\s+namespace\b/.test(text) ||
-    !/^\uFEFF?(import|export)\b/m.test(text)
-  );
+  const isModule = /^\uFEFF?(import|export)\b/m.test(text);
+  if (!isModule || /\bdeclare\s+(global|module)\b|\bexport\s+as\s+namespace\b/.test(text)) return "declares";
+  return /\bimport\s*["'](?!\.|(server|client)-only)[^"']*(?<!\.(c|sc|le)ss)["']|\/\/\/\s*<reference/.test(
+    text,
+  )
+    ? "loads"
+    : "none";
 }
 
 function importsOf(view: View, file: string): string[] {

@@ -4,12 +4,15 @@ import type { FieldDetail } from "../model/record";
 import type { FieldKind } from "../public/field";
 import { intersectionParts, isDate, literalOf, objectFacts, primitiveOf, unionParts } from "./classify";
 import { descriptionIn, docCommentsOf } from "./comments";
-import { arrange } from "./order";
-import { KEYS, Trace } from "./trace";
+import { arrange, type Written } from "./order";
 import type { View } from "./view";
 
 /** What `fields` says about each of `properties`. */
-export function readDetails(view: View, properties: ts.Symbol[]): FieldDetail[] {
+export function readDetails(
+  view: View,
+  properties: ts.Symbol[],
+  writtenIn: (nodes: ast.Node[]) => string[],
+): FieldDetail[] {
   const { api, checker } = view;
   const types = checker.getTypeOfSymbol(properties);
   const readonly = api.batch(...properties.map((property) => checker.isReadonlySymbol.gen(property)));
@@ -24,7 +27,7 @@ export function readDetails(view: View, properties: ts.Symbol[]): FieldDetail[] 
       kind: otherKinds.length > 0 ? "unknown" : kind,
       nullable: parts.some((part) => part.flags & (ts.TypeFlags.Null | ts.TypeFlags.AnyOrUnknown)),
       readonly: readonly[index] === true,
-      choices: choicesOf(view, property, present),
+      choices: choicesOf(present, () => writtenIn(view.declarationsOf(property))),
       doc:
         docs[index]?.replaceAll("\r\n", "\n").trim() ||
         view.declarationsOf(property).flatMap(docCommentsOf).map(descriptionIn).find(Boolean),
@@ -48,7 +51,7 @@ function kindOf(view: View, type: ts.Type): FieldKind {
   return isCallable || type.getSymbol()?.name === "Function" ? "function" : "object";
 }
 
-function choicesOf(view: View, property: ts.Symbol, parts: ts.Type[]): (string | number)[] | undefined {
+function choicesOf(parts: ts.Type[], written: Written): (string | number)[] | undefined {
   const values = parts.map(literalOf);
   const isChoice = (value: unknown): value is string | number =>
     typeof value === "string" || typeof value === "number";
@@ -56,12 +59,5 @@ function choicesOf(view: View, property: ts.Symbol, parts: ts.Type[]): (string |
   const numbersFirst = [...new Set(values)].sort((a, b) =>
     typeof a === "number" && typeof b === "number" ? a - b : String(a) < String(b) ? -1 : 1,
   );
-  return arrange(numbersFirst, String, writtenIn(view, view.declarationsOf(property)), true);
-}
-
-/** The keys and literals that `nodes` spell: first those that they name outright, then those further in. */
-export function writtenIn(view: View, nodes: ast.Node[]): string[] {
-  const trace = new Trace(view);
-  for (const demand of [KEYS, "all"] as const) for (const node of nodes) trace.follow(node, demand);
-  return trace.written();
+  return arrange(numbersFirst, String, written(), true);
 }

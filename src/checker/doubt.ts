@@ -1,6 +1,7 @@
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
 import { isInPackage } from "./files";
+import { partsOf } from "./members";
 import { locate, TypeProblem, UnresolvedImport } from "./problem";
 import { basesOf, resolve } from "./names";
 import type { View } from "./view";
@@ -47,8 +48,27 @@ export function assertSound(view: View, symbol: ts.Symbol): void {
   }
 }
 
+// TypeScript 7 parses `module N {}` and `assert { type }` rightly, and only reports that they are retired.
+const RETIRED_SYNTAX = new Set([1540, 2880]);
+
 function syntaxErrors(view: View, source: ast.SourceFile): readonly ts.Diagnostic[] {
-  return view.program.getSyntacticDiagnostics(source.fileName);
+  return view.program
+    .getSyntacticDiagnostics(source.fileName)
+    .filter(({ code }) => !RETIRED_SYNTAX.has(code));
+}
+
+/** Whether an argument can bear on the type of its call. A message or a validator in a schema cannot. */
+export function canSteer(view: View, call: ast.Node, argument: ast.Node): boolean {
+  const declaration = view.checker.getResolvedSignature(call).declaration;
+  const signature = declaration && view.nodeOf(declaration);
+  if (signature && !partsOf(signature).typeParameters && !ast.isNewExpression(call)) return false;
+  const { parameters, type } = partsOf(argument);
+  const [own] = parameters && !type ? view.checker.getTypeAtLocation(argument).getCallSignatures() : [];
+  // A callback that gives an object is the usual way to compute a type. One that gives `any` decides no keys.
+  return (
+    !own ||
+    (view.checker.getReturnTypeOfSignature(own).flags & (ts.TypeFlags.Any | ts.TypeFlags.Primitive)) === 0
+  );
 }
 
 /** Refuses an interface whose base the checker dropped: a union, a primitive, `any`, or the interface itself. */

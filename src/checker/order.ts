@@ -55,9 +55,15 @@ export function propertiesInOrder(view: View, type: ts.Type, written: Written): 
   if (type.isIntersectionType()) {
     // `Omit<T, K> & Partial<Pick<T, K>>` only changes modifiers, so it keeps T's order.
     const parts = type.getTypes().filter((part) => part.getProperties().length > 0);
-    const [origin, ...others] = new Set(parts.map((part) => originOf(view, part)));
-    const sameLiteral = parts.every((part) => part.isMappedType()) ? byPosition(view, properties) : undefined;
-    const shared = origin && others.length === 0 ? namesOf(origin) : (sameLiteral ?? []).map(symbolName);
+    const isWhole = (origin: ts.Type): boolean => {
+      const names = new Set(origin.getProperties().map(symbolName));
+      return properties.every(({ name }) => names.has(name));
+    };
+    const isRemapped = parts.every((part) => part.isMappedType());
+    const origin = parts.flatMap((part) => (part.isMappedType() ? originOf(view, part) : [])).find(isWhole);
+    const shared = origin
+      ? namesOf(origin)
+      : ((isRemapped && byPosition(view, properties)) || []).map(symbolName);
     return arrange(properties, symbolName, [...shared, ...parts.flatMap(namesOf)]);
   }
 

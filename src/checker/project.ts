@@ -3,11 +3,10 @@ import type { SourceFile } from "typescript/ast";
 import type * as ts from "typescript/sync";
 import { type ProjectConfig, readConfig, readReferenced } from "./config";
 import { ImportGraph } from "./dependencies";
-import { remember } from "../remember";
-import { findUp, foldersUp, isInPackage, isStandardLibrary, statOf } from "./files";
+import { isStandardLibrary, statOf } from "./files";
 import { resolverFor } from "./resolver";
-import { Stamps } from "./stamps";
 import { View } from "./view";
+import { Watch } from "./watch";
 
 /** Up to this many watched paths, all are checked before every expansion. */
 const SMALL_PROJECT = 400;
@@ -23,21 +22,21 @@ interface Opened {
 /** One tsconfig's program, kept in step with the disk. */
 export class Project {
   config!: ProjectConfig;
+  watch!: Watch;
   /** Its own tsconfigs; once the program is open, those of the projects that it refers to as well. */
   configFiles: string[] = [];
   private programOptions: ts.CreateProgramOptions = {};
   private roots!: Set<string>;
-  private stamps!: Stamps;
   private opened: Opened | undefined;
   /** Kept until the next is made, so that the checker keeps the files that both parse. */
   private lastOverlay: View | undefined;
   private readonly askedSinceSweep = new Set<string>();
-  private readonly manifests = new Map<string, string | undefined>();
   private nextSweep = 0;
 
   constructor(
     private readonly api: ts.API,
-    private readonly configFile: string | undefined,
+    readonly configFile: string | undefined,
+    private readonly strictNullChecks: boolean,
   ) {
     this.reload();
   }
@@ -52,7 +51,7 @@ export class Project {
    */
   sweepIfDue(file: string): void {
     const start = performance.now();
-    if (this.stamps.size <= SMALL_PROJECT || start >= this.nextSweep || this.askedSinceSweep.has(file)) {
+    if (this.watch.size <= SMALL_PROJECT || start >= this.nextSweep || this.askedSinceSweep.has(file)) {
       this.refresh();
       this.askedSinceSweep.clear();
       this.nextSweep = start + (performance.now() - start) * SWEEP_SHARE;
@@ -62,7 +61,7 @@ export class Project {
 
   /** Catches up with changes to `paths` (by default, to everything), and says whether there were any. */
   refresh(paths?: Iterable<string>): boolean {
-    const changed = this.stamps.changed(paths);
+    const changed = this.watch.changed(paths);
     if (changed.length === 0) return false;
     const { opened } = this;
     const isEdit = (file: string): boolean => opened?.files.has(file) === true && statOf(file) !== undefined;
@@ -73,7 +72,7 @@ export class Project {
     const readAt = Date.now();
     const { snapshot, program } = opened.view;
     const next = snapshot.update({ fileNotifications: { changed }, ensurePrograms: [program.id] });
-    for (const file of changed) this.stamps.addFile(file, readAt);
+    for (const file of changed) this.watch.addFile(file, readAt);
     this.adopt(next, program.id, readAt);
     snapshot.dispose();
     return true;
@@ -99,7 +98,8 @@ export class Project {
     this.lastOverlay?.snapshot.dispose();
     const view = (this.lastOverlay = new View(this.api, snapshot, id));
     const files = sourceFilesOf(view).filter((name) => name !== file);
-    this.watch(files, readAt);
+    this.watch.addSources(files, readAt);
+    this.watch.addSurroundings(path.dirname(file), readAt);
     const source = view.program.getSourceFile(file);
     if (!source) throw new Error(`The checker did not load ${file}.`);
     return { view, source, graph: new ImportGraph(view, files, opened.graph) };
@@ -115,20 +115,11 @@ export class Project {
   reload(): void {
     const readAt = Date.now();
     this.config = readConfig(this.api, this.configFile);
+    this.config.options.strictNullChecks = this.strictNullChecks;
     this.configFiles = this.config.files;
     this.roots = new Set(this.config.roots);
     this.close();
-    this.manifests.clear();
-    this.stamps = new Stamps(this.config.options.allowJs ? /\.([cm]?[jt]sx?|json)$/ : /\.([cm]?tsx?|json)$/);
-    for (const file of this.config.files) this.stamps.addFile(file, readAt);
-    if (!this.configFile) return;
-    const folder = path.dirname(this.configFile);
-    this.stamps.addFolder(folder, readAt, true);
-    for (const above of foldersUp(folder)) {
-      for (const packages of ["node_modules", "node_modules/@types"]) {
-        this.stamps.addFolder(path.posix.join(above, packages), readAt, false);
-      }
-    }
+    this.watch = new Watch(this.config, readAt);
   }
 
   private open(): Opened {
@@ -136,7 +127,7 @@ export class Project {
     const { api, config } = this;
     const referenced = readReferenced(api, config);
     this.configFiles = [config, ...referenced].flatMap(({ files }) => files);
-    for (const file of this.configFiles) if (!this.stamps.has(file)) this.stamps.addFile(file, readAt);
+    for (const other of referenced) this.watch.addConfig({ ...other, folders: [] }, readAt);
     this.programOptions.moduleResolver?.dispose();
     this.programOptions = {
       projectReferences: config.references.map((file) => ({ path: file })),
@@ -148,32 +139,15 @@ export class Project {
       ],
     });
     const opened = this.adopt(snapshot, snapshot.operation.createdPrograms[0].id, readAt);
-    this.nextSweep = performance.now() + this.stamps.size * 0.01 * SWEEP_SHARE; // A stat takes about 0.01 ms.
+    this.nextSweep = performance.now() + this.watch.size * 0.01 * SWEEP_SHARE; // A stat takes about 0.01 ms.
     return opened;
   }
 
   private adopt(snapshot: ts.Snapshot, id: ts.SyntheticProjectId, readAt: number): Opened {
     const view = new View(this.api, snapshot, id);
     const files = sourceFilesOf(view);
-    this.watch(files, readAt);
+    this.watch.addSources(files, readAt);
     return (this.opened = { view, graph: new ImportGraph(view, files), files: new Set(files) });
-  }
-
-  private watch(files: string[], readAt: number): void {
-    for (const file of files) {
-      if (this.stamps.has(file)) continue;
-      this.stamps.addFile(file, readAt);
-      const folder = path.dirname(file);
-      if (!isInPackage(file)) this.stamps.addFolder(folder, readAt, false);
-      const manifest = this.manifestOf(file);
-      if (manifest && !this.stamps.has(manifest)) this.stamps.addFile(manifest, readAt);
-    }
-  }
-
-  /** The package.json above `file`, which decides what an import of it resolves to. */
-  manifestOf(file: string): string | undefined {
-    const folder = path.dirname(file);
-    return remember(this.manifests, folder, () => findUp("package.json", folder));
   }
 }
 

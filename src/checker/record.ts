@@ -27,23 +27,26 @@ const OPEN_KEYS =
 export interface Fields {
   properties: ts.Symbol[];
   fields: FieldModel[];
+  /** Whether the order came from how the type was spelled, and so may differ for another spelling. */
+  followsSpelling: boolean;
 }
 
-/** Reads the `T` of `record<T>()`. Adds the files of the declarations read to `files`. */
+/** Reads the `T` of `record<T>()`, which `trace` has followed. Adds the files of the declarations read to `files`. */
 export function readRecord(
   view: View,
   node: ast.TypeNode,
+  trace: Trace,
   withDetails: boolean,
   files: Set<string>,
 ): RecordModel {
-  const trace = new Trace(view, files);
-  trace.follow(node, KEYS);
   const type = view.ask(typeAt, node);
   const refusal = renamesKeys(type) && trace.isOpenAt(node) ? OPEN_KEYS : view.once(whyNoRecord, type);
   if (refusal) throw new TypeProblem(`\`${oneLine(node.getText())}\` ${refusal}`);
 
   const { properties, fields } = readFields(view, type, () => trace.written(), files);
-  const details = withDetails ? readDetails(view, properties) : undefined;
+  const details = withDetails
+    ? readDetails(view, properties, (nodes) => trace.writtenIn(nodes.length > 0 ? nodes : [node]))
+    : undefined;
   return {
     fields: details ? fields.map((field, index) => ({ ...field, detail: details[index] })) : fields,
     tag: typeTagOf(view, type, node),
@@ -108,6 +111,7 @@ export function readFields(view: View, type: ts.Type, written: Written, files: S
     traceContainers(view, properties, known.files);
     const forbidden = forbiddingUndefined(view, properties);
     fields = {
+      followsSpelling,
       properties,
       fields: properties.map((property) => fieldOf(view, property, forbidden.has(property))),
     };

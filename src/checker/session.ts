@@ -1,12 +1,13 @@
 import path from "node:path";
 import * as ts from "typescript/sync";
 import type { TypeRequest, TypeResponse } from "../model/query";
-import { answer } from "./answer";
+import { answer, type Answered } from "./answer";
 import { configAt } from "./config";
 import { remember } from "../remember";
 import { findUp, isInPackage, normalize } from "./files";
 import { TypeProblem } from "./problem";
 import { Project } from "./project";
+import { reconcile } from "./reconcile";
 
 /** Past this many open programs, the one used longest ago is closed. */
 const PROJECT_LIMIT = 16;
@@ -14,23 +15,25 @@ const PROJECT_LIMIT = 16;
 /** One checker process and the projects open in it. */
 class Session {
   readonly api = new ts.API({ cwd: process.cwd() });
-  private readonly projects = new Map<string | undefined, Project>();
+  private readonly projects = new Map<string, Project>();
 
   read(request: TypeRequest): TypeResponse {
     const file = checkedName(request);
     const configs = new Set<string>();
     try {
       const project = this.projectFor(file, request.tsconfig, configs);
-      let response = answer(project, file, request);
-      for (const name of project.configFiles) configs.add(name);
-      // What is about to be reported or relied on is always checked against the disk.
-      const failed = response.answers.some((one) => "problem" in one);
-      const own = response.dependencies.filter((dependency) => !isInPackage(dependency));
-      if (response.missesImport) project.reload();
-      if (response.missesImport || project.refresh(failed ? undefined : [...own, ...configs])) {
-        response = answer(project, file, request);
+      const response = freshAnswer(project, file, request);
+      let { answers } = response;
+      if (project.config.ignoresNull && response.hasLogic) {
+        const loose = this.open(project.configFile, false);
+        loose.sweepIfDue(file);
+        const other = freshAnswer(loose, file, request).answers;
+        answers = answers.map((strict, index) => reconcile(strict, other[index]));
       }
-      return { answers: response.answers, dependencies: [...response.dependencies, ...configs] };
+      return {
+        answers,
+        dependencies: [...new Set([...response.dependencies, ...configs, ...project.configFiles])],
+      };
     } catch (error) {
       if (!(error instanceof TypeProblem)) throw error;
       return { answers: request.queries.map(() => ({ problem: error.message })), dependencies: [...configs] };
@@ -46,6 +49,8 @@ class Session {
       if (configFile) configs.add(configFile);
       const project = this.open(configFile);
       project.sweepIfDue(file);
+      // A tsconfig that is passed over now can claim the file later, so it is always checked.
+      if (!project.includes(file)) project.refresh(project.config.files);
       for (const name of project.config.files) configs.add(name);
       if (project.includes(file)) return project;
       consulted.push(project);
@@ -57,13 +62,25 @@ class Session {
     return consulted.reduce((best, project) => (closeness(project) > closeness(best) ? project : best));
   }
 
-  private open(configFile: string | undefined): Project {
-    const project = remember(this.projects, configFile, () => new Project(this.api, configFile));
-    this.projects.delete(configFile);
-    this.projects.set(configFile, project);
+  /** Without strictNullChecks `string | null` reads as `string`, so it is on whatever the tsconfig says. */
+  private open(configFile: string | undefined, strictNullChecks = true): Project {
+    const key = `${strictNullChecks} ${configFile}`;
+    const project = remember(this.projects, key, () => new Project(this.api, configFile, strictNullChecks));
+    this.projects.delete(key);
+    this.projects.set(key, project);
     [...this.projects.values()].at(-PROJECT_LIMIT - 1)?.close();
     return project;
   }
+}
+
+/** What is about to be reported or relied on is always checked against the disk. */
+function freshAnswer(project: Project, file: string, request: TypeRequest): Answered {
+  const response = answer(project, file, request);
+  const failed = response.answers.some((one) => "problem" in one);
+  const own = response.dependencies.filter((dependency) => !isInPackage(dependency));
+  if (response.missesImport) project.reload();
+  else if (!project.refresh(failed ? undefined : [...own, ...project.configFiles])) return response;
+  return answer(project, file, request);
 }
 
 /** The length of the folder that two paths share. */

@@ -2,26 +2,23 @@ import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
 import type { ArrayShape, LeafShape, ObjectShape, Shape, TupleShape } from "../model/shape";
 import {
-  classOnly,
+  fieldBesideElements,
   hasOpenKeys,
+  instanceName,
   intersectionParts,
   isBuiltIn,
   isDate,
-  isMethod,
-  isSymbolKeyed,
   literalOf,
   objectFacts,
   primitiveOf,
   renamesKeys,
-  SEAL,
   unionParts,
 } from "./classify";
-import { writtenIn } from "./details";
 import { remember } from "../remember";
 import { TypeProblem } from "./problem";
 import { readFields, whyNotFields } from "./record";
 import { typeTagOf } from "./tags";
-import { Trace } from "./trace";
+import type { Trace } from "./trace";
 import { typeAt } from "./names";
 import type { View } from "./view";
 
@@ -35,14 +32,14 @@ interface Place {
   depth: number;
   /** The source that spells it, where that is known: it carries alias tags and the order of literal keys. */
   node: ast.Node | undefined;
+  /** The type argument that it is part of, and the trace that has followed that. */
+  root: { node: ast.Node; trace: Trace };
 }
 
 /** Reads types all the way down. One reader serves one module, so that its types share shapes. */
 export class ShapeReader {
   private readonly shapes = new Map<string, Shape>();
   private readonly ids = new Map<Shape, number>();
-  /** Whether the type being read mentions a type parameter. */
-  private isOpen = false;
   private pending: (() => void)[] = [];
 
   constructor(
@@ -50,12 +47,14 @@ export class ShapeReader {
     private readonly files: Set<string>,
   ) {}
 
-  read(node: ast.TypeNode): Shape {
-    const trace = new Trace(this.view, this.files);
-    trace.follow(node, "all");
-    this.isOpen = trace.isOpenAt(node);
+  read(node: ast.TypeNode, trace: Trace): Shape {
     try {
-      const root = this.shapeOf(this.view.ask(typeAt, node), { path: "", depth: 0, node });
+      const root = this.shapeOf(this.view.ask(typeAt, node), {
+        path: "",
+        depth: 0,
+        node,
+        root: { node, trace },
+      });
       // Breadth first, so that the stack stays flat and errors give the shortest path.
       for (const fill of this.pending) fill();
       return root;
@@ -83,7 +82,7 @@ export class ShapeReader {
     const primitive = primitiveOf(type);
     if (primitive)
       return primitive === "symbol" ? { kind: "opaque", description: "a symbol" } : this.leaf(primitive);
-    if (hasOpenKeys(type) || (this.isOpen && renamesKeys(type))) {
+    if (hasOpenKeys(type) || (renamesKeys(type) && place.root.trace.isOpenAt(place.root.node))) {
       throw refusal(
         place,
         "depends on a type parameter, so it is not known at compile time. Make this call where the type is known.",
@@ -132,7 +131,6 @@ export class ShapeReader {
       record: { fields: [] },
       shapes: new Map(),
       rest: this.leaf("unknown"),
-      hasMethods: false,
     }));
   }
 
@@ -140,34 +138,36 @@ export class ShapeReader {
     const { view } = this;
     if (type.isIntersectionType() && type.getReducedType() !== type) return this.leaf("never");
     const { isList, isCallable, indexes } = view.ask(objectFacts, type);
-    if (isCallable) return { kind: "opaque", description: "a function" };
+    if (isCallable) return { kind: "opaque", description: "a function", isFunction: true };
     if (isList) return this.listOf(type, indexes, place);
     const instance = view.once(instanceName, type);
     if (instance) return { kind: "opaque", description: `an instance of \`${instance}\`` };
     if (indexes.length === 0 && type.getProperties().length === 0) return this.dictionaryOfUnknown();
 
+    const problem = view.once(whyNotFields, type);
+    if (problem) throw refusal(place, problem);
+    const alias = isBuiltIn(view, type.getAliasSymbol()) ? [] : view.declarationsOf(type.getAliasSymbol());
+    const written = (): string[] =>
+      place.root.trace.writtenIn(place.node ? [place.node] : alias.length > 0 ? alias : [place.root.node]);
+    const { properties, fields, followsSpelling } = readFields(view, type, written, this.files);
     const tag = typeTagOf(view, type, place.node);
-    return remember(this.shapes, `object ${type.id} ${tag}`, () => {
-      const problem = whyNotFields(view, type);
-      if (problem) throw refusal(place, problem);
+    const order = followsSpelling ? JSON.stringify(fields.map(({ name }) => name)) : "";
+    return remember(this.shapes, `object ${type.id} ${tag} ${order}`, () => {
       const [index, ...others] = indexes.filter(
         ({ keyType }) => indexes.length === 1 || !(keyType.flags & ts.TypeFlags.Number),
       );
       if (others.length > 0 || (index && index.keyType.flags & ts.TypeFlags.ESSymbolLike)) {
         throw refusal(place, "has index signatures other than one for strings. Use `Record<string, Value>`.");
       }
-      const spelling = place.node ? [place.node] : view.declarationsOf(type.getAliasSymbol());
-      const { properties, fields } = readFields(view, type, () => writtenIn(view, spelling), this.files);
       const name = (type.getAliasSymbol() ?? type.getSymbol())?.name;
       const shape: ObjectShape = {
         kind: "object",
         name:
-          name && !name.startsWith("__") && !isBuiltIn(view, type.getAliasSymbol())
+          name && !name.startsWith("__") && (alias.length > 0 || !type.getAliasSymbol())
             ? name
             : /\.(\w+)\W*$/.exec(place.path)?.[1],
         record: { fields, tag },
         shapes: new Map(),
-        hasMethods: properties.some(isMethod),
       };
       this.pending.push(() => {
         view.checker.getTypeOfSymbol(properties).forEach((fieldType, position) => {
@@ -184,17 +184,28 @@ export class ShapeReader {
 
   private listOf(type: ts.Type, indexes: readonly ts.IndexInfo[], place: Place): Shape {
     const { checker } = this.view;
+    const field = fieldBesideElements(this.view, type);
+    if (field)
+      throw refusal(
+        place,
+        `is an array with the field \`${field}\`, which would be lost. Put the array and the field in an object.`,
+      );
     const tuple = intersectionParts(type).find(ts.isTupleType);
     if (!tuple) {
       const element =
         indexes.find(({ keyType }) => keyType.flags & ts.TypeFlags.Number)?.valueType ??
         checker.getUnknownType();
       const node = elementNode(place.node);
-      return remember(this.shapes, `array ${element.id} ${typeTagOf(this.view, element, node)}`, () => {
-        const shape: ArrayShape = { kind: "array", element: this.leaf("never") };
-        this.pending.push(() => (shape.element = this.shapeOf(element, within(place, "[]", node))));
-        return shape;
-      });
+      const spelling = element.isMappedType() ? node?.getText() : "";
+      return remember(
+        this.shapes,
+        `array ${element.id} ${typeTagOf(this.view, element, node)} ${spelling}`,
+        () => {
+          const shape: ArrayShape = { kind: "array", element: this.leaf("never") };
+          this.pending.push(() => (shape.element = this.shapeOf(element, within(place, "[]", node))));
+          return shape;
+        },
+      );
     }
     return remember(this.shapes, `tuple ${tuple.id}`, () => {
       const shape: TupleShape = { kind: "tuple", leading: [], required: 0, trailing: [] };
@@ -214,7 +225,7 @@ export class ShapeReader {
 }
 
 function within(place: Place, step: string, node: ast.Node | undefined): Place {
-  return { path: place.path + step, depth: place.depth + 1, node };
+  return { ...place, path: place.path + step, depth: place.depth + 1, node };
 }
 
 function refusal({ path }: Place, problem: string): TypeProblem {
@@ -237,23 +248,4 @@ function elementNode(node: ast.Node | undefined): ast.Node | undefined {
   const isContainer =
     ast.isTypeReferenceNode(node) && /^(Array|ReadonlyArray|Record)$/.test(node.typeName.getText());
   return isContainer ? node.typeArguments?.at(-1) : undefined;
-}
-
-/** The name of the class that values of `type` belong to, if they are not plain data. */
-function instanceName(view: View, type: ts.Type): string | undefined {
-  for (const part of intersectionParts(type)) {
-    const symbol = part.getSymbol();
-    const properties = part.getProperties();
-    if (!symbol || (properties.length === 1 && properties[0]?.name === SEAL)) continue;
-    const isInstance =
-      symbol.flags & ts.SymbolFlags.Class ||
-      (isBuiltIn(view, symbol) && (symbol.flags & ts.SymbolFlags.Variable || properties.some(isMethod))) ||
-      properties.some(
-        (property) =>
-          (isSymbolKeyed(property) && isMethod(property)) ||
-          (property.name !== SEAL && classOnly(view, property)),
-      );
-    if (isInstance) return symbol.name;
-  }
-  return undefined;
 }

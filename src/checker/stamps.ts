@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { isInPackage, statOf } from "./files";
+import { statOf } from "./files";
 
 interface Stamp {
   identity: string;
@@ -28,6 +28,14 @@ function entriesOf(folder: string): fs.Dirent[] {
   }
 }
 
+function targetOf(link: fs.Dirent): string {
+  try {
+    return fs.readlinkSync(`${link.parentPath}/${link.name}`);
+  } catch {
+    return "";
+  }
+}
+
 /** Tells which files and folders have changed since the checker read them. */
 export class Stamps {
   private readonly stamps = new Map<string, Stamp>();
@@ -48,7 +56,8 @@ export class Stamps {
     this.stamps.set(file, stampOf(file, readAt));
   }
 
-  addFolder(folder: string, readAt: number, recursive: boolean): void {
+  /** @param descends Which folders inside it, by name, are added too. Hidden ones and packages never are. */
+  addFolder(folder: string, readAt: number, descends: (name: string) => boolean = () => false): void {
     if (this.stamps.has(folder)) return;
     const stamp = stampOf(folder, readAt);
     const entries = entriesOf(folder);
@@ -56,11 +65,10 @@ export class Stamps {
     // An entry made after the checker looked would be in the listing, but not in the program.
     const isLate = stamp.racy && (statOf(folder)?.ctimeMs ?? 0) > readAt + 1;
     this.stamps.set(folder, { ...stamp, listing: isLate ? "/" : listing });
-    if (!recursive) return;
     for (const entry of entries) {
-      const child = `${folder}/${entry.name}`;
-      if (entry.isDirectory() && !entry.name.startsWith(".") && !isInPackage(`${child}/`)) {
-        this.addFolder(child, readAt, true);
+      const { name } = entry;
+      if (entry.isDirectory() && !name.startsWith(".") && name !== "node_modules" && descends(name)) {
+        this.addFolder(`${folder}/${name}`, readAt, descends);
       }
     }
   }
@@ -73,7 +81,7 @@ export class Stamps {
       if (!stamp || (!stamp.racy && stamp.identity === identityOf(statOf(file)))) continue;
       // Editors save through temporary files, which touch a folder and change nothing in it.
       const fresh = stampOf(file, Date.now());
-      if (stamp.listing !== undefined && stamp.listing === this.listingOf(entriesOf(file))) {
+      if (statOf(file)?.isFile() !== true && stamp.listing === this.listingOf(entriesOf(file))) {
         this.stamps.set(file, { ...fresh, listing: stamp.listing });
       } else changed.push(file);
     }
@@ -83,7 +91,7 @@ export class Stamps {
   private listingOf(entries: fs.Dirent[]): string {
     return entries
       .filter((entry) => (entry.isFile() ? this.sourceName.test(entry.name) : !entry.name.startsWith(".")))
-      .map((entry) => entry.name)
+      .map((entry) => (entry.isSymbolicLink() ? `${entry.name}>${targetOf(entry)}` : entry.name))
       .join("/");
   }
 }

@@ -1,10 +1,12 @@
 import * as ast from "typescript/ast";
 import type * as ts from "typescript/sync";
-import { assertBasesKept, assertSound, unresolved } from "./doubt";
+import { assertBasesKept, assertSound, canSteer, unresolved } from "./doubt";
 import { remember } from "../remember";
 import { isInPackage } from "./files";
+import { keySources, literalText, membersByName, nameOf, partsOf } from "./members";
 import { inStableOrder } from "./order";
 import { resolve } from "./names";
+import { TypeProblem } from "./problem";
 import type { View } from "./view";
 
 const { SyntaxKind } = ast;
@@ -21,39 +23,14 @@ const PATH_LIMIT = 4;
 const deeper = (key: string, demand: Demand): Demand =>
   demand === "all" || demand.length >= PATH_LIMIT ? "all" : [key, ...demand];
 
-/** The parts that declarations of different kinds have in common. */
-interface Parts {
-  name?: ast.Node;
-  type?: ast.Node;
-  initializer?: ast.Node;
-  body?: ast.Node;
-  parameters?: readonly ast.Node[];
-  typeParameters?: readonly ast.Node[];
-  heritageClauses?: readonly ast.HeritageClause[];
-}
-
-const partsOf = (node: ast.Node): Parts => node as Parts;
-
-function literalText(node: ast.Node | undefined): string | undefined {
-  if (!node) return undefined;
-  if (ast.isLiteralTypeNode(node)) return literalText(node.literal);
-  if (ast.isPrefixUnaryExpression(node)) return node.getText();
-  const isLiteral =
-    ast.isStringLiteral(node) || ast.isNumericLiteral(node) || ast.isNoSubstitutionTemplateLiteral(node);
-  return isLiteral ? node.text : undefined;
-}
-
-const nameOf = (member: ast.Node): string | undefined => {
-  const { name } = partsOf(member);
-  return name && ast.isIdentifier(name) ? name.text : literalText(name);
-};
-
 /**
  * Follows a type through the source that spells it, as far as it bears on the demand. It computes no types.
  * It finds what the checker's answer does not show: a name that does not resolve (`interface A extends
  * Missing` reads as a sound type), the files involved, and the order in which keys were written.
  */
 export class Trace {
+  /** Whether it met a conditional type, an index or a call, which strictNullChecks can turn another way. */
+  hasLogic = false;
   private readonly spelled: (ast.Node | readonly ast.Node[])[] = [];
   private readonly visited = new Map<ast.Node, Set<string>>();
   private readonly parameters = new Map<ast.Node, { args: Set<ast.Node>; demands: Demand[] }>();
@@ -62,16 +39,24 @@ export class Trace {
   constructor(
     private readonly view: View,
     private readonly files?: Set<string>,
+    private readonly outer?: Trace,
   ) {}
 
   /** Keys and literal values, in the order that the source spells them. */
   written(): string[] {
     const texts = this.spelled.flatMap((entry) => {
       if (!("kind" in entry)) return entry.map(nameOf);
-      if (ast.isEnumMember(entry)) return String(this.view.checker.getConstantValue(entry));
+      if (ast.isEnumMember(entry)) return [String(this.view.checker.getConstantValue(entry)), nameOf(entry)];
       return literalText(entry) ?? (entry as ast.TemplateHead).text;
     });
     return texts.filter((text) => text !== undefined);
+  }
+
+  /** What `nodes` spell, with the type arguments met so far: first what they name outright, then what is further in. */
+  writtenIn(nodes: ast.Node[]): string[] {
+    const trace = new Trace(this.view, undefined, this);
+    for (const demand of [KEYS, "all"] as const) for (const node of nodes) trace.follow(node, demand);
+    return trace.written();
   }
 
   /** Whether the trace reached a type parameter of a function or a class around `node`. */
@@ -88,8 +73,15 @@ export class Trace {
     const key = JSON.stringify(demand);
     if (seen.has(key) || seen.has('"all"')) return;
     seen.add(key);
-    if (!this.followType(node, demand) && !this.followDeclaration(node, demand))
-      this.followExpression(node, demand);
+    this.hasLogic ||=
+      ast.isConditionalTypeNode(node) || ast.isIndexedAccessTypeNode(node) || ast.isCallExpression(node);
+    try {
+      if (!this.followType(node, demand) && !this.followDeclaration(node, demand))
+        this.followExpression(node, demand);
+    } catch (error) {
+      seen.delete(key); // `followCall` may let this pass, and another route may not.
+      throw error;
+    }
   }
 
   followSymbol(symbol: ts.Symbol, demand: Demand, typeArguments: readonly ast.Node[] = []): void {
@@ -172,7 +164,8 @@ export class Trace {
     if (ast.isTypeParameterDeclaration(node)) {
       const { args, demands } = this.parameter(node);
       demands.push(demand);
-      for (const argument of args.size > 0 ? [...args] : [node.constraint]) this.follow(argument, demand);
+      const known = args.size > 0 ? args : this.outer?.parameters.get(node)?.args;
+      for (const argument of known?.size ? [...known] : [node.constraint]) this.follow(argument, demand);
     } else if (
       ast.isInterfaceDeclaration(node) ||
       ast.isClassDeclaration(node) ||
@@ -221,17 +214,31 @@ export class Trace {
     } else if (ast.isSatisfiesExpression(node)) this.follow(node.expression, demand);
     else if (ast.isAsExpression(node) || ast.isTypeAssertion(node)) {
       this.follow(node.type.getText() === "const" ? node.expression : node.type, demand);
-    } else if (!ast.isJsxElement(node) && !ast.isJsxSelfClosingElement(node) && !ast.isJsxFragment(node)) {
-      // Anything in a call can steer inference.
-      const inner = ast.isCallExpression(node) || ast.isNewExpression(node) ? "all" : demand;
-      node.forEachChild((child) => this.follow(child, inner));
+    } else if (ast.isCallExpression(node) || ast.isNewExpression(node)) this.followCall(node);
+    else if (!ast.isJsxElement(node) && !ast.isJsxSelfClosingElement(node) && !ast.isJsxFragment(node)) {
+      node.forEachChild((child) => this.follow(child, demand));
+    }
+  }
+
+  private followCall(call: ast.CallExpression | ast.NewExpression): void {
+    for (const part of [call.expression, ...(call.typeArguments ?? [])]) this.follow(part, "all");
+    for (const argument of call.arguments ?? []) {
+      try {
+        this.follow(argument, "all");
+      } catch (error) {
+        if (!(error instanceof TypeProblem) || canSteer(this.view, call, argument)) throw error;
+      }
     }
   }
 
   private followMembers(members: readonly ast.Node[], demand: Demand): void {
-    for (const key of this.view.once(keySources, members))
-      this.follow(key, ast.isSpreadAssignment(key) ? demand : KEYS);
-    this.spelled.push(members);
+    let start = 0;
+    for (const [index, source] of this.view.once(keySources, members)) {
+      this.spelled.push([...members].slice(start, index));
+      start = index;
+      this.follow(source, ast.isSpreadAssignment(source) ? demand : KEYS);
+    }
+    this.spelled.push(start > 0 ? [...members].slice(start) : members);
     if (demand.length === 0) return;
     const [key] = demand;
     const byName = demand === "all" || key === "*" ? undefined : this.view.once(membersByName, members);
@@ -254,19 +261,4 @@ export class Trace {
     if (!type && body && ast.isBlock(body)) visit(body);
     else this.follow(type ?? body, demand);
   }
-}
-
-/** The computed names and spreads among `members`: they bring keys from elsewhere. */
-function keySources(_view: View, members: readonly ast.Node[]): ast.Node[] {
-  return members.flatMap((member): ast.Node[] => {
-    const { name } = partsOf(member);
-    if (name && ast.isComputedPropertyName(name)) return [name];
-    return ast.isSpreadAssignment(member) ? [member] : [];
-  });
-}
-
-function membersByName(_view: View, members: readonly ast.Node[]): Map<string | undefined, ast.Node[]> {
-  const byName = new Map<string | undefined, ast.Node[]>();
-  for (const member of members) remember(byName, nameOf(member), () => []).push(member);
-  return byName;
 }

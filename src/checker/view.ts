@@ -52,7 +52,11 @@ export class View {
   }
 
   declarationsOf(symbol: ts.Symbol | undefined): Node[] {
-    return (symbol?.declarations ?? []).flatMap((handle) => handle.resolve(this.project) ?? []);
+    return (symbol?.declarations ?? []).flatMap((handle) => this.nodeOf(handle) ?? []);
+  }
+
+  nodeOf(handle: ts.NodeHandle): Node | undefined {
+    return handle.resolve(this.project);
   }
 
   private cacheOf<K, V>(owner: unknown): Map<K, V> {

@@ -43,7 +43,7 @@ export function wireTags(shape: ObjectShape, wireNameOf: WireNameOf): Map<string
 }
 
 /** Everything that keeps `root` from having a JSON form, each with its path. */
-export function jsonProblems(root: Shape, wireNameOf: WireNameOf): string[] {
+export function jsonProblems({ root, wireNameOf, absentIsNull }: CodecPlan): string[] {
   const problems: string[] = [];
   const at = (path: string): string => (path ? `\`${path.replace(/^\./, "")}\`` : "The type");
   for (const [shape, path] of pathsFrom(root)) {
@@ -68,7 +68,7 @@ export function jsonProblems(root: Shape, wireNameOf: WireNameOf): string[] {
         owners.set(wireName, subject);
       }
     } else if (shape.kind === "union") {
-      const overlap = firstOverlap(shape.members, wireNameOf);
+      const overlap = firstOverlap(shape.members, wireNameOf, absentIsNull);
       if (overlap) {
         problems.push(
           `${at(path + overlap.path)} can be ${overlap.between}, and JSON writes them alike, so \`decode\` could not tell which was meant. ` +
@@ -97,7 +97,7 @@ function textForm(shape: Shape): { name: string; pattern?: RegExp; text?: string
 }
 
 /** A place where the same JSON would decode to different values under two members of a union. */
-function firstOverlap(members: Shape[], wireNameOf: WireNameOf): Overlap | undefined {
+function firstOverlap(members: Shape[], wireNameOf: WireNameOf, absentIsNull: boolean): Overlap | undefined {
   const compared = new Map<Shape, Set<Shape>>();
   const first = <T>(items: Iterable<T>, find: (item: T) => Overlap | undefined): Overlap | undefined => {
     for (const item of items) {
@@ -106,10 +106,19 @@ function firstOverlap(members: Shape[], wireNameOf: WireNameOf): Overlap | undef
     }
     return undefined;
   };
-  const among = (a: Shape | undefined, b: Shape | undefined, path: string): Overlap | undefined =>
-    a && b && a !== b
-      ? first(membersOf(a), (x) => first(membersOf(b), (y) => between(x, y, path)))
-      : undefined;
+  const among = (
+    a: Shape | undefined,
+    b: Shape | undefined,
+    path: string,
+    writesNull = true,
+  ): Overlap | undefined => {
+    if (!a || !b || a === b) return undefined;
+    const readsAbsent = (shape: Shape): boolean => allows(shape, "undefined") && !allows(shape, "null");
+    if (writesNull && ((readsAbsent(a) && allows(b, "null")) || (readsAbsent(b) && allows(a, "null")))) {
+      return { path, between: "`undefined` or `null`" };
+    }
+    return first(membersOf(a), (x) => first(membersOf(b), (y) => between(x, y, path)));
+  };
 
   const between = (a: Shape, b: Shape, path: string): Overlap | undefined => {
     if (a === b || compared.get(a)?.has(b)) return undefined;
@@ -154,8 +163,13 @@ function firstOverlap(members: Shape[], wireNameOf: WireNameOf): Overlap | undef
         const [one, other] = [left.get(key), right.get(key)];
         if (one && other && one.name !== other.name)
           return { path, between: `an object with \`${one.name}\` or one with \`${other.name}\`` };
-        return among(one?.shape ?? a.rest, other?.shape ?? b.rest, `${path}.${(one ?? other)?.name}`);
-      }) ?? among(a.rest, b.rest, `${path}[]`)
+        return among(
+          one?.shape ?? a.rest,
+          other?.shape ?? b.rest,
+          `${path}.${(one ?? other)?.name}`,
+          absentIsNull,
+        );
+      }) ?? among(a.rest, b.rest, `${path}[]`, false)
     );
   };
 

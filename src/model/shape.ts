@@ -36,8 +36,6 @@ export interface ObjectShape {
   /** By field name. An optional field's shape allows `undefined`. */
   shapes: Map<string, Shape>;
   rest?: Shape;
-  /** An interface with methods may describe class instances, whose state it does not show. */
-  hasMethods: boolean;
 }
 
 export interface UnionShape {
@@ -51,6 +49,7 @@ export interface UnionShape {
 export interface OpaqueShape {
   kind: "opaque";
   description: string;
+  isFunction?: boolean;
 }
 
 export function membersOf(shape: Shape): Shape[] {
@@ -126,4 +125,10 @@ export function shapesLeadingTo(root: Shape, test: (shape: Shape) => boolean): S
       if (childrenOf(shape).some(([, child]) => leading.has(child))) leading.add(shape);
   }
   return leading;
+}
+
+/** An object type with functions in it may describe class instances, whose state it does not show. */
+export function hasMethods({ shapes }: ObjectShape): boolean {
+  const isFunction = (shape: Shape): boolean => shape.kind === "opaque" && shape.isFunction === true;
+  return [...shapes.values()].flatMap(membersOf).some(isFunction);
 }

@@ -32,17 +32,17 @@ function _readTuple(input) {
 function _isObject(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
-function _weigh(result, input, tried) {
-  if (typeof result !== "object" || result === null) return result === void 0 || result === null && input !== null ? 0 : 1;
+function _weigh(result, tried) {
+  if (typeof result !== "object" || result === null) return result === void 0 ? 0 : 1;
   let weight = tried.get(result);
   if (weight === void 0) {
     weight = 1;
-    for (const key of Object.keys(result)) weight += _weigh(result[key], input?.[key], tried);
+    for (const key of Object.keys(result)) weight += _weigh(result[key], tried);
     tried.set(result, weight);
   }
   return weight;
 }
-function _bestOf(candidates, input, depth, tried) {
+function _bestOf(candidates, input, depth, tried, finishers) {
   let outcomes = tried.get(input),
     best,
     failure;
@@ -54,7 +54,8 @@ function _bestOf(candidates, input, depth, tried) {
         const result = convert(input, depth, tried);
         outcome = {
           result,
-          weight: _weigh(result, input, tried)
+          weight: _weigh(result, tried),
+          convert
         };
       } catch (error) {
         if (!error?.mismatch) throw error;
@@ -67,7 +68,7 @@ function _bestOf(candidates, input, depth, tried) {
     } else if (!failure || outcome.path.length > failure.path.length) failure = outcome;
   }
   if (!best) throw failure;
-  return best.result;
+  return finishers ? finishers[candidates.indexOf(best.convert)](input, depth, tried) : best.result;
 }
 function _readObject(input) {
   if (!_isObject(input)) _expected("object", input);

@@ -35,6 +35,7 @@ export function titleOf(shape: Shape, depth = 0): string {
 export class Converter {
   private readonly unbounded: Set<Shape>;
   private readonly guessing: Set<Shape>;
+  private unpadded: Converter | undefined;
 
   constructor(
     readonly out: Output,
@@ -46,6 +47,12 @@ export class Converter {
       plan.root,
       (shape) => shape.kind === "union" && this.mustTry(shape.members),
     );
+  }
+
+  /** The converter that writes no `null` for an absent field, which may be this one. */
+  withoutPadding(): Converter {
+    if (this.direction === "decode" || !this.plan.absentIsNull) return this;
+    return (this.unpadded ??= new Converter(this.out, this.direction, { ...this.plan, absentIsNull: false }));
   }
 
   dispatch(members: ObjectShape[]): Dispatch {
@@ -126,7 +133,7 @@ export class Converter {
 
   private helper(shapes: Shape[], title: string, body: () => string): string {
     const { out, direction, plan } = this;
-    const variant = shapes.some((shape) => plan.customized.has(shape)) ? out.idOf(plan) : "";
+    const variant = shapes.some((shape) => plan.customized.has(shape)) ? out.idOf(plan.customized) : "";
     const key = [
       direction,
       direction === "encode" && plan.absentIsNull,

@@ -2,6 +2,7 @@ import type { types as T } from "@babel/core";
 import { Refusal } from "../../errors";
 import { type Dispatch, dispatchOn, fieldTags } from "../../model/dispatch";
 import {
+  hasMethods,
   isList,
   isObject as isObjectShape,
   membersOf,
@@ -121,7 +122,8 @@ export class EqualsEmitter implements Emitter {
     return `if (a.length !== b.length) return false; ${this.loop(rest, leading.length, `a.length - ${trailing.length}`)} ${fixed}`;
   }
 
-  private objectBody({ shapes, rest, hasMethods }: ObjectShape): string {
+  private objectBody(object: ObjectShape): string {
+    const { shapes, rest } = object;
     const { out } = this;
     // Cheap comparisons first: they end most unequal pairs before any call.
     const fields = [...shapes].toSorted(
@@ -130,7 +132,9 @@ export class EqualsEmitter implements Emitter {
     const named = this.all(
       fields.map(([name, shape]) => this.compare(shape, read("a", name), read("b", name))),
     );
-    const instances = hasMethods ? `if (!${isPlain(out, "a")} || !${isPlain(out, "b")}) return false;` : "";
+    const instances = hasMethods(object)
+      ? `if (!${isPlain(out, "a")} || !${isPlain(out, "b")}) return false;`
+      : "";
     if (!rest) return instances + named;
     const isRest = shapes.size > 0 ? `![${[...shapes.keys()].map(quote).join(", ")}].includes(key) &&` : "";
     return `${instances} ${this.entries((x, y) => this.compare(rest, x, y), isRest)} ${named}`;

@@ -82,7 +82,12 @@ function byTag(converter: Converter, dispatch: Dispatch): string {
 function choose(converter: Converter, candidates: Shape[]): string {
   const [only, another] = candidates;
   if (only && !another) return `return ${converter.present(only, "input")};`;
-  return `return ${bestOf(converter.out)}([${candidates.map((shape) => converter.functionOf(shape)).join(", ")}], input, depth, tried);`;
+  const functionsOf = (owner: Converter): string =>
+    `[${candidates.map((shape) => owner.functionOf(shape)).join(", ")}]`;
+  // The nulls that stand for absent fields are not data, so the choice is made without them.
+  const judge = converter.withoutPadding();
+  const finishers = judge === converter ? "" : `, ${functionsOf(converter)}`;
+  return `return ${bestOf(converter.out)}(${functionsOf(judge)}, input, depth, tried${finishers});`;
 }
 
 /**
@@ -93,12 +98,12 @@ function bestOf(out: Output): string {
   const map = out.global("Map");
   const weigh = out.shared(
     "weigh",
-    (self) => `(result, input, tried) {
-      if (typeof result !== "object" || result === null) return result === void 0 || (result === null && input !== null) ? 0 : 1;
+    (self) => `(result, tried) {
+      if (typeof result !== "object" || result === null) return result === void 0 ? 0 : 1;
       let weight = tried.get(result);
       if (weight === void 0) {
         weight = 1;
-        for (const key of ${out.global("Object")}.keys(result)) weight += ${self}(result[key], input?.[key], tried);
+        for (const key of ${out.global("Object")}.keys(result)) weight += ${self}(result[key], tried);
         tried.set(result, weight);
       }
       return weight;
@@ -106,7 +111,7 @@ function bestOf(out: Output): string {
   );
   return out.shared(
     "bestOf",
-    () => `(candidates, input, depth, tried) {
+    () => `(candidates, input, depth, tried, finishers) {
       let outcomes = tried.get(input), best, failure;
       if (!outcomes) tried.set(input, outcomes = new ${map}());
       for (const convert of candidates) {
@@ -114,7 +119,7 @@ function bestOf(out: Output): string {
         if (!outcome) {
           try {
             const result = convert(input, depth, tried);
-            outcome = { result, weight: ${weigh}(result, input, tried) };
+            outcome = { result, weight: ${weigh}(result, tried), convert };
           } catch (error) {
             if (!error?.mismatch) throw error;
             outcome = error;
@@ -126,7 +131,7 @@ function bestOf(out: Output): string {
         } else if (!failure || outcome.path.length > failure.path.length) failure = outcome;
       }
       if (!best) throw failure;
-      return best.result;
+      return finishers ? finishers[candidates.indexOf(best.convert)](input, depth, tried) : best.result;
     }`,
   );
 }

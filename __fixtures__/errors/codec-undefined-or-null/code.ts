@@ -1,0 +1,3 @@
+import { codec } from "record.macro";
+
+codec<(string | undefined)[] | (number | null)[]>();
