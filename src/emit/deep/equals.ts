@@ -2,6 +2,7 @@ import type { types as T } from "@babel/core";
 import { Refusal } from "../../errors";
 import { type Dispatch, dispatchOn, fieldTags } from "../../model/dispatch";
 import {
+  hasMethods,
   isList,
   isObject as isObjectShape,
   membersOf,
@@ -126,7 +127,8 @@ export class EqualsEmitter implements Emitter {
     return `if (a.length !== b.length) return false; ${this.loop(rest, leading.length, `a.length - ${trailing.length}`)} ${fixed}`;
   }
 
-  private objectBody({ record, shapes, rest, hasMethods }: ObjectShape): string {
+  private objectBody(object: ObjectShape): string {
+    const { record, shapes, rest } = object;
     const { out } = this;
     const isDeep = (name: string): boolean => membersOf(shapes.get(name) as Shape).some(isStructured);
     const flat = record.fields
@@ -145,7 +147,9 @@ export class EqualsEmitter implements Emitter {
     );
     if (enumerated.size > 0) tests.push(`${this.flatFields()}(a, b, [${flat.map(quote).join(", ")}])`);
     const named = (isKeyed ? "let at;" : "") + this.all(tests);
-    const instances = hasMethods ? `if (!${isPlain(out, "a")} || !${isPlain(out, "b")}) return false;` : "";
+    const instances = hasMethods(object)
+      ? `if (!${isPlain(out, "a")} || !${isPlain(out, "b")}) return false;`
+      : "";
     if (!rest) return instances + named;
     const isRest = shapes.size > 0 ? `![${[...shapes.keys()].map(quote).join(", ")}].includes(key) &&` : "";
     return `${instances} ${this.entries((x, y) => this.compare(rest, x, y), isRest)} ${named}`;
