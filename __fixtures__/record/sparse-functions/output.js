@@ -26,9 +26,9 @@ function _mergeQuery(record, patch) {
   const next = {
     ...record
   };
+  let value;
   for (const key in patch) if ({}.hasOwnProperty.call(patch, key) && key !== "__proto__") {
-    const value = patch[key];
-    if (value !== void 0) next[key] = value;
+    if ((value = patch[key]) !== void 0) next[key] = value;
   }
   return _makeQuery(next);
 }
