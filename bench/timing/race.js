@@ -1,5 +1,6 @@
 // Times contenders in turn, each in its own process. Only one process works at any moment.
-const { fork } = require("node:child_process");
+const { fork, spawnSync } = require("node:child_process");
+const fs = require("node:fs");
 
 const ROUNDS = 20;
 const FLAGS = [
@@ -12,6 +13,13 @@ const FLAGS = [
   "--expose-gc",
 ];
 
+/** Cores differ in speed, above all in a virtual machine, so all contenders get the same. Needs Linux's taskset. */
+function pin(pid) {
+  if (process.platform !== "linux") return;
+  const [, core] = /Cpus_allowed_list:.*?(\d+)$/m.exec(fs.readFileSync("/proc/self/status", "utf8")) ?? [];
+  if (core) spawnSync("taskset", ["-cp", core, String(pid)]);
+}
+
 async function launch(job) {
   const child = fork(require.resolve("./worker"), [JSON.stringify(job)], {
     execArgv: FLAGS,
@@ -22,6 +30,7 @@ async function launch(job) {
   child.on("message", (message) => waiting.resolve(message));
   child.on("exit", () => waiting.reject(new Error(`The process of ${job.file} failed.`)));
   await reply();
+  pin(child.pid);
   return { ask: (question) => (child.send(question), reply()), stop: () => child.kill() };
 }
 
