@@ -13,10 +13,14 @@ const SMALL_PROJECT = 400;
 /** A larger project spends at most one part in this many of its time on checking everything. */
 const SWEEP_SHARE = 20;
 
+/** After this many modules a view is started afresh, or it would hold on to the syntax tree of every one. */
+const VIEW_LIFETIME = 500;
+
 interface Opened {
   view: View;
   graph: ImportGraph;
   files: Set<string>;
+  modulesRead: number;
 }
 
 /** One tsconfig's program, kept in step with the disk. */
@@ -80,7 +84,8 @@ export class Project {
 
   /** The program as it is when `file` holds `text`. */
   view(file: string, text: string): { view: View; source: SourceFile; graph: ImportGraph } {
-    const opened = this.opened ?? this.open();
+    let opened = this.opened ?? this.open();
+    if (++opened.modulesRead > VIEW_LIFETIME) opened = this.renew(opened);
     const onDisk = opened.files.has(file) ? opened.view.program.getSourceFile(file) : undefined;
     if (onDisk?.text === text) return { ...opened, source: onDisk };
 
@@ -143,11 +148,28 @@ export class Project {
     return opened;
   }
 
+  private renew({ view, graph, files }: Opened): Opened {
+    this.api.clearSourceFileCache();
+    const fresh = new View(this.api, view.snapshot.update({}), view.program.id);
+    view.snapshot.dispose();
+    return (this.opened = {
+      view: fresh,
+      graph: new ImportGraph(fresh, [...files], graph),
+      files,
+      modulesRead: 0,
+    });
+  }
+
   private adopt(snapshot: ts.Snapshot, id: ts.SyntheticProjectId, readAt: number): Opened {
     const view = new View(this.api, snapshot, id);
     const files = sourceFilesOf(view);
     this.watch.addSources(files, readAt);
-    return (this.opened = { view, graph: new ImportGraph(view, files), files: new Set(files) });
+    return (this.opened = {
+      view,
+      graph: new ImportGraph(view, files),
+      files: new Set(files),
+      modulesRead: 0,
+    });
   }
 }
 
