@@ -102,18 +102,26 @@ export function isUndefined({ scope }: Site, expression: T.Node): boolean {
 }
 
 /** Whether the syntax alone proves that a value is not `undefined`. Types are not trusted for this. */
-export function isSet(expression: T.Node | undefined): boolean {
+export const isSet = (expression: T.Node | undefined): boolean => isKnown(expression, true);
+
+/** As `isSet`, and not `null` either. */
+export const isPresent = (expression: T.Node | undefined): boolean => isKnown(expression, false);
+
+function isKnown(expression: T.Node | undefined, allowsNull: boolean): boolean {
   if (!expression) return false;
+  const of = (inner: T.Node | undefined): boolean => isKnown(inner, allowsNull);
   const node = unwrap(expression);
   switch (node.type) {
+    case "NullLiteral":
+      return allowsNull;
     case "UnaryExpression":
       return node.operator !== "void";
     case "ConditionalExpression":
-      return isSet(node.consequent) && isSet(node.alternate);
+      return of(node.consequent) && of(node.alternate);
     case "LogicalExpression":
-      return isSet(node.right) && (node.operator !== "&&" || isSet(node.left));
+      return of(node.right) && (node.operator !== "&&" || of(node.left));
     case "SequenceExpression":
-      return isSet(node.expressions.at(-1));
+      return of(node.expressions.at(-1));
     default:
       return /Literal$|^(Object|Array|Function|ArrowFunction|Class|New|Binary|Update)Expression$|^JSX|^ObjectMethod$/.test(
         node.type,

@@ -109,6 +109,15 @@ const { expression } = fc.letrec((tie) => {
       write("updateIn", callback("x")),
       ...["isNullable", "toOption", "toNull", "getUnsafe"].map((name) => member(name, inner)),
       member("getOr", inner, lazy),
+      member(
+        "getOr",
+        member(
+          "map",
+          inner,
+          fc.constantFrom("(x) => [x]", "(x) => (x ? null : 1)", "(x) => x && 1").map(same),
+        ),
+        lazy,
+      ),
       member("getOrThrow", inner, fc.constantFrom('"gone"', 'note("noted")', "`at ${n}`").map(same)),
       member("map", inner, callback("x")),
       member("forEach", inner, callback("x")),

@@ -6,4 +6,6 @@ function visit(node) {
   Nullable.forEach(node.next, visit);
   Nullable.forEach(node.value, (value) => seen.push(value));
 }
+const nextAge = (user) => Nullable.getOr(Nullable.map(user.age, (age) => age + 1), 0);
+export const ages = [nextAge({ age: 1 }), nextAge({ age: null })];
 visit({ value: 1, next: { value: null, next: { value: 0 } } });

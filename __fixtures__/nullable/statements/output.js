@@ -6,6 +6,15 @@ function visit(node) {
   const _value = node.value;
   if (_value != null) seen.push(_value);
 }
+const nextAge = user => {
+  const _age = user.age;
+  return _age == null ? 0 : _age + 1;
+};
+export const ages = [nextAge({
+  age: 1
+}), nextAge({
+  age: null
+})];
 visit({
   value: 1,
   next: {

@@ -2,7 +2,7 @@ import type { types as T } from "@babel/core";
 import { oneLine, Refusal } from "../../errors";
 import { type Call, plainArguments } from "../../syntax";
 import type { MemberOf } from "../../uses/use";
-import { isSet } from "../effects";
+import { isPresent, isSet } from "../effects";
 import type { Emitter } from "../emitter";
 import { hoist, type Operand } from "../operands";
 import type { Output, Site } from "../output";
@@ -33,6 +33,12 @@ const FORMS: Record<Name, [parameters: string[], expansion: string]> = {
 };
 
 export class NullableEmitter implements Emitter {
+  /** The expansions of `map` whose callback never gives a missing value. */
+  private readonly mappings = new WeakMap<
+    T.Node,
+    { steps: T.Expression[]; parts: Record<string, T.Expression> }
+  >();
+
   constructor(private readonly out: Output) {}
 
   value(member: Name): T.Expression {
@@ -92,10 +98,20 @@ export class NullableEmitter implements Emitter {
       return out.sequence([...steps, out.expression("VALUE != null && F", parts)], out.expression("void 0"));
     }
     if (parameters.includes("MESSAGE")) parts.MESSAGE = this.failure(message[0]?.node, subject);
-    return out.sequence(
+    const mapping = member === "getOr" ? this.mappings.get(parts.VALUE as T.Node) : undefined;
+    if (mapping && fallback) {
+      // `getOr(map(v, f), x)` is `mapOr(v, x, f)` when `f` cannot give a missing value, and needs one test.
+      return out.sequence(
+        mapping.steps,
+        out.expression(FORMS.mapOr[1], { ...mapping.parts, FALLBACK: fallback }),
+      );
+    }
+    const result = out.sequence(
       steps,
       expansion === "VALUE" ? (parts.VALUE as T.Expression) : out.expression(expansion, parts),
     );
+    if (expansion === FORMS.map[1] && isPresent(parts.F)) this.mappings.set(result, { steps, parts });
+    return result;
   }
 
   /** The source text of an expression, for an error at run time. */
