@@ -90,6 +90,12 @@ test("decode orders keys as record does, through generics and whatever else the 
   expect(decoded.map((record) => Object.keys(record).join())).toEqual(["a,z", "z,a", "z,a"]);
 });
 
+test("a Date is not taken for a record whose fields are all optional", () => {
+  const { encode } = codec<{ due: { from?: Date } } | { due: Date }>();
+  expect(encode({ due: new Date(0) })).toEqual({ due: "1970-01-01T00:00:00.000Z" });
+  expect(() => codec<{ size?: number }>().encode(new Map())).toThrow("expected plain object, got object");
+});
+
 test("a sparse record keeps the order of its keys in both directions", () => {
   const { encode, decode } = codec<{ margin?: number; marginTop?: number }>({ layout: "sparse" });
   expect(Object.keys(decode(encode({ marginTop: 4, margin: 0 })))).toEqual(["marginTop", "margin"]);

@@ -39,7 +39,7 @@ const recordType = fc
         maxLength: 6,
       },
     ),
-    padding: fc.constantFrom(0, 0, 20),
+    padding: fc.constantFrom(0, 0, 0, 20, 70),
     tag: sometimes(layout),
     call: layoutOptions,
     build: layoutOptions,

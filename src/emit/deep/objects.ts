@@ -3,7 +3,7 @@ import { allows, type ObjectShape, type Shape } from "../../model/shape";
 import { hasOwn, isInherited, key, member, quote, WIDE } from "../text";
 import type { Converter } from "./converter";
 import { checkedNumber } from "./leaves";
-import { atKey, expected, isObject, isPlain, own, put, refuse } from "./support";
+import { atKey, expected, isObject, isOrdinary, isPlain, own, put, refuse } from "./support";
 
 interface Mapped {
   from: string;
@@ -58,11 +58,10 @@ export function objectBody(converter: Converter, object: ObjectShape): string {
 
   const body =
     steps.length > 0 ? `const result = ${start}; ${steps.join("\n")} return result;` : `return ${start};`;
-  // A Map or a Date has no keys to find, and would be written as an empty dictionary.
-  const isOpaqueRisk = isEncoding && layout.fields.length === 0;
-  const check = isOpaqueRisk
-    ? `if (!${isPlain(out, "input")}) ${expected(out, '"plain object"', "input")};`
-    : `if (!${isObject(out, "input")}) ${expected(out, '"object"', "input")};`;
+  // A Map or a Date has no keys to find. Where no field is required, it would be written as an empty object.
+  const fitsAnything = isEncoding && [...object.shapes.values()].every((shape) => allows(shape, "undefined"));
+  const test = !fitsAnything ? isObject : layout.fields.length === 0 ? isPlain : isOrdinary;
+  const check = `if (!${test(out, "input")}) ${expected(out, fitsAnything ? '"plain object"' : '"object"', "input")};`;
   const usesValue =
     steps.length > 0 || kept.some(({ shape }) => shape.kind === "number" || allows(shape, "undefined"));
   return `${check} let at${usesValue ? ", value" : ""}; ${atKey(out, "at", body)}`;

@@ -27,6 +27,11 @@ export function isPlain(out: Output, value: string): string {
   return `${helper}(${value})`;
 }
 
+/** A plain object or an instance of the user's own class, but not a built-in such as a `Date`. */
+export function isOrdinary(out: Output, value: string): string {
+  return `${out.shared("isOrdinary", () => '(value) { return ({}).toString.call(value) === "[object Object]"; }')}(${value})`;
+}
+
 /** A statement that counts one level in the variable `depth`. */
 export function descend(out: Output): string {
   const tooDeep = out.shared(
