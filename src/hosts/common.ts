@@ -11,3 +11,11 @@ export const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
 export function dependenciesOfError(error: unknown): string[] {
   return (error as { dependencies?: string[] } | undefined)?.dependencies ?? [];
 }
+
+/** What `withRecords` tells the loader, beside the user's options. */
+export interface NextHints {
+  /** A file that changes each time Next.js starts. */
+  startStamp?: string;
+  /** Present under Turbopack, with its root if the config names one. */
+  turbopack?: { root?: string };
+}

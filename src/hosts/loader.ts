@@ -1,14 +1,51 @@
+import { createRequire } from "node:module";
 import path from "node:path";
 import { type Options, settingsFrom } from "../options";
-import { dependenciesOfError, MENTION } from "./common";
+import { dependenciesOfError, MENTION, type NextHints } from "./common";
 import type * as Source from "./source";
 
 /** The part of the loader interface that webpack and Turbopack share. */
 interface LoaderContext {
   resourcePath: string;
-  getOptions(): Options & { watchRoot?: string };
+  rootContext: string;
+  getOptions(): Options & NextHints;
+  cacheable(flag: boolean): void;
   addDependency(file: string): void;
   callback(error: Error | null, code?: string, map?: object): void;
+  _compiler?: { watchMode?: boolean };
+}
+
+let inferredRoot: string | undefined;
+
+/** Turbopack does not tell a loader its root, and the rule for it varies, so Next.js itself is asked. */
+function inferRoot(appFolder: string): string {
+  try {
+    const finder = createRequire(path.join(appFolder, "package.json"))("next/dist/lib/find-root") as {
+      findRootDirAndLockFiles(folder: string): { rootDir: string };
+    };
+    return finder.findRootDirAndLockFiles(appFolder).rootDir;
+  } catch {
+    return appFolder; // Inside any root.
+  }
+}
+
+/**
+ * Turbopack ties the results of all loaders to each environment variable that any of them reads. Starting the
+ * checker reads them all, Next's start time among them, which would empty the cache of the user's other loaders.
+ */
+function withUntrackedEnv<T>(run: () => T): T {
+  const tracked = process.env;
+  process.env = Object.defineProperties({}, Object.getOwnPropertyDescriptors(tracked));
+  try {
+    return run();
+  } finally {
+    process.env = tracked;
+  }
+}
+
+function isInside(folder: string, file: string): boolean {
+  const relative = path.relative(folder, file);
+  return !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative);
 }
 
 /**
@@ -18,21 +55,31 @@ interface LoaderContext {
  * { test: /\.[cm]?[jt]sx?$/, enforce: "pre", loader: "record.macro/loader" }
  */
 function recordLoader(this: LoaderContext, code: string, inputMap?: object): void {
-  const { watchRoot, ...options } = this.getOptions();
+  const { startStamp, turbopack, ...options } = this.getOptions();
   const settings = settingsFrom(options);
   if (!MENTION.test(code)) return this.callback(null, code, inputMap);
 
   const watch = (files: string[]): void => {
-    for (const file of files) {
-      // Turbopack fails the build for a dependency outside its root.
-      if (!watchRoot || !path.relative(watchRoot, file).startsWith(".."))
-        this.addDependency(path.normalize(file));
+    if (files.length === 0) return;
+    // A new ambient file can add a field, and no list can name a file that is yet to be made. So the result
+    // is not kept past this run. In a watcher, though, `cacheable(false)` would slow every rebuild.
+    if (!this._compiler?.watchMode) this.cacheable(false);
+    // Turbopack fails the build for a dependency outside its root.
+    const root = turbopack && (turbopack.root ?? (inferredRoot ??= inferRoot(this.rootContext)));
+    for (const file of startStamp ? [...files, startStamp] : files) {
+      if (!root || isInside(root, file)) this.addDependency(path.normalize(file));
     }
   };
-  const { expandSource } = require("./source") as typeof Source;
-  let result: ReturnType<typeof expandSource>;
+  const expand = (): ReturnType<typeof Source.expandSource> =>
+    (require("./source") as typeof Source).expandSource(
+      code,
+      this.resourcePath,
+      settings,
+      inputMap ?? undefined,
+    );
+  let result: ReturnType<typeof expand>;
   try {
-    result = expandSource(code, this.resourcePath, settings, inputMap ?? undefined);
+    result = turbopack ? withUntrackedEnv(expand) : expand();
   } catch (error) {
     watch(dependenciesOfError(error));
     return this.callback(error as Error);

@@ -1,7 +1,8 @@
+import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { type Options, settingsFrom } from "../options";
-import { MENTION, SOURCE_FILE } from "./common";
+import { MENTION, type NextHints, SOURCE_FILE } from "./common";
 
 interface WebpackConfig {
   module?: { rules?: unknown[] };
@@ -15,7 +16,6 @@ interface NextConfig {
 
 const LOADER = path.join(__dirname, "loader.js");
 const GLOB = "*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}";
-const LOCKFILES = ["package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock", "bun.lockb"];
 
 /**
  * Adds record.macro to a Next.js config, for Turbopack and webpack. The config may be a function or a promise.
@@ -26,7 +26,8 @@ const LOCKFILES = ["package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock
 export function withRecords<Config extends object>(nextConfig?: Config, options: Options = {}): Config {
   settingsFrom(options);
   // Turbopack passes options as JSON.
-  const plain = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+  const given = Object.entries({ ...options, startStamp: stampThisStart() });
+  const plain = Object.fromEntries(given.filter(([, value]) => value !== undefined));
   const apply = (config: unknown): unknown => {
     if (typeof config === "function") return (...args: unknown[]): unknown => apply(config(...args));
     return config instanceof Promise ? config.then(apply) : extend(config ?? {}, plain);
@@ -34,12 +35,14 @@ export function withRecords<Config extends object>(nextConfig?: Config, options:
   return apply(nextConfig) as Config;
 }
 
-function extend(config: NextConfig, options: Options): NextConfig {
+function extend(config: NextConfig, options: Options & NextHints): NextConfig {
   const { turbopack = {}, webpack } = config;
-  const watchRoot = path.resolve(turbopack.root ?? config.outputFileTracingRoot ?? workspaceRoot());
+  const root = config.outputFileTracingRoot ?? turbopack.root;
   const rule = {
     condition: { content: MENTION },
-    loaders: [{ loader: LOADER, options: { ...options, watchRoot } }],
+    loaders: [
+      { loader: LOADER, options: { ...options, turbopack: root ? { root: path.resolve(root) } : {} } },
+    ],
   };
   return {
     ...config,
@@ -60,11 +63,19 @@ function extend(config: NextConfig, options: Options): NextConfig {
   };
 }
 
-/** The root that Next.js infers: the outermost folder with a lockfile. */
-function workspaceRoot(): string {
-  let root = process.cwd();
-  for (let folder = root; folder !== path.dirname(folder); folder = path.dirname(folder)) {
-    if (LOCKFILES.some((name) => fs.existsSync(path.join(folder, name)))) root = folder;
+/**
+ * Turbopack ignores `cacheable(false)`. A dependency on this file makes it expand again the modules that read
+ * types, and only those, each time it starts.
+ */
+function stampThisStart(): string | undefined {
+  // Workers load the config again. They inherit the variable, and so leave the file alone.
+  if (process.env.RECORD_MACRO_START_STAMP) return process.env.RECORD_MACRO_START_STAMP;
+  const file = path.resolve("node_modules/.cache/record.macro/start");
+  try {
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, randomUUID());
+  } catch {
+    return undefined; // `next start` may run on a read-only disk, and compiles nothing.
   }
-  return root;
+  return (process.env.RECORD_MACRO_START_STAMP = file);
 }
