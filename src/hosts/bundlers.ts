@@ -1,10 +1,16 @@
-import { createUnplugin } from "unplugin";
+import type { UnpluginOptions } from "unplugin";
 import { type Options, settingsFrom } from "../options";
 import { dependenciesOfError, MENTION, PACKAGE } from "./common";
 import type * as Source from "./source";
 
-/** One plugin for Vite, Rollup and esbuild. */
-export const bundlerPlugin = createUnplugin<Options | undefined, false>((options) => {
+/** How a module's last expansion went. */
+export type Outcome = "failed" | "rests on other files" | "stands alone";
+
+/** What the plugins for Vite, Rollup and esbuild share. */
+export function sharedHooks(
+  options: Options | undefined,
+  report?: (id: string, outcome: Outcome) => void,
+): UnpluginOptions {
   const settings = settingsFrom(options);
   return {
     name: PACKAGE,
@@ -14,15 +20,19 @@ export const bundlerPlugin = createUnplugin<Options | undefined, false>((options
       handler(code, id) {
         if (/[?&](raw|url)\b/.test(id)) return undefined;
         const { expandSource } = require("./source") as typeof Source;
+        let result: ReturnType<typeof expandSource>;
         try {
-          const result = expandSource(code, id.replace(/\?.*/, ""), settings);
-          for (const file of result.dependencies) this.addWatchFile(file);
-          return { code: result.code, map: result.map };
+          result = expandSource(code, id.replace(/\?.*/, ""), settings);
         } catch (error) {
           for (const file of dependenciesOfError(error)) this.addWatchFile(file);
-          throw error;
+          report?.(id, "failed");
+          // esbuild would forget the watched files if this threw.
+          return this.error(error as Error);
         }
+        for (const file of result.dependencies) this.addWatchFile(file);
+        report?.(id, result.dependencies.length > 0 ? "rests on other files" : "stands alone");
+        return { code: result.code, map: result.map, meta: { [PACKAGE]: true } };
       },
     },
   };
-});
+}

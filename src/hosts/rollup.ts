@@ -1,5 +1,18 @@
+import { createRollupPlugin } from "unplugin";
 import type { Options } from "../options";
-import { bundlerPlugin } from "./bundlers";
+import { sharedHooks } from "./bundlers";
+import { PACKAGE } from "./common";
+
+/**
+ * Rollup looks at a module's watched files only in watch mode. Otherwise it trusts the `cache` that it
+ * is given. `null` leaves the choice to other plugins.
+ */
+function shouldTransformCachedModule(
+  this: { meta: { watchMode: boolean } },
+  module: { meta: object },
+): true | null {
+  return (!this.meta.watchMode && PACKAGE in module.meta) || null;
+}
 
 /**
  * The plugin for Rollup.
@@ -8,7 +21,10 @@ import { bundlerPlugin } from "./bundlers";
  * plugins: [records({ threshold: 10 })]
  */
 function records(options?: Options): { name: string } {
-  return bundlerPlugin.rollup(options) as { name: string };
+  const plugin = createRollupPlugin(() => sharedHooks(options))() as { name: string; transform: object };
+  // Rollup has no `enforce`. It orders each hook by itself.
+  const transform = { ...plugin.transform, order: "pre" };
+  return Object.assign(plugin, { transform, shouldTransformCachedModule });
 }
 records.default = records;
 
