@@ -6,7 +6,7 @@ const REMEDIES: [caller: RegExp, remedy: string][] = [
   [/^next-babel/, 'Wrap your Next.js config: `withRecords(config)` from "record.macro/next".'],
   [
     /^babel-loader$/,
-    'Add the rule `{ test: /\\.[cm]?tsx?$/, enforce: "pre", loader: "record.macro/loader" }`.',
+    'Add the rule `{ test: /\\.[cm]?[jt]sx?$/, enforce: "pre", loader: "record.macro/loader" }`.',
   ],
   [/^babel-jest$/, 'Set `transform: { "\\\\.[jt]sx?$": "record.macro/jest" }` in your Jest config.'],
   [/rollup|rolldown|vite/, 'Add the plugin from "record.macro/vite" or "record.macro/rollup".'],
@@ -16,7 +16,7 @@ const REMEDIES: [caller: RegExp, remedy: string][] = [
 
 let hasWarned = false;
 
-/** A Babel plugin cannot tell its host which other files it read, so all it can do is say so, once. */
+/** A Babel plugin cannot tell its host which other files it read for this one, so all it can do is say so, once. */
 export function warnIfStale(file: BabelFile, dependencies: string[]): void {
   const caller = file.opts.caller as { name: string; followsRecordTypes?: boolean } | undefined;
   const remedy = REMEDIES.find(([name]) => name.test(caller?.name ?? ""))?.[1];
@@ -26,7 +26,7 @@ export function warnIfStale(file: BabelFile, dependencies: string[]): void {
   hasWarned = true;
   const short = (name: string): string => path.relative(process.cwd(), name);
   console.warn(
-    `record.macro: ${short(file.opts.filename ?? "")} reads types from other files, such as ${short(typeFile)}. ` +
+    `record.macro: ${short(file.opts.filename ?? "")} may rest on types in other files, such as ${short(typeFile)}. ` +
       `${caller?.name} will not compile it again when they change, so a new field can be lost. ${remedy} ` +
       "To turn this warning off, set the option `staleWarning: false`.",
   );
