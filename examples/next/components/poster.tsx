@@ -1,0 +1,28 @@
+import type { CSSProperties } from "react";
+import { chain, record } from "record.macro";
+import type { Plan } from "@/lib/types";
+
+// Hundreds of optional fields make this record sparse: a style has only the keys that are set.
+const Style = record<CSSProperties>();
+
+export function Poster({ plan }: { plan: Plan }) {
+  const { meetup, venue, poster } = plan;
+  const style = Style.make({
+    backgroundColor: poster.color,
+    fontStyle: meetup.format === "Social" ? "italic" : undefined,
+  });
+  return (
+    <article className="poster" style={style}>
+      <small>
+        {meetup.format} · {meetup.date.toISOString().slice(0, 10)}
+      </small>
+      <h2>{meetup.title || "Your title here"}</h2>
+      <p>
+        {venue.name || "Somewhere"}, {chain(venue, (v) => v.city.trim(), "any city")}
+        <br />
+        {meetup.price ? `€${meetup.price}` : "Free"}
+        {venue.stepFree && " · Step-free"}
+      </p>
+    </article>
+  );
+}

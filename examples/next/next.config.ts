@@ -1,0 +1,3 @@
+import { withRecords } from "record.macro/next";
+
+export default withRecords({ reactStrictMode: true });
