@@ -1,0 +1,78 @@
+const { withPage } = require("./support/browser");
+const { documented } = require("./support/docs");
+const { addField, augment, breakBase, createSample, renameField, THROW_SITE } = require("./support/sample");
+
+const CONFIG = documented("Vite and Vitest");
+
+test("a second build sees an edited base type, and maps a stack trace to the user's line", async () => {
+  const project = createSample(CONFIG);
+  const build = () => project.run("vite", "build", "--ssr", "src/index.ts", "--sourcemap");
+  await build();
+  expect(await project.run("node", "dist/index.mjs")).toBe("keys=id,name;\n");
+
+  project.write(addField);
+  await build();
+  expect(await project.run("node", "dist/index.mjs")).toBe("keys=id,added,name;\n");
+  await expect(project.run("node", "--enable-source-maps", "dist/index.mjs", "fail")).rejects.toThrow(
+    THROW_SITE,
+  );
+});
+
+test("build --watch recovers from a broken type, and follows an edit", async () => {
+  const project = createSample({ ...CONFIG, ...breakBase });
+  const watcher = project.start("vite", "build", "--ssr", "src/index.ts", "--watch");
+  await watcher.until(() => expect(watcher.output()).toMatch(/record\.macro: .*Missing/));
+
+  await watcher.sees(addField, () => project.run("node", "dist/index.mjs"), "keys=id,added,name;");
+  await watcher.sees(renameField, () => project.run("node", "dist/index.mjs"), "keys=key,name;");
+});
+
+test("the dev server updates an open page when a type is mended, edited or augmented", async () => {
+  const project = createSample({
+    ...CONFIG,
+    ...breakBase,
+    "index.html": `<p></p><script type="module" src="/src/page.ts"></script>`,
+    "src/page.ts": `import { keys } from "./user";\ndocument.querySelector("p")!.textContent = keys();\n`,
+  });
+  const server = project.start("vite", "--host", "127.0.0.1", "--port", "0");
+  await withPage(async (page) => {
+    const shown = () => page.textContent("body > p");
+    await page.goto(await server.address());
+    expect(await page.textContent("vite-error-overlay .message-body")).toMatch(/record\.macro: .*Missing/);
+
+    await server.sees(addField, shown, "keys=id,added,name;");
+    await server.sees(renameField, shown, "keys=key,name;");
+    await server.sees(augment, shown, "keys=key,name,extra;");
+    project.remove("src/extra.d.ts");
+    await server.sees({}, shown, "keys=key,name;");
+  });
+});
+
+describe("Vitest", () => {
+  const KEYS_TEST = {
+    "src/keys.test.ts": `import { keys } from "./user";\ntest("keys", () => console.log(keys()));\n`,
+  };
+
+  test("sees an edited base type through its cache of modules", async () => {
+    const project = createSample({ ...CONFIG, ...KEYS_TEST });
+    const runTests = () => project.run("vitest", "run", "--globals", "--experimental.fsModuleCache");
+    expect(await runTests()).toContain("keys=id,name;");
+    project.write(addField);
+    expect(await runTests()).toContain("keys=id,added,name;");
+  });
+
+  test("runs a test again when a base type is edited", async () => {
+    const project = createSample({ ...CONFIG, ...KEYS_TEST });
+    const watcher = project.start("vitest", "--watch", "--globals");
+    await watcher.until(() => expect(watcher.output()).toMatch(/keys=id,name;.*Waiting for file changes/s));
+    await watcher.sees(addField, watcher.output, "keys=id,added,name;");
+  });
+
+  test("leads a stack trace to the user's line", async () => {
+    const project = createSample({
+      ...CONFIG,
+      "src/fail.test.ts": `import { fail } from "./user";\ntest("fail", () => fail());\n`,
+    });
+    await expect(project.run("vitest", "run", "--globals")).rejects.toThrow(THROW_SITE);
+  });
+});

@@ -1,0 +1,34 @@
+const { documented } = require("./support/docs");
+const { addField, augment, breakBase, createSample, renameField, THROW_SITE } = require("./support/sample");
+
+const FLAGS = ["--mode=development", "--target=node", "--devtool=source-map"];
+const result = (project) => project.run("node", "dist/main.js");
+
+test("a build with a warm persistent cache sees an edited base type and a new augmentation", async () => {
+  const project = createSample(documented("webpack"));
+  expect(await project.run("webpack", ...FLAGS)).not.toContain("record.macro:");
+  expect(await result(project)).toBe("keys=id,name;\n");
+
+  project.write(addField);
+  const log = await project.run("webpack", ...FLAGS);
+  expect(log).toMatch(/cached modules/);
+  expect(log).not.toMatch(/index\.ts.*\[built\]/);
+  expect(await result(project)).toBe("keys=id,added,name;\n");
+
+  project.write(augment);
+  await project.run("webpack", ...FLAGS);
+  expect(await result(project)).toBe("keys=id,added,name,extra;\n");
+
+  await expect(project.run("node", "--enable-source-maps", "dist/main.js", "fail")).rejects.toThrow(
+    THROW_SITE,
+  );
+});
+
+test("a watcher recovers from a broken type, and follows an edit", async () => {
+  const project = createSample({ ...documented("webpack"), ...breakBase });
+  const watcher = project.start("webpack", "--watch", ...FLAGS);
+  await watcher.until(() => expect(watcher.output()).toMatch(/record\.macro: .*Missing/));
+
+  await watcher.sees(addField, () => result(project), "keys=id,added,name;");
+  await watcher.sees(renameField, () => result(project), "keys=key,name;");
+});
