@@ -5,6 +5,7 @@ const { TOOLS } = require("./support/processes");
 const {
   augmentation,
   changes,
+  createSample,
   createToolProject,
   THROW_SITE,
   types,
@@ -136,17 +137,19 @@ describe.each(["turbopack", "webpack"])("Next.js on %s", (bundler) => {
     await server.until(() => expect(server.output()).toMatch(THROW_SITE));
   });
 
+  // The Pages Router, because on webpack Babel takes most of a minute over the App Router's own code.
   test("next/babel with macros builds, and says that it can go stale", async () => {
-    const project = createApp({
+    const project = createSample({
       ...documented("Next.js with Babel"),
       "next.config.js": `module.exports = {
         typescript: { ignoreBuildErrors: true },
         turbopack: {},
         webpack: (config) => ({ ...config, optimization: { ...config.optimization, minimize: false } }),
       };`,
+      "pages/index.tsx": `import { keys } from "../src/user";\nexport default () => <p>{keys()}</p>;\n`,
     });
     expect(await project.run("next", "build", `--${bundler}`)).toContain("withRecords");
-    expect(rendered(project.read(".next/server/app/index.html"))).toBe(both("id,name"));
+    expect(rendered(project.read(".next/server/pages/index.html"))).toBe("keys=id,name;");
   });
 });
 
