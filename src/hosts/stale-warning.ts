@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { BabelFile } from "@babel/core";
+import { SOURCE_FILE } from "./common";
 
 /** Babel hosts that cache or watch by a file's own text, by the name that each gives Babel. */
 const REMEDIES: [caller: RegExp, remedy: string][] = [
@@ -21,7 +22,7 @@ export function warnIfStale(file: BabelFile, dependencies: string[]): void {
   const caller = file.opts.caller as { name: string; followsRecordTypes?: boolean } | undefined;
   const remedy = REMEDIES.find(([name]) => name.test(caller?.name ?? ""))?.[1];
   if (hasWarned || !remedy || caller?.followsRecordTypes) return;
-  const typeFile = dependencies.find((name) => !name.endsWith(".json") && !name.includes("/node_modules/"));
+  const typeFile = dependencies.find((name) => SOURCE_FILE.test(name) && !name.includes("/node_modules/"));
   if (!typeFile) return;
   hasWarned = true;
   const short = (name: string): string => path.relative(process.cwd(), name);
