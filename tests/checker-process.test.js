@@ -50,10 +50,11 @@ test("is started again after it dies", () => {
     keys();
     const before = checkers();
     process.kill(before[0].pid, "SIGKILL");
+    fs.writeFileSync("user.ts", "export interface User { b: 1 }"); // Or the answer would be remembered.
     const fields = keys();
     console.log(JSON.stringify({ before, after: checkers(), fields }));
   `);
-  expect(fields).toEqual(["a"]);
+  expect(fields).toEqual(["b"]);
   expect(after).toHaveLength(1);
   expect(after[0].pid).not.toBe(before[0].pid);
 });

@@ -8,7 +8,7 @@ abstract class Base {
   [record: string]: unknown;
 }
 class Row {
-  id: number;
+  id = 0;
   constructor(private record: { id: number }, readonly Object = null) {
     this.id = setIn(record, (r) => r.id, 2).id;
   }

@@ -1,5 +1,6 @@
 class Base {}
 class Row {
+  id = 0;
   constructor(record, Object = null) {
     this.record = record;
     this.Object = Object;
