@@ -11,7 +11,9 @@ for (const folder of [".", ...process.argv.slice(2)]) {
   const cwd = path.join(root, folder);
   const installed = modified(path.join(cwd, "node_modules/.package-lock.json"));
   if (installed < modified(path.join(cwd, "package-lock.json"))) {
-    execSync("npm ci --include=dev --ignore-scripts --no-audit --no-fund", { cwd, stdio: "inherit" });
+    // `npm ci` refuses a lockfile that lacks a tool's binaries for other platforms. This still follows the lockfile.
+    const install = folder === "." ? "ci" : "install --no-save";
+    execSync(`npm ${install} --include=dev --ignore-scripts --no-audit --no-fund`, { cwd, stdio: "inherit" });
   }
 }
 require("./build");
