@@ -3,7 +3,7 @@ const { createProject, removeProjects } = require("./support/project");
 
 afterAll(removeProjects);
 
-// From 128 keys on, V8 makes a literal a dictionary; docs/records.md states that limit.
+// From 128 keys on, V8 gives each literal its own; docs/records.md states that limit.
 test.each([4, 40, 127])(
   "fixed records of %i fields share one hidden class, however and wherever they are made",
   (width) => {
