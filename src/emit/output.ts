@@ -2,7 +2,7 @@ import type * as BabelCore from "@babel/core";
 import type { NodePath, types as T } from "@babel/core";
 import { Refusal } from "../errors";
 import { remember } from "../remember";
-import { isPlainName, pascal, quote } from "./text";
+import { pascal, quote } from "./text";
 
 /** The parts of the running Babel that the expansion uses. */
 export type Babel = Pick<typeof BabelCore, "types" | "template">;
@@ -40,12 +40,6 @@ export class Output {
       template.expression(text, { placeholderPattern: /^[A-Z]+$/, syntacticPlaceholders: false }),
     );
     return build(parts);
-  }
-
-  /** A fixed piece of code that has no parts. */
-  parse(text: string): T.Expression {
-    if (isPlainName(text)) return this.t.identifier(text);
-    return this.keepText(this.babel.template.expression.ast(text, { preserveComments: true }));
   }
 
   string(value: string): T.StringLiteral {

@@ -21,6 +21,9 @@ export function literal(value: string | number | boolean | bigint | null | undef
   return typeof value === "string" ? quote(value) : typeof value === "bigint" ? `${value}n` : String(value);
 }
 
+export const caseLabels = (values: Parameters<typeof literal>[0][]): string =>
+  values.map((value) => `case ${literal(value)}:`).join(" ");
+
 export const key = (name: string): string => (isPlainName(name) ? name : quote(name));
 
 export const member = (object: string, name: string): string =>

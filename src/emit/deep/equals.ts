@@ -15,7 +15,7 @@ import {
 import { type Call, plainArguments } from "../../syntax";
 import type { Emitter } from "../emitter";
 import type { Output, Site } from "../output";
-import { hasOwn, isInherited, literal, pascal, quote, read } from "../text";
+import { caseLabels, hasOwn, isInherited, pascal, quote, read } from "../text";
 import { titleOf } from "./converter";
 import { descend, isArray, isDate, isObject, isPlain, own } from "./support";
 
@@ -198,10 +198,7 @@ export class EqualsEmitter implements Emitter {
 
   private byTag(dispatch: Dispatch): string {
     if ("members" in dispatch) return this.either(dispatch.members);
-    const cases = dispatch.cases.map(
-      ({ values, next }) =>
-        `${values.map((value) => `case ${literal(value)}:`).join(" ")} ${this.byTag(next)}`,
-    );
+    const cases = dispatch.cases.map(({ values, next }) => `${caseLabels(values)} ${this.byTag(next)}`);
     const [a, b] = [read("a", dispatch.key), read("b", dispatch.key)];
     return `if (${a} !== ${b}) return false; switch (${a}) { ${cases.join("\n")} default: return false; }`;
   }

@@ -1,6 +1,6 @@
 import type { FieldModel } from "../../model/record";
 import { allows, type ObjectShape, type Shape } from "../../model/shape";
-import { hasOwn, isInherited, key, member, quote, WIDE } from "../text";
+import { caseLabels, hasOwn, isInherited, key, member, quote, WIDE } from "../text";
 import type { Converter } from "./converter";
 import { checkedNumber } from "./leaves";
 import { atKey, expected, isObject, isOrdinary, isPlain, own, put, refuse } from "./support";
@@ -82,12 +82,11 @@ function enumeration(
   if (rest) {
     const isPresent = allows(rest, "undefined") ? converter.isPresent(rest, "value") : "value !== void 0";
     other = `if (${isPresent}) ${put(out, "result", "at", converter.present(rest, "value"))}`;
-    const labels = (names: string[]): string => names.map((name) => `case ${quote(name)}:`).join(" ");
     const sources = new Set([...kept, ...omittable].map(({ from }) => from));
     const taken = [...kept, ...omittable].map(({ to }) => to).filter((to) => !sources.has(to));
-    if (kept.length > 0) cases.push(`${labels(kept.map(({ from }) => from))} break;`);
+    if (kept.length > 0) cases.push(`${caseLabels(kept.map(({ from }) => from))} break;`);
     if (taken.length > 0)
-      cases.push(`${labels(taken)} ${refuse(out, '"this key is taken by a renamed field"')};`);
+      cases.push(`${caseLabels(taken)} ${refuse(out, '"this key is taken by a renamed field"')};`);
   }
   const handle =
     cases.length > 0 ? `switch (at) { ${cases.join("\n")} ${other && `default: ${other}`} }` : other;

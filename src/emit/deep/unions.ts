@@ -2,7 +2,7 @@ import { oneOf } from "../../errors";
 import type { Dispatch } from "../../model/dispatch";
 import { isList, isObject as isObjectShape, type Shape } from "../../model/shape";
 import type { Output } from "../output";
-import { literal, quote, read } from "../text";
+import { caseLabels, literal, quote, read } from "../text";
 import type { Converter } from "./converter";
 import { atKey, expected, isArray, isDate, isObject } from "./support";
 
@@ -71,10 +71,7 @@ function byTag(converter: Converter, dispatch: Dispatch): string {
   if ("members" in dispatch) return choose(converter, dispatch.members);
   const { out } = converter;
   const tag = read("input", dispatch.key);
-  const cases = dispatch.cases.map(
-    ({ values, next }) =>
-      `${values.map((value) => `case ${literal(value)}:`).join(" ")} ${byTag(converter, next)}`,
-  );
+  const cases = dispatch.cases.map(({ values, next }) => `${caseLabels(values)} ${byTag(converter, next)}`);
   const wanted = describe(dispatch.cases.flatMap(({ values }) => values.map(show)));
   return `switch (${tag}) { ${cases.join("\n")} default: ${atKey(out, quote(dispatch.key), `${expected(out, wanted, tag, true)};`)} }`;
 }

@@ -73,7 +73,7 @@ export function emitSetIn(
     before,
     out.expression("PARENT == null || SAME ? BASE : COPY", {
       PARENT: out.t.cloneNode(parent),
-      SAME: out.t.callExpression(out.parse(`${out.global("Object")}.is`), compared),
+      SAME: out.t.callExpression(out.expression(`${out.global("Object")}.is`), compared),
       BASE: out.t.cloneNode(base.node),
       COPY: copy,
     }),
