@@ -9,6 +9,7 @@ const LOCKFILES = ["package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock
 /** Chooses the files and folders whose changes can change a program. */
 export class Watch extends Stamps {
   private readonly manifests = new Map<string, string | undefined>();
+  private readonly surrounded = new Set<string>();
   private readonly lockfiles = new Map<string, string[]>();
 
   constructor(config: ProjectConfig, readAt: number) {
@@ -33,6 +34,8 @@ export class Watch extends Stamps {
 
   /** A new file beside a source file, or a package that comes or is linked elsewhere, can redirect an import. */
   addSurroundings(folder: string, readAt: number): void {
+    if (this.surrounded.has(folder)) return;
+    this.surrounded.add(folder);
     this.addFolder(folder, readAt);
     const root = path.dirname(this.manifestOf(`${folder}/.`) ?? `${folder}/.`);
     for (const above of foldersUp(root)) {
