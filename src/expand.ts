@@ -1,8 +1,8 @@
 import path from "node:path";
 import type { BabelFile, types as T } from "@babel/core";
 import { readTypes } from "./checker";
-import { CodecEmitter } from "./emit/deep/codec";
-import { EqualsEmitter } from "./emit/deep/equals";
+import { CodecEmitter } from "./emit/codec";
+import { EqualsEmitter } from "./emit/equals";
 import type { Emitter } from "./emit/emitter";
 import { NullableEmitter } from "./emit/optional/nullable";
 import { type Babel, Output } from "./emit/output";

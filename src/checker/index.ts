@@ -1,6 +1,6 @@
 import { runInThisContext } from "node:vm";
 import type { TypeRequest, TypeResponse } from "../model/query";
-import type * as Session from "./session";
+import type * as Session from "./programs/session";
 
 let session: typeof Session | undefined;
 
@@ -14,7 +14,7 @@ export function readTypes(request: TypeRequest): TypeResponse {
   if (!session) {
     const realProcess = runInThisContext("process") as NodeJS.Process;
     const realRequire = realProcess.getBuiltinModule("module").createRequire(__filename);
-    session = realRequire("./session") as typeof Session;
+    session = realRequire("./programs/session") as typeof Session;
   }
   return session.readTypes(request);
 }

@@ -2,7 +2,7 @@ import type * as BabelCore from "@babel/core";
 import type { NodePath, types as T } from "@babel/core";
 import { Refusal } from "../errors";
 import { remember } from "../remember";
-import { pascal, quote } from "./text";
+import { pascal, quote } from "./snippets";
 
 /** The parts of the running Babel that the expansion uses. */
 export type Babel = Pick<typeof BabelCore, "types" | "template">;

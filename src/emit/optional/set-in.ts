@@ -9,7 +9,7 @@ import { READS_OBJECT, RUNS_CODE } from "../effects";
 import { hoist, type Operand } from "../operands";
 import type { Output, Site } from "../output";
 import { keyNode, memberNode } from "../record/inline";
-import { hasOwn, isInherited, isPlainName } from "../text";
+import { hasOwn, isInherited, isPlainName } from "../snippets";
 import { callbackOf } from "./callback";
 import type { Step } from "./path";
 

@@ -2,7 +2,7 @@
 import type { RecordPlan } from "../../model/layout";
 import type { FieldModel } from "../../model/record";
 import type { Output } from "../output";
-import { hasOwn, isInherited, key, literal, member, pascal, quote, read, WIDE } from "../text";
+import { hasOwn, isInherited, key, literal, member, pascal, quote, read, WIDE } from "../snippets";
 
 /** A store by name is much quicker than one by key. Past this many fields, the copy costs more than either. */
 const MOST_STORED_BY_NAME = 64;

@@ -5,7 +5,7 @@ import { unwrap } from "../../syntax";
 import { isRepeatable, isSet, isUndefined, READS_OBJECT } from "../effects";
 import { type Action, hoist, type Operand } from "../operands";
 import type { Output, Site } from "../output";
-import { isInherited, isPlainName } from "../text";
+import { isInherited, isPlainName } from "../snippets";
 import type { Given } from "./literal";
 
 type Entry = Given & Operand;

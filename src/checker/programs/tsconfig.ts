@@ -1,8 +1,8 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import * as ts from "typescript/sync";
-import { findUp, normalize, statOf, textOf } from "./files";
-import { shortPath, TypeProblem } from "./problem";
+import { findUp, normalize, statOf, textOf } from "../paths";
+import { shortPath, TypeProblem } from "../problem";
 
 // The parser still returns options that TypeScript 7 dropped, though its types leave them out.
 type ParsedOptions = ReturnType<ts.API["parseConfigFile"]>["options"] &
@@ -33,7 +33,7 @@ const NODE10 = 2;
 const FATAL_CODES = new Set([5012, 5014, 5083, 5092, 6053, 18000]);
 const isFatal = (code: number): boolean => code < 2000 || FATAL_CODES.has(code);
 
-const OWN_TYPES = normalize(path.join(__dirname, "../public/index.d.ts"));
+const OWN_TYPES = normalize(path.join(__dirname, "../../public/index.d.ts"));
 
 export function readConfig(api: ts.API, file: string | undefined): ProjectConfig {
   if (!file) return { roots: [], options: translate({}), references: [], files: [], folders: [] };

@@ -1,7 +1,7 @@
 // Readings of the checker's syntax tree that need no round trip.
 import * as ast from "typescript/ast";
-import { remember } from "../remember";
-import type { View } from "./view";
+import { remember } from "../../remember";
+import type { Compilation } from "../compilation";
 
 /** The parts that declarations of different kinds have in common. */
 interface Parts {
@@ -31,7 +31,7 @@ export const nameOf = (member: ast.Node): string | undefined => {
 };
 
 /** The computed names and spreads among `members`, each with its index: they bring keys from elsewhere. */
-export function keySources(_view: View, members: readonly ast.Node[]): [number, ast.Node][] {
+export function keySources(_compilation: Compilation, members: readonly ast.Node[]): [number, ast.Node][] {
   return [...members].flatMap((member, index): [number, ast.Node][] => {
     const { name } = partsOf(member);
     if (name && ast.isComputedPropertyName(name)) return [[index, name]];
@@ -40,7 +40,7 @@ export function keySources(_view: View, members: readonly ast.Node[]): [number, 
 }
 
 export function membersByName(
-  _view: View,
+  _compilation: Compilation,
   members: readonly ast.Node[],
 ): Map<string | undefined, ast.Node[]> {
   const byName = new Map<string | undefined, ast.Node[]>();

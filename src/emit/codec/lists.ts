@@ -1,6 +1,6 @@
 import { allows, type ArrayShape, childrenOf, type Shape, type TupleShape } from "../../model/shape";
 import type { Converter } from "./converter";
-import { atKey, expected, isArray, refuse } from "./support";
+import { atKey, expected, isArray, refuse } from "../value-tests";
 
 /** The body of a function that converts an array or a tuple. */
 export function listBody(converter: Converter, list: ArrayShape | TupleShape): string {

@@ -1,8 +1,8 @@
 import path from "node:path";
 import type * as ts from "typescript/sync";
-import { remember } from "../remember";
-import type { ProjectConfig } from "./config";
-import { foldersUp } from "./files";
+import { remember } from "../../remember";
+import type { ProjectConfig } from "./tsconfig";
+import { foldersUp } from "../paths";
 
 /**
  * Resolves imports where translated options are not enough. The checker reads the tsconfig of a referenced

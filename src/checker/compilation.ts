@@ -4,10 +4,10 @@ import { remember } from "../remember";
 
 /** A conversation with the checker. Several can share their round trips, which are most of a build's cost. */
 export type Asking<V> = ts.APIRequestGenerator<V>;
-export type Question<K, V> = (view: View, key: K) => Asking<V>;
+export type Question<K, V> = (compilation: Compilation, key: K) => Asking<V>;
 
 /** One unchanging state of a program, with the answers that it has already given. */
-export class View {
+export class Compilation {
   readonly program: ts.Program<ts.SyntheticProjectId>;
   readonly checker: ts.Checker;
   private readonly project: ts.Project<ts.SyntheticProjectId>;
@@ -25,8 +25,8 @@ export class View {
     this.checker = project.checker;
   }
 
-  /** `compute(view, key)`, worked out once for each key. */
-  once<K, V>(compute: (view: View, key: K) => V, key: K): V {
+  /** `compute(compilation, key)`, worked out once for each key. */
+  once<K, V>(compute: (compilation: Compilation, key: K) => V, key: K): V {
     return remember(this.cacheOf<K, V>(compute), key, () => compute(this, key));
   }
 

@@ -1,8 +1,8 @@
 // Questions about what sort of type the checker has handed over.
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
-import { isStandardLibrary } from "./files";
-import type { Asking, View } from "./view";
+import { isStandardLibrary } from "../paths";
+import type { Asking, Compilation } from "../compilation";
 
 const { TypeFlags } = ts;
 
@@ -37,18 +37,18 @@ export function literalOf(type: ts.Type): string | number | boolean | bigint | u
   return intersectionParts(type).find(ts.isLiteralType)?.value;
 }
 
-export function isBuiltIn(view: View, symbol: ts.Symbol | undefined): boolean {
-  return view.declarationsOf(symbol).some((node) => isStandardLibrary(node.getSourceFile().fileName));
+export function isBuiltIn(compilation: Compilation, symbol: ts.Symbol | undefined): boolean {
+  return compilation.declarationsOf(symbol).some((node) => isStandardLibrary(node.getSourceFile().fileName));
 }
 
-export function isDate(view: View, type: ts.Type): boolean {
+export function isDate(compilation: Compilation, type: ts.Type): boolean {
   return intersectionParts(type).some((part) => {
     // `Readonly<Date>` is a mapped type, and still a date.
     const getTime =
       part.isMappedType() && part.getProperties().find((property) => property.name === "getTime");
     return getTime
-      ? isBuiltIn(view, getTime)
-      : part.getSymbol()?.name === "Date" && isBuiltIn(view, part.getSymbol());
+      ? isBuiltIn(compilation, getTime)
+      : part.getSymbol()?.name === "Date" && isBuiltIn(compilation, part.getSymbol());
   });
 }
 
@@ -58,8 +58,8 @@ export interface ObjectFacts {
   indexes: readonly ts.IndexInfo[];
 }
 
-export function* objectFacts(view: View, type: ts.Type): Asking<ObjectFacts> {
-  const { checker } = view;
+export function* objectFacts(compilation: Compilation, type: ts.Type): Asking<ObjectFacts> {
+  const { checker } = compilation;
   const [isList, calls, constructs, indexes] = yield* ts.all(
     checker.isArrayLikeType.gen(type),
     checker.getSignaturesOfType.gen(type, ts.SignatureKind.Call),
@@ -85,19 +85,19 @@ export const renamesKeys = (type: ts.Type): boolean =>
 export const isSymbolKeyed = (property: ts.Symbol): boolean => property.escapedName.startsWith("__@");
 
 /** A mapped type such as `Readonly<T>` turns a method into a property, but it is still on the prototype. */
-export function isMethod(view: View, property: ts.Symbol): boolean {
+export function isMethod(compilation: Compilation, property: ts.Symbol): boolean {
   if (property.flags & ts.SymbolFlags.Method) return true;
   const { MethodDeclaration, MethodSignature } = ast.SyntaxKind;
   if (!property.declarations.some(({ kind }) => kind === MethodDeclaration || kind === MethodSignature))
     return false;
   // A deep `Readonly` maps the function itself to an empty object type.
-  const type = view.checker.getTypeOfSymbol(property).getNonNullableType();
+  const type = compilation.checker.getTypeOfSymbol(property).getNonNullableType();
   return type.getCallSignatures().length > 0 || (type.isMappedType() && type.getProperties().length === 0);
 }
 
 /** Why `property` can only belong to a class instance, if that is so. */
-export function classOnly(view: View, property: ts.Symbol): string | undefined {
-  for (const node of view.declarationsOf(property)) {
+export function classOnly(compilation: Compilation, property: ts.Symbol): string | undefined {
+  for (const node of compilation.declarationsOf(property)) {
     const { name, modifiers } = node as ast.PropertyDeclaration;
     const isHidden = modifiers?.some(
       ({ kind }) => kind === ast.SyntaxKind.PrivateKeyword || kind === ast.SyntaxKind.ProtectedKeyword,
@@ -105,39 +105,41 @@ export function classOnly(view: View, property: ts.Symbol): string | undefined {
     if (isHidden || (name && ast.isPrivateIdentifier(name)))
       return `the private member \`${name.getText()}\``;
     const inClass = ast.isClassDeclaration(node.parent) || ast.isClassExpression(node.parent);
-    if (inClass && isMethod(view, property)) return `the method \`${property.name}\``;
+    if (inClass && isMethod(compilation, property)) return `the method \`${property.name}\``;
   }
   return undefined;
 }
 
 /** The name of the class that values of `type` belong to, if they are not plain data. */
-export function instanceName(view: View, type: ts.Type): string | undefined {
+export function instanceName(compilation: Compilation, type: ts.Type): string | undefined {
   for (const part of intersectionParts(type)) {
     const symbol = part.getSymbol();
     const properties = part.getProperties().filter(({ name }) => name !== SEAL);
     if (!symbol || properties.length < part.getProperties().length) continue;
     if (
       symbol.flags & ts.SymbolFlags.Class ||
-      (symbol.flags & ts.SymbolFlags.Variable && isBuiltIn(view, symbol))
+      (symbol.flags & ts.SymbolFlags.Variable && isBuiltIn(compilation, symbol))
     )
       return symbol.name;
     const telling = properties.find(
       (property) =>
-        classOnly(view, property) ??
-        ((isSymbolKeyed(property) || isBuiltIn(view, property)) && isMethod(view, property)),
+        classOnly(compilation, property) ??
+        ((isSymbolKeyed(property) || isBuiltIn(compilation, property)) && isMethod(compilation, property)),
     );
-    const [member] = view.declarationsOf(telling);
+    const [member] = compilation.declarationsOf(telling);
     if (member) return (member.parent as ast.InterfaceDeclaration).name?.text ?? symbol.name;
   }
   return undefined;
 }
 
 /** A field that an array type declares beside its elements, as in `number[] & { total: number }`. */
-export function fieldBesideElements(view: View, type: ts.Type): string | undefined {
-  if (view.checker.isArrayType(type) || type.isTupleType()) return undefined;
+export function fieldBesideElements(compilation: Compilation, type: ts.Type): string | undefined {
+  if (compilation.checker.isArrayType(type) || type.isTupleType()) return undefined;
   const isBrandOrElement = ({ name }: ts.Symbol): boolean => /^(\d+$|length$|__|_?brand$)/.test(name);
   return type
     .getProperties()
-    .find((property) => !isBrandOrElement(property) && !isSymbolKeyed(property) && !isBuiltIn(view, property))
-    ?.name;
+    .find(
+      (property) =>
+        !isBrandOrElement(property) && !isSymbolKeyed(property) && !isBuiltIn(compilation, property),
+    )?.name;
 }

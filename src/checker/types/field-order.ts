@@ -2,9 +2,9 @@
 // worked out here from the type's structure. docs/types.md states the rule.
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
-import { isInPackage, isStandardLibrary } from "./files";
-import { basesOf } from "./names";
-import type { View } from "./view";
+import { isInPackage, isStandardLibrary } from "../paths";
+import { basesOf } from "./name-lookup";
+import type { Compilation } from "../compilation";
 
 /** Gives keys in the order that the source spells them. It is called only where structure does not decide. */
 export type Written = () => string[];
@@ -47,10 +47,10 @@ export function arrange<T>(
 
 const symbolName = (symbol: ts.Symbol): string => symbol.name;
 
-export function propertiesInOrder(view: View, type: ts.Type, written: Written): ts.Symbol[] {
+export function propertiesInOrder(compilation: Compilation, type: ts.Type, written: Written): ts.Symbol[] {
   const properties = type.getProperties();
   if (properties.length < 2) return [...properties];
-  const namesOf = (part: ts.Type): string[] => propertiesInOrder(view, part, written).map(symbolName);
+  const namesOf = (part: ts.Type): string[] => propertiesInOrder(compilation, part, written).map(symbolName);
 
   if (type.isIntersectionType()) {
     // `Omit<T, K> & Partial<Pick<T, K>>` only changes modifiers, so it keeps T's order.
@@ -60,14 +60,16 @@ export function propertiesInOrder(view: View, type: ts.Type, written: Written): 
       return properties.every(({ name }) => names.has(name));
     };
     const isRemapped = parts.every((part) => part.isMappedType());
-    const origin = parts.flatMap((part) => (part.isMappedType() ? originOf(view, part) : [])).find(isWhole);
+    const origin = parts
+      .flatMap((part) => (part.isMappedType() ? originOf(compilation, part) : []))
+      .find(isWhole);
     const shared = origin
       ? namesOf(origin)
-      : ((isRemapped && byPosition(view, properties)) || []).map(symbolName);
+      : ((isRemapped && byPosition(compilation, properties)) || []).map(symbolName);
     return arrange(properties, symbolName, [...shared, ...parts.flatMap(namesOf)]);
   }
 
-  const source = view.once(mappedSource, type);
+  const source = compilation.once(mappedSource, type);
   if (source && type.isMappedType()) {
     const names = namesOf(source);
     const known = new Set(names);
@@ -75,7 +77,9 @@ export function propertiesInOrder(view: View, type: ts.Type, written: Written): 
       const isCovered = properties.every((property) => known.has(property.name));
       return arrange(properties, symbolName, isCovered ? names : [...names, ...written()]);
     }
-    const roots = view.api.batch(...properties.map((property) => view.checker.getRootSymbols.gen(property)));
+    const roots = compilation.api.batch(
+      ...properties.map((property) => compilation.checker.getRootSymbols.gen(property)),
+    );
     const rootNames = new Map(
       properties.map((property, index) => [property, roots[index]?.[0]?.name ?? property.name]),
     );
@@ -89,9 +93,9 @@ export function propertiesInOrder(view: View, type: ts.Type, written: Written): 
 
   const symbol = type.getSymbol();
   if (symbol && symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class)) {
-    return interfaceOrder(view, symbol, properties, namesOf, written);
+    return interfaceOrder(compilation, symbol, properties, namesOf, written);
   }
-  return byPosition(view, properties) ?? asSpelled(properties, written());
+  return byPosition(compilation, properties) ?? asSpelled(properties, written());
 }
 
 /** Keys from literals. One that a template put together, such as `onClick`, goes by the literals that it holds. */
@@ -113,15 +117,15 @@ function asSpelled(properties: readonly ts.Symbol[], written: string[]): ts.Symb
 }
 
 function interfaceOrder(
-  view: View,
+  compilation: Compilation,
   symbol: ts.Symbol,
   properties: readonly ts.Symbol[],
   namesOf: (type: ts.Type) => string[],
   written: Written,
 ): ts.Symbol[] {
-  const containers = inStableOrder(view.declarationsOf(symbol));
+  const containers = inStableOrder(compilation.declarationsOf(symbol));
   const bases = containers.some((node) => (node as ast.InterfaceDeclaration).heritageClauses)
-    ? basesInOrder(view, symbol, containers)
+    ? basesInOrder(compilation, symbol, containers)
     : [];
   const inherited = bases.flatMap(namesOf);
   const isInherited = new Set(inherited);
@@ -130,7 +134,7 @@ function interfaceOrder(
   const throughParameter: ts.Symbol[] = []; // From a base such as `Partial<T>`, unknown until T is given.
   for (const property of properties) {
     if (isInherited.has(property.name)) continue;
-    const places = view.declarationsOf(property).flatMap((node) => {
+    const places = compilation.declarationsOf(property).flatMap((node) => {
       const container = containers.indexOf(containerOf(node));
       return container < 0 ? [] : [{ name: property.name, container, position: node.pos }];
     });
@@ -138,7 +142,7 @@ function interfaceOrder(
     else throughParameter.push(property);
   }
   own.sort((a, b) => a.container - b.container || a.position - b.position);
-  const between = byPosition(view, throughParameter) ?? asSpelled(throughParameter, written());
+  const between = byPosition(compilation, throughParameter) ?? asSpelled(throughParameter, written());
   return arrange(properties, symbolName, [
     ...inherited,
     ...between.map(symbolName),
@@ -146,14 +150,18 @@ function interfaceOrder(
   ]);
 }
 
-function basesInOrder(view: View, symbol: ts.Symbol, containers: ast.Node[]): readonly ts.Type[] {
-  const bases = basesOf(view, symbol);
+function basesInOrder(
+  compilation: Compilation,
+  symbol: ts.Symbol,
+  containers: ast.Node[],
+): readonly ts.Type[] {
+  const bases = basesOf(compilation, symbol);
   const extending = containers.filter(ast.isInterfaceDeclaration).filter((node) => node.heritageClauses);
   if (extending.length < 2) return bases;
   const clauses = extending.flatMap((node) =>
     (node.heritageClauses ?? []).flatMap((clause) => [...clause.types]),
   );
-  const asWritten = view.checker.getTypeAtLocation(clauses);
+  const asWritten = compilation.checker.getTypeAtLocation(clauses);
   return bases.toSorted((a, b) => asWritten.indexOf(a) - asWritten.indexOf(b));
 }
 
@@ -163,10 +171,10 @@ export function containerOf(member: ast.Node): ast.Node {
 }
 
 /** The written order, if all of `properties` are declared in one place. */
-function byPosition(view: View, properties: readonly ts.Symbol[]): ts.Symbol[] | undefined {
+function byPosition(compilation: Compilation, properties: readonly ts.Symbol[]): ts.Symbol[] | undefined {
   const placed: { property: ts.Symbol; node: ast.Node }[] = [];
   for (const property of properties) {
-    const [node] = view.declarationsOf(property);
+    const [node] = compilation.declarationsOf(property);
     if (!node || node.parent !== (placed[0]?.node ?? node).parent) return undefined;
     placed.push({ property, node });
   }
@@ -175,7 +183,7 @@ function byPosition(view: View, properties: readonly ts.Symbol[]): ts.Symbol[] |
 }
 
 /** The `T` of `{ [K in keyof T]: … }` or `{ [K in Keys]: T[K] }`. */
-function mappedSource(_view: View, type: ts.Type): ts.Type | undefined {
+function mappedSource(_compilation: Compilation, type: ts.Type): ts.Type | undefined {
   if (!type.isMappedType()) return undefined;
   const template = type.getTemplateType();
   let read = (template.isUnionType() ? template.getTypes() : [template]).find(ts.isIndexedAccessType);
@@ -192,7 +200,7 @@ function mappedSource(_view: View, type: ts.Type): ts.Type | undefined {
   return source && source !== type && !source.isUnionType() ? source : undefined;
 }
 
-function originOf(view: View, type: ts.Type): ts.Type {
-  const source = view.once(mappedSource, type);
-  return source ? originOf(view, source) : type;
+function originOf(compilation: Compilation, type: ts.Type): ts.Type {
+  const source = compilation.once(mappedSource, type);
+  return source ? originOf(compilation, source) : type;
 }

@@ -1,13 +1,13 @@
 import path from "node:path";
 import * as ts from "typescript/sync";
-import type { TypeRequest, TypeResponse } from "../model/query";
-import { answer, type Answered } from "./answer";
-import { configAt } from "./config";
-import { remember } from "../remember";
-import { findUp, isInPackage, normalize } from "./files";
-import { TypeProblem } from "./problem";
+import type { TypeRequest, TypeResponse } from "../../model/query";
+import { answer, type Answered } from "./module-queries";
+import { configAt } from "./tsconfig";
+import { remember } from "../../remember";
+import { findUp, isInPackage, normalize } from "../paths";
+import { TypeProblem } from "../problem";
 import { Project } from "./project";
-import { reconcile } from "./reconcile";
+import { reconcile } from "../types/loose-null-checks";
 
 /** Past this many open programs, the one used longest ago is closed. */
 const PROJECT_LIMIT = 16;

@@ -1,6 +1,6 @@
 // Small functions that `codec` and `equals` emit, each at most once in a module and only when it is needed.
-import type { Output } from "../output";
-import { hasOwn } from "../text";
+import type { Output } from "./output";
+import { hasOwn } from "./snippets";
 
 /** How many levels of objects and arrays recursive data may have. */
 const DEPTH_LIMIT = 1024;

@@ -1,7 +1,7 @@
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
-import { oneLine } from "../errors";
-import { FIELD_LIMIT, type FieldModel, type RecordModel } from "../model/record";
+import { oneLine } from "../../errors";
+import { FIELD_LIMIT, type FieldModel, type RecordModel } from "../../model/record";
 import {
   classOnly,
   hasOpenKeys,
@@ -12,13 +12,13 @@ import {
   SEAL,
   unionParts,
 } from "./classify";
-import { readDetails } from "./details";
-import { containerOf, inStableOrder, propertiesInOrder, type Written } from "./order";
-import { locate, TypeProblem } from "./problem";
-import { tagsOf, typeTagOf } from "./tags";
-import { KEYS, Trace } from "./trace";
-import { typeAt } from "./names";
-import type { View } from "./view";
+import { readDetails } from "./field-details";
+import { containerOf, inStableOrder, propertiesInOrder, type Written } from "./field-order";
+import { locate, TypeProblem } from "../problem";
+import { tagsOf, typeTagOf } from "./doc-tags";
+import { KEYS, Trace } from "./source-trace";
+import { typeAt } from "./name-lookup";
+import type { Compilation } from "../compilation";
 
 const OPEN_KEYS =
   "has keys that depend on a type parameter, so they are not known at compile time. " +
@@ -33,27 +33,27 @@ export interface Fields {
 
 /** Reads the `T` of `record<T>()`, which `trace` has followed. Adds the files of the declarations read to `files`. */
 export function readRecord(
-  view: View,
+  compilation: Compilation,
   node: ast.TypeNode,
   trace: Trace,
   withDetails: boolean,
   files: Set<string>,
 ): RecordModel {
-  const type = view.ask(typeAt, node);
-  const refusal = renamesKeys(type) && trace.isOpenAt(node) ? OPEN_KEYS : view.once(whyNoRecord, type);
+  const type = compilation.ask(typeAt, node);
+  const refusal = renamesKeys(type) && trace.isOpenAt(node) ? OPEN_KEYS : compilation.once(whyNoRecord, type);
   if (refusal) throw new TypeProblem(`\`${oneLine(node.getText())}\` ${refusal}`);
 
-  const { properties, fields } = readFields(view, type, () => trace.written(), files);
+  const { properties, fields } = readFields(compilation, type, () => trace.written(), files);
   const details = withDetails
-    ? readDetails(view, properties, (nodes) => trace.writtenIn(nodes.length > 0 ? nodes : [node]))
+    ? readDetails(compilation, properties, (nodes) => trace.writtenIn(nodes.length > 0 ? nodes : [node]))
     : undefined;
   return {
     fields: details ? fields.map((field, index) => ({ ...field, detail: details[index] })) : fields,
-    tag: typeTagOf(view, type, node),
+    tag: typeTagOf(compilation, type, node),
   };
 }
 
-function whyNoRecord(view: View, type: ts.Type): string | undefined {
+function whyNoRecord(compilation: Compilation, type: ts.Type): string | undefined {
   const useObject = "Give an object type with named fields.";
   if (type.isErrorType()) return "does not resolve to a type. Run `tsc` to see why.";
   if (type.flags & ts.TypeFlags.Any) return `is \`any\`, so its fields are not known. ${useObject}`;
@@ -66,29 +66,29 @@ function whyNoRecord(view: View, type: ts.Type): string | undefined {
     return 'is a union, so it has no single set of fields. Pick one member, as in `Extract<T, { kind: "a" }>` or `NonNullable<T>`.';
   }
   if (hasOpenKeys(type)) return OPEN_KEYS;
-  const { isList, isCallable, indexes } = view.ask(objectFacts, type);
+  const { isList, isCallable, indexes } = compilation.ask(objectFacts, type);
   if (isList) return "is an array, not a record. Give the type of its elements.";
   if (isCallable) return `is a function, not a record. ${useObject}`;
   if (indexes.length > 0) {
     return "has an index signature, so it is a dictionary, not a record. Name its fields, or choose some with `Pick`.";
   }
   for (const property of type.getProperties()) {
-    const member = property.name === SEAL ? undefined : classOnly(view, property);
+    const member = property.name === SEAL ? undefined : classOnly(compilation, property);
     if (member)
       return `is a class with ${member}, which a plain object cannot have. Choose its data with \`Pick\`.`;
   }
-  return whyNotFields(view, type);
+  return whyNotFields(compilation, type);
 }
 
 /** Why the properties of an object type cannot all be fields, if that is so. */
-export function whyNotFields(view: View, type: ts.Type): string | undefined {
+export function whyNotFields(compilation: Compilation, type: ts.Type): string | undefined {
   const properties = type.getProperties();
   if (properties.length > FIELD_LIMIT) {
     return `has ${properties.length} fields, and the limit is ${FIELD_LIMIT}. Choose some with \`Pick\`, or use a dictionary.`;
   }
   const symbolKeyed = properties.find(isSymbolKeyed);
   if (symbolKeyed) {
-    return `has the symbol key \`${view.checker.symbolToString(symbolKeyed)}\`, and fields have string keys. Leave it out with \`Omit\`.`;
+    return `has the symbol key \`${compilation.checker.symbolToString(symbolKeyed)}\`, and fields have string keys. Leave it out with \`Omit\`.`;
   }
   if (properties.some(({ name }) => name === "__proto__")) {
     return "has a field called `__proto__`, which would set an object's prototype. Rename it, or leave it out with `Omit`.";
@@ -101,19 +101,24 @@ function knownFields(): { fields?: Fields; files: Set<string> } {
 }
 
 /** The fields of an object type, in field order. */
-export function readFields(view: View, type: ts.Type, written: Written, files: Set<string>): Fields {
-  const known = view.once<ts.Type, ReturnType<typeof knownFields>>(knownFields, type);
+export function readFields(
+  compilation: Compilation,
+  type: ts.Type,
+  written: Written,
+  files: Set<string>,
+): Fields {
+  const known = compilation.once<ts.Type, ReturnType<typeof knownFields>>(knownFields, type);
   let { fields } = known;
   if (!fields) {
     let followsSpelling = false;
-    const ordered = propertiesInOrder(view, type, () => ((followsSpelling = true), written()));
+    const ordered = propertiesInOrder(compilation, type, () => ((followsSpelling = true), written()));
     const properties = ordered.filter(({ name }) => name !== SEAL);
-    traceContainers(view, properties, known.files);
-    const forbidden = forbiddingUndefined(view, properties);
+    traceContainers(compilation, properties, known.files);
+    const forbidden = forbiddingUndefined(compilation, properties);
     fields = {
       followsSpelling,
       properties,
-      fields: properties.map((property) => fieldOf(view, property, forbidden.has(property))),
+      fields: properties.map((property) => fieldOf(compilation, property, forbidden.has(property))),
     };
     // `Record<"a" | "b", X>` and `Record<"b" | "a", X>` are one type with two orders.
     if (!followsSpelling) known.fields = fields;
@@ -123,10 +128,10 @@ export function readFields(view: View, type: ts.Type, written: Written, files: S
 }
 
 /** Inference can lead to an interface that the source never names. Its bases have to resolve too. */
-function traceContainers(view: View, properties: ts.Symbol[], files: Set<string>): void {
-  const trace = new Trace(view, files);
+function traceContainers(compilation: Compilation, properties: ts.Symbol[], files: Set<string>): void {
+  const trace = new Trace(compilation, files);
   for (const container of new Set(
-    properties.flatMap((property) => view.declarationsOf(property).map(containerOf)),
+    properties.flatMap((property) => compilation.declarationsOf(property).map(containerOf)),
   )) {
     files.add(container.getSourceFile().fileName);
     if (ast.isInterfaceDeclaration(container) || ast.isClassDeclaration(container))
@@ -136,11 +141,11 @@ function traceContainers(view: View, properties: ts.Symbol[], files: Set<string>
 
 const isOptional = (property: ts.Symbol): boolean => (property.flags & ts.SymbolFlags.Optional) !== 0;
 
-function forbiddingUndefined(view: View, properties: ts.Symbol[]): Set<ts.Symbol> {
-  if (!view.program.getCompilerOptions().exactOptionalPropertyTypes) return new Set();
+function forbiddingUndefined(compilation: Compilation, properties: ts.Symbol[]): Set<ts.Symbol> {
+  if (!compilation.program.getCompilerOptions().exactOptionalPropertyTypes) return new Set();
   const optional = properties.filter(isOptional);
-  const types = view.api.batch(
-    ...optional.map((property) => view.checker.getNonMissingTypeOfSymbol.gen(property)),
+  const types = compilation.api.batch(
+    ...optional.map((property) => compilation.checker.getNonMissingTypeOfSymbol.gen(property)),
   );
   const takesUndefined = (part: ts.Type): boolean =>
     (part.flags & (ts.TypeFlags.VoidLike | ts.TypeFlags.AnyOrUnknown)) !== 0;
@@ -149,9 +154,9 @@ function forbiddingUndefined(view: View, properties: ts.Symbol[]): Set<ts.Symbol
   );
 }
 
-function fieldOf(view: View, property: ts.Symbol, forbidsUndefined: boolean): FieldModel {
-  const declarations = inStableOrder(view.declarationsOf(property));
-  const { layout, wireName } = tagsOf(view, declarations);
+function fieldOf(compilation: Compilation, property: ts.Symbol, forbidsUndefined: boolean): FieldModel {
+  const declarations = inStableOrder(compilation.declarationsOf(property));
+  const { layout, wireName } = tagsOf(compilation, declarations);
   const optional = isOptional(property);
   // Under `Required<T>` the tag was written for the optional field, and has nothing left to say.
   const [declaration] = declarations;

@@ -11,11 +11,11 @@ import {
   unboundedShapes,
 } from "../../model/shape";
 import type { Output } from "../output";
-import { pascal } from "../text";
+import { pascal } from "../snippets";
 import { type Direction, leafFunction } from "./leaves";
 import { listBody } from "./lists";
 import { objectBody } from "./objects";
-import { descend, refuse } from "./support";
+import { descend, refuse } from "../value-tests";
 import { unionBody } from "./unions";
 
 /** A name for the function of a shape. */

@@ -1,9 +1,9 @@
 import path from "node:path";
 import * as ast from "typescript/ast";
-import { remember } from "../remember";
-import { isInPackage, isStandardLibrary, normalize, textOf } from "./files";
-import { fileAt } from "./names";
-import type { View } from "./view";
+import { remember } from "../../remember";
+import { isInPackage, isStandardLibrary, normalize, textOf } from "../paths";
+import { fileAt } from "../types/name-lookup";
+import type { Compilation } from "../compilation";
 
 /** A package changes as a whole, so past this many of its files its package.json stands for the rest. */
 const PACKAGE_FILE_LIMIT = 200;
@@ -17,7 +17,7 @@ export class ImportGraph {
 
   /** @param base A graph of the same files on disk, whose findings carry over. */
   constructor(
-    private readonly view: View,
+    private readonly compilation: Compilation,
     private readonly files: string[],
     base?: ImportGraph,
   ) {
@@ -30,7 +30,7 @@ export class ImportGraph {
     imports: ast.StringLiteral[],
     declaring: Iterable<string>,
   ): Set<string> {
-    const roots = [...resolveAll(this.view, imports), ...declaring];
+    const roots = [...resolveAll(this.compilation, imports), ...declaring];
     const found = this.closure(
       roots.filter((file) => file !== source.fileName && !isStandardLibrary(file)),
       PACKAGE_FILE_LIMIT,
@@ -49,7 +49,7 @@ export class ImportGraph {
     const found = new Set(roots);
     for (const file of found) {
       if (isInPackage(file) && packageBudget-- <= 0) continue;
-      for (const imported of this.view.once(importsOf, file)) found.add(imported);
+      for (const imported of this.compilation.once(importsOf, file)) found.add(imported);
     }
     return found;
   }
@@ -73,18 +73,18 @@ function reachOf(file: string): Reach {
     : "none";
 }
 
-function importsOf(view: View, file: string): string[] {
-  const source = view.program.getSourceFile(file);
+function importsOf(compilation: Compilation, file: string): string[] {
+  const source = compilation.program.getSourceFile(file);
   if (!source) return [];
   const referenced = source.referencedFiles.map(({ fileName }) =>
     normalize(path.resolve(path.dirname(file), fileName)),
   );
-  return [...resolveAll(view, specifiersIn(source)), ...referenced];
+  return [...resolveAll(compilation, specifiersIn(source)), ...referenced];
 }
 
-function resolveAll(view: View, specifiers: ast.StringLiteral[]): string[] {
-  return view
-    .together(specifiers.map((specifier) => view.asking(fileAt, specifier)))
+function resolveAll(compilation: Compilation, specifiers: ast.StringLiteral[]): string[] {
+  return compilation
+    .together(specifiers.map((specifier) => compilation.asking(fileAt, specifier)))
     .filter((file) => file !== undefined);
 }
 

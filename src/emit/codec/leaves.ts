@@ -1,7 +1,7 @@
 // Checks and conversions of the values that hold no declared structure.
 import type { Output } from "../output";
-import { hasOwn } from "../text";
-import { atKey, descend, expected, isArray, isDate, isPlain, put, refuse } from "./support";
+import { hasOwn } from "../snippets";
+import { atKey, descend, expected, isArray, isDate, isPlain, put, refuse } from "../value-tests";
 
 export type Direction = "encode" | "decode";
 export type Leaf = "string" | "number" | "boolean" | "bigint" | "date" | "unknown";

@@ -1,16 +1,16 @@
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
-import type { TypeAnswer, TypeRequest, TypeResponse } from "../model/query";
-import { objectFacts } from "./classify";
+import type { TypeAnswer, TypeRequest, TypeResponse } from "../../model/query";
+import { objectFacts } from "../types/classify";
 import { importsBehind } from "./dependencies";
-import { isInPackage } from "./files";
-import { declaredTypeOf, fileAt, resolving, typeAt } from "./names";
-import { TypeProblem, UnresolvedImport } from "./problem";
+import { isInPackage } from "../paths";
+import { declaredTypeOf, fileAt, resolving, typeAt } from "../types/name-lookup";
+import { TypeProblem, UnresolvedImport } from "../problem";
 import type { Project } from "./project";
-import { readRecord } from "./record";
-import { ShapeReader } from "./shape";
-import { KEYS, Trace } from "./trace";
-import type { Asking, View } from "./view";
+import { readRecord } from "../types/read-record";
+import { ShapeReader } from "../types/read-shape";
+import { KEYS, Trace } from "../types/source-trace";
+import type { Asking, Compilation } from "../compilation";
 
 export interface Answered extends TypeResponse {
   missesImport: boolean;
@@ -22,26 +22,26 @@ export interface Answered extends TypeResponse {
 export function answer(project: Project, file: string, request: TypeRequest): Answered {
   // The checker drops a byte-order mark; Babel counts it.
   const offset = request.text.startsWith("\uFEFF") ? 1 : 0;
-  const { view, source, graph } = project.view(file, request.text.slice(offset));
+  const { compilation, source, graph } = project.compilationWith(file, request.text.slice(offset));
   const declaring = new Set<string>();
-  const shapes = new ShapeReader(view, declaring);
+  const shapes = new ShapeReader(compilation, declaring);
   const nodes = request.queries.map(({ start, end }) => typeArgumentAt(source, start - offset, end - offset));
   const imports = importsBehind(source, nodes);
-  view.together<unknown>([
-    ...nodes.map((node) => likelyQuestions(view, node)),
-    ...imports.map((specifier) => view.asking(fileAt, specifier)),
+  compilation.together<unknown>([
+    ...nodes.map((node) => likelyQuestions(compilation, node)),
+    ...imports.map((specifier) => compilation.asking(fileAt, specifier)),
   ]);
 
   let missesImport = false;
   let hasLogic = false;
   const answers = nodes.map((node, index): TypeAnswer => {
     const want = request.queries[index]?.want;
-    const trace = new Trace(view, declaring);
+    const trace = new Trace(compilation, declaring);
     try {
       trace.follow(node, want === "shape" ? "all" : KEYS);
       hasLogic ||= trace.hasLogic;
       if (want === "shape") return { shape: shapes.read(node, trace) };
-      return { record: readRecord(view, node, trace, want === "details", declaring) };
+      return { record: readRecord(compilation, node, trace, want === "details", declaring) };
     } catch (error) {
       missesImport ||= error instanceof UnresolvedImport;
       if (error instanceof TypeProblem) return { problem: error.message };
@@ -62,19 +62,19 @@ export function answer(project: Project, file: string, request: TypeRequest): An
 }
 
 /** What reading a type nearly always asks. Put together, these take two round trips and not ten. */
-function* likelyQuestions(view: View, node: ast.TypeNode): Asking<void> {
+function* likelyQuestions(compilation: Compilation, node: ast.TypeNode): Asking<void> {
   function* aboutType(): Asking<ts.Type> {
-    const type = yield* view.asking(typeAt, node);
-    if (type.isObjectType()) yield* ts.all(view.asking(objectFacts, type), type.getBaseTypes.gen());
+    const type = yield* compilation.asking(typeAt, node);
+    if (type.isObjectType()) yield* ts.all(compilation.asking(objectFacts, type), type.getBaseTypes.gen());
     return type;
   }
   if (!ast.isTypeReferenceNode(node)) {
     yield* aboutType();
     return;
   }
-  const [type, { symbol }] = yield* ts.all(aboutType(), resolving(view, node.typeName));
+  const [type, { symbol }] = yield* ts.all(aboutType(), resolving(compilation, node.typeName));
   const namesInterface = symbol && symbol.flags & ts.SymbolFlags.Interface;
-  if (namesInterface && type.isClassOrInterface()) view.learn(declaredTypeOf, symbol, type);
+  if (namesInterface && type.isClassOrInterface()) compilation.learn(declaredTypeOf, symbol, type);
 }
 
 function typeArgumentAt(source: ast.SourceFile, start: number, end: number): ast.TypeNode {

@@ -1,9 +1,9 @@
 import type { FieldModel } from "../../model/record";
 import { allows, type ObjectShape, type Shape } from "../../model/shape";
-import { caseLabels, hasOwn, isInherited, key, member, quote, WIDE } from "../text";
+import { caseLabels, hasOwn, isInherited, key, member, quote, WIDE } from "../snippets";
 import type { Converter } from "./converter";
 import { checkedNumber } from "./leaves";
-import { atKey, expected, isObject, isOrdinary, isPlain, own, put, refuse } from "./support";
+import { atKey, expected, isObject, isOrdinary, isPlain, own, put, refuse } from "../value-tests";
 
 interface Mapped {
   from: string;

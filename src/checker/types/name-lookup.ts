@@ -1,9 +1,9 @@
 // What the names in the source refer to.
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
-import { remember } from "../remember";
-import { normalize } from "./files";
-import type { Asking, View } from "./view";
+import { remember } from "../../remember";
+import { normalize } from "../paths";
+import type { Asking, Compilation } from "../compilation";
 
 export interface Resolution {
   /** Missing when the name does not resolve. */
@@ -13,16 +13,16 @@ export interface Resolution {
 }
 
 /** What a name refers to, through any imports. */
-export function resolve(view: View, name: ast.Node): Resolution {
-  return view.ask(lookUp, firstLike(view, name));
+export function resolve(compilation: Compilation, name: ast.Node): Resolution {
+  return compilation.ask(lookUp, firstLike(compilation, name));
 }
 
-export function resolving(view: View, name: ast.Node): Asking<Resolution> {
-  return view.asking(lookUp, firstLike(view, name));
+export function resolving(compilation: Compilation, name: ast.Node): Asking<Resolution> {
+  return compilation.asking(lookUp, firstLike(compilation, name));
 }
 
-function* lookUp(view: View, name: ast.Node): Asking<Resolution> {
-  const { checker } = view;
+function* lookUp(compilation: Compilation, name: ast.Node): Asking<Resolution> {
+  const { checker } = compilation;
   const found = yield* checker.getSymbolAtLocation.gen(name);
   if (!found || found.checkFlags & ts.CheckFlags.Unresolved) return {};
   const alias = found.flags & ts.SymbolFlags.Alias ? found : undefined;
@@ -30,10 +30,10 @@ function* lookUp(view: View, name: ast.Node): Asking<Resolution> {
   return (yield* checker.isUnknownSymbol.gen(symbol)) ? { alias } : { symbol, alias };
 }
 
-const typeNamesIn = (_view: View, _source: ast.SourceFile): Map<string, ast.Node> => new Map();
+const typeNamesIn = (_compilation: Compilation, _source: ast.SourceFile): Map<string, ast.Node> => new Map();
 
 /** A type name with no scope between it and its file means the same all through the file. */
-function firstLike(view: View, name: ast.Node): ast.Node {
+function firstLike(compilation: Compilation, name: ast.Node): ast.Node {
   const { parent } = name;
   const isBase =
     ast.isExpressionWithTypeArguments(parent) && ast.isInterfaceDeclaration(parent.parent.parent);
@@ -45,24 +45,24 @@ function firstLike(view: View, name: ast.Node): ast.Node {
       ast.isMappedTypeNode(node) || ast.isConditionalTypeNode(node) || ast.isClassExpression(node);
     if (typeParameters || statements || body || bindsInPlace) return name;
   }
-  return remember(view.once(typeNamesIn, node), name.text, () => name);
+  return remember(compilation.once(typeNamesIn, node), name.text, () => name);
 }
 
-export function* typeAt(view: View, node: ast.TypeNode): Asking<ts.Type> {
-  return yield* view.checker.getTypeFromTypeNode.gen(node);
+export function* typeAt(compilation: Compilation, node: ast.TypeNode): Asking<ts.Type> {
+  return yield* compilation.checker.getTypeFromTypeNode.gen(node);
 }
 
 /** The file that a module specifier leads to. */
-export function* fileAt(view: View, specifier: ast.StringLiteral): Asking<string | undefined> {
-  const resolved = yield* view.program.getResolvedModuleFromModuleSpecifier.gen(specifier);
+export function* fileAt(compilation: Compilation, specifier: ast.StringLiteral): Asking<string | undefined> {
+  const resolved = yield* compilation.program.getResolvedModuleFromModuleSpecifier.gen(specifier);
   return resolved?.resolvedFileName ? normalize(resolved.resolvedFileName) : undefined;
 }
 
-export function* declaredTypeOf(view: View, symbol: ts.Symbol): Asking<ts.Type> {
-  return yield* view.checker.getDeclaredTypeOfSymbol.gen(symbol);
+export function* declaredTypeOf(compilation: Compilation, symbol: ts.Symbol): Asking<ts.Type> {
+  return yield* compilation.checker.getDeclaredTypeOfSymbol.gen(symbol);
 }
 
 /** The base types of a class or an interface. */
-export function basesOf(view: View, symbol: ts.Symbol): readonly ts.Type[] {
-  return view.ask(declaredTypeOf, symbol).getBaseTypes() ?? [];
+export function basesOf(compilation: Compilation, symbol: ts.Symbol): readonly ts.Type[] {
+  return compilation.ask(declaredTypeOf, symbol).getBaseTypes() ?? [];
 }

@@ -1,25 +1,25 @@
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
-import { isInPackage } from "./files";
-import { partsOf } from "./members";
-import { locate, TypeProblem, UnresolvedImport } from "./problem";
-import { basesOf, resolve } from "./names";
-import type { View } from "./view";
+import { isInPackage } from "../paths";
+import { partsOf } from "./syntax";
+import { locate, TypeProblem, UnresolvedImport } from "../problem";
+import { basesOf, resolve } from "./name-lookup";
+import type { Compilation } from "../compilation";
 
 /** The error for a name that does not resolve, naming the import behind it if there is one. */
-export function unresolved(view: View, name: ast.Node): TypeProblem {
+export function unresolved(compilation: Compilation, name: ast.Node): TypeProblem {
   let first = name;
   while (ast.isQualifiedName(first) || ast.isPropertyAccessExpression(first)) {
     first = ast.isQualifiedName(first) ? first.left : first.expression;
   }
-  const [imported] = view.declarationsOf(resolve(view, first).alias);
+  const [imported] = compilation.declarationsOf(resolve(compilation, first).alias);
   const specifier = specifierAround(imported ?? name);
   const subject = `This type rests on \`${name.getText()}\` (${locate(name)})`;
   if (!specifier) return new TypeProblem(`${subject}, which is not declared. Declare or import it.`);
 
   const from = specifier.getText();
   return new UnresolvedImport(
-    resolve(view, specifier).symbol
+    resolve(compilation, specifier).symbol
       ? `${subject}, but ${from} has no such type, or itself imports it from something missing. Correct the import.`
       : `${subject}, but no types were found for ${from}. Correct the path, install the package or its types, ` +
           "or map it under `paths` in the tsconfig.",
@@ -35,11 +35,11 @@ function specifierAround(start: ast.Node): ast.Node | undefined {
 }
 
 /** Refuses a declaration that the checker reads only in part. */
-export function assertSound(view: View, symbol: ts.Symbol): void {
-  for (const declaration of view.declarationsOf(symbol)) {
+export function assertSound(compilation: Compilation, symbol: ts.Symbol): void {
+  for (const declaration of compilation.declarationsOf(symbol)) {
     const source = declaration.getSourceFile();
     if (isInPackage(source.fileName)) continue;
-    const [error] = view.once(syntaxErrors, source);
+    const [error] = compilation.once(syntaxErrors, source);
     if (error) {
       throw new TypeProblem(
         `This type rests on a file with a syntax error (${locate(source, error.pos)}): ${error.text} Fix that first.`,
@@ -51,37 +51,40 @@ export function assertSound(view: View, symbol: ts.Symbol): void {
 // TypeScript 7 parses `module N {}` and `assert { type }` rightly, and only reports that they are retired.
 const RETIRED_SYNTAX = new Set([1540, 2880]);
 
-function syntaxErrors(view: View, source: ast.SourceFile): readonly ts.Diagnostic[] {
-  return view.program
+function syntaxErrors(compilation: Compilation, source: ast.SourceFile): readonly ts.Diagnostic[] {
+  return compilation.program
     .getSyntacticDiagnostics(source.fileName)
     .filter(({ code }) => !RETIRED_SYNTAX.has(code));
 }
 
 /** Whether an argument can bear on the type of its call. A message or a validator in a schema cannot. */
-export function canSteer(view: View, call: ast.Node, argument: ast.Node): boolean {
-  const declaration = view.checker.getResolvedSignature(call).declaration;
-  const signature = declaration && view.nodeOf(declaration);
+export function canSteer(compilation: Compilation, call: ast.Node, argument: ast.Node): boolean {
+  const declaration = compilation.checker.getResolvedSignature(call).declaration;
+  const signature = declaration && compilation.nodeOf(declaration);
   if (signature && !partsOf(signature).typeParameters && !ast.isNewExpression(call)) return false;
   const { parameters, type } = partsOf(argument);
-  const [own] = parameters && !type ? view.checker.getTypeAtLocation(argument).getCallSignatures() : [];
+  const [own] =
+    parameters && !type ? compilation.checker.getTypeAtLocation(argument).getCallSignatures() : [];
   // A callback that gives an object is the usual way to compute a type. One that gives `any` decides no keys.
   return (
     !own ||
-    (view.checker.getReturnTypeOfSignature(own).flags & (ts.TypeFlags.Any | ts.TypeFlags.Primitive)) === 0
+    (compilation.checker.getReturnTypeOfSignature(own).flags &
+      (ts.TypeFlags.Any | ts.TypeFlags.Primitive)) ===
+      0
   );
 }
 
 /** Refuses an interface whose base the checker dropped: a union, a primitive, `any`, or the interface itself. */
-export function assertBasesKept(view: View, symbol: ts.Symbol): void {
+export function assertBasesKept(compilation: Compilation, symbol: ts.Symbol): void {
   if (!(symbol.flags & ts.SymbolFlags.Interface) || symbol.flags & ts.SymbolFlags.Class) return;
-  const written = view
+  const written = compilation
     .declarationsOf(symbol)
     .filter(ast.isInterfaceDeclaration)
     .flatMap((declaration) => (declaration.heritageClauses ?? []).flatMap((clause) => [...clause.types]));
   if (written.every((base) => isInPackage(base.getSourceFile().fileName))) return;
-  const kept = basesOf(view, symbol);
+  const kept = basesOf(compilation, symbol);
   if (kept.length >= written.length) return;
-  const types = view.checker.getTypeAtLocation(written);
+  const types = compilation.checker.getTypeAtLocation(written);
   const dropped = written.find((_base, index) => !kept.some((base) => base === types[index])) ?? written[0];
   if (!dropped) return;
   throw new TypeProblem(

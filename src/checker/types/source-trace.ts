@@ -1,13 +1,13 @@
 import * as ast from "typescript/ast";
 import type * as ts from "typescript/sync";
-import { assertBasesKept, assertSound, canSteer, unresolved } from "./doubt";
-import { remember } from "../remember";
-import { isInPackage } from "./files";
-import { keySources, literalText, membersByName, nameOf, partsOf } from "./members";
-import { inStableOrder } from "./order";
-import { resolve } from "./names";
-import { TypeProblem } from "./problem";
-import type { View } from "./view";
+import { assertBasesKept, assertSound, canSteer, unresolved } from "./unresolved";
+import { remember } from "../../remember";
+import { isInPackage } from "../paths";
+import { keySources, literalText, membersByName, nameOf, partsOf } from "./syntax";
+import { inStableOrder } from "./field-order";
+import { resolve } from "./name-lookup";
+import { TypeProblem } from "../problem";
+import type { Compilation } from "../compilation";
 
 const { SyntaxKind } = ast;
 
@@ -37,7 +37,7 @@ export class Trace {
 
   /** @param files Gains each file whose declarations are followed. Without it, nothing is reported. */
   constructor(
-    private readonly view: View,
+    private readonly compilation: Compilation,
     private readonly files?: Set<string>,
     private readonly outer?: Trace,
   ) {}
@@ -46,7 +46,8 @@ export class Trace {
   written(): string[] {
     const texts = this.spelled.flatMap((entry) => {
       if (!("kind" in entry)) return entry.map(nameOf);
-      if (ast.isEnumMember(entry)) return [String(this.view.checker.getConstantValue(entry)), nameOf(entry)];
+      if (ast.isEnumMember(entry))
+        return [String(this.compilation.checker.getConstantValue(entry)), nameOf(entry)];
       return literalText(entry) ?? (entry as ast.TemplateHead).text;
     });
     return texts.filter((text) => text !== undefined);
@@ -54,7 +55,7 @@ export class Trace {
 
   /** What `nodes` spell, with the type arguments met so far: first what they name outright, then what is further in. */
   writtenIn(nodes: ast.Node[]): string[] {
-    const trace = new Trace(this.view, undefined, this);
+    const trace = new Trace(this.compilation, undefined, this);
     for (const demand of [KEYS, "all"] as const) for (const node of nodes) trace.follow(node, demand);
     return trace.written();
   }
@@ -85,10 +86,10 @@ export class Trace {
   }
 
   followSymbol(symbol: ts.Symbol, demand: Demand, typeArguments: readonly ast.Node[] = []): void {
-    const declarations = inStableOrder(this.view.declarationsOf(symbol));
+    const declarations = inStableOrder(this.compilation.declarationsOf(symbol));
     if (this.files) {
       for (const declaration of declarations) this.files.add(declaration.getSourceFile().fileName);
-      this.view.once(assertSound, symbol);
+      this.compilation.once(assertSound, symbol);
     }
     for (const declaration of declarations) {
       partsOf(declaration).typeParameters?.forEach((parameter, index) => {
@@ -100,15 +101,16 @@ export class Trace {
     }
     if (demand === "all") for (const argument of typeArguments) this.follow(argument, demand);
     // Last, because a base that does not resolve has a better error.
-    if (this.files) this.view.once(assertBasesKept, symbol);
+    if (this.files) this.compilation.once(assertBasesKept, symbol);
   }
 
   private followName(name: ast.Node, demand: Demand, typeArguments?: readonly ast.Node[]): void {
-    const { symbol, alias } = resolve(this.view, name);
+    const { symbol, alias } = resolve(this.compilation, name);
     const isUntyped =
-      alias && this.view.declarationsOf(symbol).some((node) => ast.isModuleDeclaration(node) && !node.body);
+      alias &&
+      this.compilation.declarationsOf(symbol).some((node) => ast.isModuleDeclaration(node) && !node.body);
     if (symbol && !isUntyped) this.followSymbol(symbol, demand, typeArguments);
-    else if (this.files) throw unresolved(this.view, name);
+    else if (this.files) throw unresolved(this.compilation, name);
   }
 
   // A parameter pools the arguments of all its uses. That can only add to what is followed.
@@ -181,7 +183,7 @@ export class Trace {
       this.spelled.push(node);
       this.follow(initializer, demand);
     } else if (ast.isShorthandPropertyAssignment(node)) {
-      const value = this.view.checker.getShorthandAssignmentValueSymbol(node);
+      const value = this.compilation.checker.getShorthandAssignmentValueSymbol(node);
       if (value?.declarations.length) this.followSymbol(value, demand);
     } else if (ast.isImportSpecifier(node) || ast.isImportClause(node) || ast.isNamespaceImport(node)) {
       if (name) this.followName(name, demand);
@@ -209,7 +211,7 @@ export class Trace {
       for (const element of node.elements) this.followMember(element, demand);
     else if (ast.isPropertyAccessExpression(node)) {
       this.follow(node.expression, KEYS);
-      const { symbol } = resolve(this.view, node.name);
+      const { symbol } = resolve(this.compilation, node.name);
       if (symbol) this.followSymbol(symbol, demand);
     } else if (ast.isSatisfiesExpression(node)) this.follow(node.expression, demand);
     else if (ast.isAsExpression(node) || ast.isTypeAssertion(node)) {
@@ -226,14 +228,14 @@ export class Trace {
       try {
         this.follow(argument, "all");
       } catch (error) {
-        if (!(error instanceof TypeProblem) || canSteer(this.view, call, argument)) throw error;
+        if (!(error instanceof TypeProblem) || canSteer(this.compilation, call, argument)) throw error;
       }
     }
   }
 
   private followMembers(members: readonly ast.Node[], demand: Demand): void {
     let start = 0;
-    for (const [index, source] of this.view.once(keySources, members)) {
+    for (const [index, source] of this.compilation.once(keySources, members)) {
       this.spelled.push([...members].slice(start, index));
       start = index;
       this.follow(source, ast.isSpreadAssignment(source) ? demand : KEYS);
@@ -241,7 +243,8 @@ export class Trace {
     this.spelled.push(start > 0 ? [...members].slice(start) : members);
     if (demand.length === 0) return;
     const [key] = demand;
-    const byName = demand === "all" || key === "*" ? undefined : this.view.once(membersByName, members);
+    const byName =
+      demand === "all" || key === "*" ? undefined : this.compilation.once(membersByName, members);
     const chosen = byName ? [...(byName.get(key) ?? []), ...(byName.get(undefined) ?? [])] : members;
     for (const member of chosen)
       if (!ast.isClassStaticBlockDeclaration(member)) this.followMember(member, demand);

@@ -1,6 +1,6 @@
-import type { TypeAnswer } from "../model/query";
-import type { RecordModel } from "../model/record";
-import { isObject, pathsFrom, type Shape } from "../model/shape";
+import type { TypeAnswer } from "../../model/query";
+import type { RecordModel } from "../../model/record";
+import { isObject, pathsFrom, type Shape } from "../../model/shape";
 
 const namesOf = ({ fields }: RecordModel): string =>
   JSON.stringify(fields.map(({ name }) => name).toSorted());

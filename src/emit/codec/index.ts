@@ -3,10 +3,10 @@ import type { CodecPlan } from "../../model/json-form";
 import { allows, membersOf } from "../../model/shape";
 import type { Emitter } from "../emitter";
 import type { Output } from "../output";
-import { pascal } from "../text";
+import { pascal } from "../snippets";
 import { Converter } from "./converter";
 import type { Direction } from "./leaves";
-import { report } from "./support";
+import { report } from "../value-tests";
 
 export class CodecEmitter implements Emitter {
   constructor(

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { statOf } from "./files";
+import { statOf } from "../paths";
 
 interface Stamp {
   identity: string;

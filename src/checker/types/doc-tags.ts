@@ -1,10 +1,10 @@
 import * as ast from "typescript/ast";
 import type * as ts from "typescript/sync";
-import type { Layout } from "../model/record";
-import { docCommentsOf } from "./comments";
-import { locate, TypeProblem } from "./problem";
-import { resolve } from "./names";
-import type { View } from "./view";
+import type { Layout } from "../../model/record";
+import { docCommentsOf } from "./doc-comments";
+import { locate, TypeProblem } from "../problem";
+import { resolve } from "./name-lookup";
+import type { Compilation } from "../compilation";
 
 export interface Tags {
   layout?: Layout;
@@ -15,15 +15,15 @@ export interface Tags {
 const TAG =
   /`[^`\n]*`|(?<!\S)@(?<name>sparse|fixed|as)(?![\w-])(?:(?<=as)[ \t]+(?<argument>"(?:[^"\\\n]|\\.)*"(?!\S)|'[^'\n]*'(?!\S)|\S+))?/g;
 
-function mayHaveTags(_view: View, source: ast.SourceFile): boolean {
+function mayHaveTags(_compilation: Compilation, source: ast.SourceFile): boolean {
   return /@(sparse|fixed|as)\b/.test(source.text);
 }
 
 /** The `@sparse`, `@fixed` and `@as` tags on a field or a type. The first declaration that speaks decides. */
-export function tagsOf(view: View, declarations: ast.Node[]): Tags {
+export function tagsOf(compilation: Compilation, declarations: ast.Node[]): Tags {
   const tags: Tags = {};
   for (const declaration of declarations) {
-    if (!view.once(mayHaveTags, declaration.getSourceFile())) continue;
+    if (!compilation.once(mayHaveTags, declaration.getSourceFile())) continue;
     const found = docCommentsOf(declaration).flatMap((text) => [...text.matchAll(TAG)]);
     const find = (name: string): RegExpExecArray | undefined =>
       found.find((tag) => tag.groups?.name === name);
@@ -52,7 +52,11 @@ function wireNameIn(argument: string, declaration: ast.Node): string {
 }
 
 /** The layout tag of a type, through the aliases by which `node` names it. `Sealed` is looked through. */
-export function typeTagOf(view: View, type: ts.Type, node: ast.Node | undefined): Layout | undefined {
+export function typeTagOf(
+  compilation: Compilation,
+  type: ts.Type,
+  node: ast.Node | undefined,
+): Layout | undefined {
   for (const seen = new Set<ast.Node>(); node && !seen.has(node);) {
     seen.add(node);
     const name = ast.isTypeReferenceNode(node)
@@ -60,17 +64,19 @@ export function typeTagOf(view: View, type: ts.Type, node: ast.Node | undefined)
       : ast.isImportTypeNode(node)
         ? node.qualifier
         : undefined;
-    const symbol = name && resolve(view, name).symbol;
-    const declarations = view.declarationsOf(symbol).filter(declaresType);
-    const { layout } = tagsOf(view, declarations);
+    const symbol = name && resolve(compilation, name).symbol;
+    const declarations = compilation.declarationsOf(symbol).filter(declaresType);
+    const { layout } = tagsOf(compilation, declarations);
     if (layout) return layout;
     node =
       symbol?.name === "Sealed"
         ? (node as ast.TypeReferenceNode).typeArguments?.[0]
         : declarations.find(ast.isTypeAliasDeclaration)?.type;
   }
-  const own = [type.getAliasSymbol(), type.getSymbol()].flatMap((symbol) => view.declarationsOf(symbol));
-  return tagsOf(view, own.filter(declaresType)).layout;
+  const own = [type.getAliasSymbol(), type.getSymbol()].flatMap((symbol) =>
+    compilation.declarationsOf(symbol),
+  );
+  return tagsOf(compilation, own.filter(declaresType)).layout;
 }
 
 function declaresType(node: ast.Node): boolean {

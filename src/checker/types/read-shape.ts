@@ -1,6 +1,6 @@
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
-import type { ArrayShape, LeafShape, ObjectShape, Shape, TupleShape } from "../model/shape";
+import type { ArrayShape, LeafShape, ObjectShape, Shape, TupleShape } from "../../model/shape";
 import {
   fieldBesideElements,
   hasOpenKeys,
@@ -14,13 +14,13 @@ import {
   renamesKeys,
   unionParts,
 } from "./classify";
-import { remember } from "../remember";
-import { TypeProblem } from "./problem";
-import { readFields, whyNotFields } from "./record";
-import { typeTagOf } from "./tags";
-import type { Trace } from "./trace";
-import { typeAt } from "./names";
-import type { View } from "./view";
+import { remember } from "../../remember";
+import { TypeProblem } from "../problem";
+import { readFields, whyNotFields } from "./read-record";
+import { typeTagOf } from "./doc-tags";
+import type { Trace } from "./source-trace";
+import { typeAt } from "./name-lookup";
+import type { Compilation } from "../compilation";
 
 // A type such as `Nest<T> = { next: Nest<T[]> }` never repeats, so it has to be cut off.
 const TYPE_DEPTH_LIMIT = 200;
@@ -43,13 +43,13 @@ export class ShapeReader {
   private pending: (() => void)[] = [];
 
   constructor(
-    private readonly view: View,
+    private readonly compilation: Compilation,
     private readonly files: Set<string>,
   ) {}
 
   read(node: ast.TypeNode, trace: Trace): Shape {
     try {
-      const root = this.shapeOf(this.view.ask(typeAt, node), {
+      const root = this.shapeOf(this.compilation.ask(typeAt, node), {
         path: "",
         depth: 0,
         node,
@@ -88,7 +88,7 @@ export class ShapeReader {
         "depends on a type parameter, so it is not known at compile time. Make this call where the type is known.",
       );
     }
-    if (isDate(this.view, type)) return this.leaf("date");
+    if (isDate(this.compilation, type)) return this.leaf("date");
     if (type.flags & ts.TypeFlags.NonPrimitive) {
       return this.union([
         this.dictionaryOfUnknown(),
@@ -135,22 +135,24 @@ export class ShapeReader {
   }
 
   private structureOf(type: ts.Type, place: Place): Shape {
-    const { view } = this;
+    const { compilation } = this;
     if (type.isIntersectionType() && type.getReducedType() !== type) return this.leaf("never");
-    const { isList, isCallable, indexes } = view.ask(objectFacts, type);
+    const { isList, isCallable, indexes } = compilation.ask(objectFacts, type);
     if (isCallable) return { kind: "opaque", description: "a function", isFunction: true };
     if (isList) return this.listOf(type, indexes, place);
-    const instance = view.once(instanceName, type);
+    const instance = compilation.once(instanceName, type);
     if (instance) return { kind: "opaque", description: `an instance of \`${instance}\`` };
     if (indexes.length === 0 && type.getProperties().length === 0) return this.dictionaryOfUnknown();
 
-    const problem = view.once(whyNotFields, type);
+    const problem = compilation.once(whyNotFields, type);
     if (problem) throw refusal(place, problem);
-    const alias = isBuiltIn(view, type.getAliasSymbol()) ? [] : view.declarationsOf(type.getAliasSymbol());
+    const alias = isBuiltIn(compilation, type.getAliasSymbol())
+      ? []
+      : compilation.declarationsOf(type.getAliasSymbol());
     const written = (): string[] =>
       place.root.trace.writtenIn(place.node ? [place.node] : alias.length > 0 ? alias : [place.root.node]);
-    const { properties, fields, followsSpelling } = readFields(view, type, written, this.files);
-    const tag = typeTagOf(view, type, place.node);
+    const { properties, fields, followsSpelling } = readFields(compilation, type, written, this.files);
+    const tag = typeTagOf(compilation, type, place.node);
     const order = followsSpelling ? JSON.stringify(fields.map(({ name }) => name)) : "";
     return remember(this.shapes, `object ${type.id} ${tag} ${order}`, () => {
       const [index, ...others] = indexes.filter(
@@ -170,9 +172,9 @@ export class ShapeReader {
         shapes: new Map(),
       };
       this.pending.push(() => {
-        view.checker.getTypeOfSymbol(properties).forEach((fieldType, position) => {
+        compilation.checker.getTypeOfSymbol(properties).forEach((fieldType, position) => {
           const property = properties[position] as ts.Symbol;
-          const [declaration] = view.declarationsOf(property);
+          const [declaration] = compilation.declarationsOf(property);
           const node = (declaration as ast.PropertySignatureDeclaration | undefined)?.type ?? declaration;
           shape.shapes.set(property.name, this.shapeOf(fieldType, within(place, `.${property.name}`, node)));
         });
@@ -183,8 +185,8 @@ export class ShapeReader {
   }
 
   private listOf(type: ts.Type, indexes: readonly ts.IndexInfo[], place: Place): Shape {
-    const { checker } = this.view;
-    const field = fieldBesideElements(this.view, type);
+    const { checker } = this.compilation;
+    const field = fieldBesideElements(this.compilation, type);
     if (field)
       throw refusal(
         place,
@@ -199,7 +201,7 @@ export class ShapeReader {
       const spelling = element.isMappedType() ? node?.getText() : "";
       return remember(
         this.shapes,
-        `array ${element.id} ${typeTagOf(this.view, element, node)} ${spelling}`,
+        `array ${element.id} ${typeTagOf(this.compilation, element, node)} ${spelling}`,
         () => {
           const shape: ArrayShape = { kind: "array", element: this.leaf("never") };
           this.pending.push(() => (shape.element = this.shapeOf(element, within(place, "[]", node))));

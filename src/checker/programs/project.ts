@@ -1,23 +1,23 @@
 import path from "node:path";
 import type { SourceFile } from "typescript/ast";
 import type * as ts from "typescript/sync";
-import { type ProjectConfig, readConfig, readReferenced } from "./config";
+import { type ProjectConfig, readConfig, readReferenced } from "./tsconfig";
 import { ImportGraph } from "./dependencies";
-import { isStandardLibrary, statOf } from "./files";
-import { resolverFor } from "./resolver";
-import { View } from "./view";
-import { Watch } from "./watch";
+import { isStandardLibrary, statOf } from "../paths";
+import { resolverFor } from "./module-resolver";
+import { Compilation } from "../compilation";
+import { Watch } from "./watched-paths";
 
 /** Up to this many watched paths, all are checked before every expansion. */
 const SMALL_PROJECT = 400;
 /** A larger project spends at most one part in this many of its time on checking everything. */
 const SWEEP_SHARE = 20;
 
-/** After this many modules a view is started afresh, or it would hold on to the syntax tree of every one. */
+/** After this many modules a compilation is started afresh, or it would hold on to the syntax tree of every one. */
 const VIEW_LIFETIME = 500;
 
 interface Opened {
-  view: View;
+  compilation: Compilation;
   graph: ImportGraph;
   files: Set<string>;
   modulesRead: number;
@@ -33,7 +33,7 @@ export class Project {
   private roots!: Set<string>;
   private opened: Opened | undefined;
   /** Kept until the next is made, so that the checker keeps the files that both parse. */
-  private lastOverlay: View | undefined;
+  private lastOverlay: Compilation | undefined;
   private readonly askedSinceSweep = new Set<string>();
   private nextSweep = 0;
 
@@ -74,7 +74,7 @@ export class Project {
       return true;
     }
     const readAt = Date.now();
-    const { snapshot, program } = opened.view;
+    const { snapshot, program } = opened.compilation;
     const next = snapshot.update({ fileNotifications: { changed }, ensurePrograms: [program.id] });
     for (const file of changed) this.watch.addFile(file, readAt);
     this.adopt(next, program.id, readAt);
@@ -83,17 +83,20 @@ export class Project {
   }
 
   /** The program as it is when `file` holds `text`. */
-  view(file: string, text: string): { view: View; source: SourceFile; graph: ImportGraph } {
+  compilationWith(
+    file: string,
+    text: string,
+  ): { compilation: Compilation; source: SourceFile; graph: ImportGraph } {
     let opened = this.opened ?? this.open();
     if (++opened.modulesRead > VIEW_LIFETIME) opened = this.renew(opened);
-    const onDisk = opened.files.has(file) ? opened.view.program.getSourceFile(file) : undefined;
+    const onDisk = opened.files.has(file) ? opened.compilation.program.getSourceFile(file) : undefined;
     if (onDisk?.text === text) return { ...opened, source: onDisk };
 
     // The overlay is for this file alone: what it declares must not reach the next one.
     const readAt = Date.now();
-    const { id } = opened.view.program;
+    const { id } = opened.compilation.program;
     const rootFiles = [...this.config.roots, file];
-    const snapshot = opened.view.snapshot.update({
+    const snapshot = opened.compilation.snapshot.update({
       fileSystem: { kind: "layer", files: { [file]: text } },
       ensurePrograms: [id],
       reconfigurePrograms: onDisk
@@ -101,17 +104,17 @@ export class Project {
         : [{ id, rootFiles, compilerOptions: this.config.options, options: this.programOptions }],
     });
     this.lastOverlay?.snapshot.dispose();
-    const view = (this.lastOverlay = new View(this.api, snapshot, id));
-    const files = sourceFilesOf(view).filter((name) => name !== file);
+    const compilation = (this.lastOverlay = new Compilation(this.api, snapshot, id));
+    const files = sourceFilesOf(compilation).filter((name) => name !== file);
     this.watch.addSources(files, readAt);
     this.watch.addSurroundings(path.dirname(file), readAt);
-    const source = view.program.getSourceFile(file);
+    const source = compilation.program.getSourceFile(file);
     if (!source) throw new Error(`The checker did not load ${file}.`);
-    return { view, source, graph: new ImportGraph(view, files, opened.graph) };
+    return { compilation, source, graph: new ImportGraph(compilation, files, opened.graph) };
   }
 
   close(): void {
-    this.opened?.view.snapshot.dispose();
+    this.opened?.compilation.snapshot.dispose();
     this.lastOverlay?.snapshot.dispose();
     this.opened = this.lastOverlay = undefined;
   }
@@ -148,12 +151,12 @@ export class Project {
     return opened;
   }
 
-  private renew({ view, graph, files }: Opened): Opened {
+  private renew({ compilation, graph, files }: Opened): Opened {
     this.api.clearSourceFileCache();
-    const fresh = new View(this.api, view.snapshot.update({}), view.program.id);
-    view.snapshot.dispose();
+    const fresh = new Compilation(this.api, compilation.snapshot.update({}), compilation.program.id);
+    compilation.snapshot.dispose();
     return (this.opened = {
-      view: fresh,
+      compilation: fresh,
       graph: new ImportGraph(fresh, [...files], graph),
       files,
       modulesRead: 0,
@@ -161,18 +164,18 @@ export class Project {
   }
 
   private adopt(snapshot: ts.Snapshot, id: ts.SyntheticProjectId, readAt: number): Opened {
-    const view = new View(this.api, snapshot, id);
-    const files = sourceFilesOf(view);
+    const compilation = new Compilation(this.api, snapshot, id);
+    const files = sourceFilesOf(compilation);
     this.watch.addSources(files, readAt);
     return (this.opened = {
-      view,
-      graph: new ImportGraph(view, files),
+      compilation,
+      graph: new ImportGraph(compilation, files),
       files: new Set(files),
       modulesRead: 0,
     });
   }
 }
 
-function sourceFilesOf(view: View): string[] {
-  return view.program.getSourceFileNames().filter((file) => !isStandardLibrary(file));
+function sourceFilesOf(compilation: Compilation): string[] {
+  return compilation.program.getSourceFileNames().filter((file) => !isStandardLibrary(file));
 }

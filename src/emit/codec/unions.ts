@@ -2,9 +2,9 @@ import { oneOf } from "../../errors";
 import type { Dispatch } from "../../model/dispatch";
 import { isList, isObject as isObjectShape, type Shape } from "../../model/shape";
 import type { Output } from "../output";
-import { caseLabels, literal, quote, read } from "../text";
+import { caseLabels, literal, quote, read } from "../snippets";
 import type { Converter } from "./converter";
-import { atKey, expected, isArray, isDate, isObject } from "./support";
+import { atKey, expected, isArray, isDate, isObject } from "../value-tests";
 
 function describe(words: string[]): string {
   const distinct = [...new Set(words)];

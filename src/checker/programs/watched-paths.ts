@@ -1,8 +1,8 @@
 import path from "node:path";
-import { remember } from "../remember";
-import type { ProjectConfig } from "./config";
-import { findUp, foldersUp, isInPackage, statOf } from "./files";
-import { Stamps } from "./stamps";
+import { remember } from "../../remember";
+import type { ProjectConfig } from "./tsconfig";
+import { findUp, foldersUp, isInPackage, statOf } from "../paths";
+import { Stamps } from "./file-stamps";
 
 const LOCKFILES = ["package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock"];
 

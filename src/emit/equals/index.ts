@@ -15,9 +15,9 @@ import {
 import { type Call, plainArguments } from "../../syntax";
 import type { Emitter } from "../emitter";
 import type { Output, Site } from "../output";
-import { caseLabels, hasOwn, isInherited, pascal, quote, read } from "../text";
-import { titleOf } from "./converter";
-import { descend, isArray, isDate, isObject, isPlain, own } from "./support";
+import { caseLabels, hasOwn, isInherited, pascal, quote, read } from "../snippets";
+import { titleOf } from "../codec/converter";
+import { descend, isArray, isDate, isObject, isPlain, own } from "../value-tests";
 
 /** Past this many fields, a few shapes overflow the engine's cache of names, which reads by key do not use. */
 const MOST_READ_BY_NAME = 200;
