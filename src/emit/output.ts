@@ -2,6 +2,7 @@ import type * as BabelCore from "@babel/core";
 import type { NodePath, types as T } from "@babel/core";
 import { Refusal } from "../errors";
 import { remember } from "../remember";
+import type { Warning } from "../warnings";
 import { pascal, quote } from "./snippets";
 
 /** The parts of the running Babel that the expansion uses. */
@@ -15,6 +16,7 @@ export class Output {
   readonly t: Babel["types"];
   /** Declarations for the top of the module. */
   readonly helpers: T.Statement[] = [];
+  readonly warnings: Warning[] = [];
   readonly temporaries = new Set<string>();
   /** Comma expressions made here, which may be spread out into statements. */
   readonly sequences = new WeakSet<T.Node>();

@@ -3,7 +3,7 @@ import { isCall, isMember, isWrapper, unwrap } from "../syntax";
 import type { Uses } from "../uses";
 import { MEMBERS, type Source, type Use, type Value } from "../uses/use";
 import type { Emitter } from "./emitter";
-import { emitPathHelper } from "./optional";
+import { emitPathHelper } from "./paths";
 import type { Output } from "./output";
 import { placeHelpers } from "./place-helpers";
 import { declareTemporaries } from "./temporaries";
@@ -30,6 +30,7 @@ export function rewrite(
   const valueOf = ({ source, member }: Value): T.Expression => {
     const emitter = emitterOf(source);
     if (member !== undefined || source.macro === "equals") return emitter.value(member ?? "");
+    if (source.macro !== "Nullable") emitter.noteWhole?.(source);
     return t.objectExpression(
       MEMBERS[source.macro].map((name) => t.objectProperty(t.identifier(name), emitter.value(name))),
     );
@@ -38,7 +39,7 @@ export function rewrite(
   const expand = (use: Exclude<Use, { kind: "declarator" }>): T.Expression => {
     if (use.kind === "value") return credit(use.value.source, valueOf(use.value));
     const site = { out, scope: use.path.scope };
-    if (use.kind === "path") return emitPathHelper(site, use.helper, use.node);
+    if (use.kind === "path") return emitPathHelper(site, use);
     const { source, member = "" } = use.value;
     const inlined = emitterOf(source).inline?.(site, member, use.node);
     return credit(source, inlined ?? t.callExpression(valueOf(use.value), use.node.arguments));

@@ -1,13 +1,14 @@
+import { remember } from "../remember";
 import { type ObjectShape, membersOf, type Shape } from "./shape";
 
 export type TagValue = string | number | boolean | bigint | null | undefined;
 
 /** How to tell the object members of a union apart: by a tag, as far as tags go. */
-export type Dispatch =
-  { members: ObjectShape[] } | { key: string; cases: { values: TagValue[]; next: Dispatch }[] };
+export type Dispatch<Member = ObjectShape> =
+  { members: Member[] } | { key: string; cases: { values: TagValue[]; next: Dispatch<Member> }[] };
 
 /** For one member, the values that each of its literal-typed keys can have. */
-export type TagsOf = (shape: ObjectShape) => Map<string, TagValue[]>;
+export type TagsOf<Member = ObjectShape> = (member: Member) => Map<string, TagValue[]>;
 
 /** The values of a shape, if they are all literals. */
 export function tagValues(shape: Shape): TagValue[] | undefined {
@@ -31,39 +32,34 @@ export const fieldTags: TagsOf = (shape) =>
     }),
   );
 
-export function dispatchOn(members: ObjectShape[], tagsOf: TagsOf): Dispatch {
+export function dispatchOn<Member>(members: Member[], tagsOf: TagsOf<Member>): Dispatch<Member> {
   if (members.length < 2) return { members };
   const tags = members.map(tagsOf);
   let best: { key: string; groups: Map<TagValue, number[]>; largest: number } | undefined;
   for (const key of tags[0]?.keys() ?? []) {
     if (!tags.every((own) => own.has(key))) continue;
     const groups = new Map<TagValue, number[]>();
+    let largest = 0;
     tags.forEach((own, index) => {
-      for (const value of new Set(own.get(key))) groups.set(value, [...(groups.get(value) ?? []), index]);
+      for (const value of new Set(own.get(key)))
+        largest = Math.max(largest, remember(groups, value, () => []).push(index));
     });
-    const largest = Math.max(...[...groups.values()].map((group) => group.length));
     if (largest < (best?.largest ?? members.length)) best = { key, groups, largest };
   }
   if (!best) return { members };
 
-  const cases = new Map<string, { values: TagValue[]; next: Dispatch }>();
+  const cases = new Map<string, { values: TagValue[]; next: Dispatch<Member> }>();
   for (const [value, group] of best.groups) {
-    const known = cases.get(group.join());
-    if (known) known.values.push(value);
-    else
-      cases.set(group.join(), {
-        values: [value],
-        next: dispatchOn(
-          members.filter((_member, index) => group.includes(index)),
-          tagsOf,
-        ),
-      });
+    const chosen = group.map((index) => members[index] as Member);
+    remember(cases, group.join(), () => ({ values: [], next: dispatchOn(chosen, tagsOf) })).values.push(
+      value,
+    );
   }
   return { key: best.key, cases: [...cases.values()] };
 }
 
 /** Whether tags leave more than one member possible. */
-export function isAmbiguous(dispatch: Dispatch): boolean {
+export function isAmbiguous<Member>(dispatch: Dispatch<Member>): boolean {
   return "members" in dispatch
     ? dispatch.members.length > 1
     : dispatch.cases.some(({ next }) => isAmbiguous(next));

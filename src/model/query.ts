@@ -1,4 +1,4 @@
-import type { RecordModel } from "./record";
+import type { RecordAnswer } from "./record";
 import type { Shape } from "./shape";
 
 /** Everything that one module asks the checker. */
@@ -12,15 +12,20 @@ export interface TypeRequest {
   queries: TypeQuery[];
 }
 
-export interface TypeQuery {
-  /** Where the type argument stands in `text`. */
+/** Where a type argument stands in `text`. */
+export interface Span {
   start: number;
   end: number;
-  /** `"details"` is a record with each field's `detail`. */
-  want: "record" | "details" | "shape";
 }
 
-export type TypeAnswer = { record: RecordModel } | { shape: Shape } | { problem: string };
+export interface TypeQuery extends Span {
+  /** `"details"` is a record with each field's `detail`. `"json"` and `"equality"` are shapes. */
+  want: "record" | "details" | "json" | "equality";
+  /** For `"json"`: the `U` of each `custom<U>()` in the call's options. */
+  customs?: Span[];
+}
+
+export type TypeAnswer = { record: RecordAnswer } | { shape: Shape } | { problem: string };
 
 export interface TypeResponse {
   /** One for each query. */

@@ -32,3 +32,6 @@ export interface RecordModel {
   /** From a `@fixed` or `@sparse` tag on the type's declaration. */
   tag?: Layout;
 }
+
+/** What the checker says about the `T` of `record<T>()`. */
+export type RecordAnswer = RecordModel;

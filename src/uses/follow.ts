@@ -3,7 +3,8 @@ import { Refusal, suggest } from "../errors";
 import { isCall, isMember, isWrapper, staticKey } from "../syntax";
 import { readSource } from "./call-options";
 import { isShadowed, isTypeOnly } from "./references";
-import { MEMBERS, PATH_HELPERS, type PathHelper, type TypedSource, type Use, type Value } from "./use";
+import { PATH_HELPERS, type PathHelper } from "./path-use";
+import { MEMBERS, type TypedSource, type Use, type Value } from "./use";
 
 const TYPED_MACROS = ["record", "codec", "equals"] as const;
 export const EXPORTS = [...TYPED_MACROS, ...PATH_HELPERS, "Nullable"];

@@ -1,6 +1,7 @@
 import type { NodePath, types as T } from "@babel/core";
 import type { CallOptions } from "../model/layout";
 import type { Call } from "../syntax";
+import type { PathUse } from "./path-use";
 
 export const MEMBERS = {
   record: ["make", "update", "merge", "keys", "values", "entries", "fields", "layout"],
@@ -27,9 +28,6 @@ export const MEMBERS = {
 
 export type MemberOf<Macro extends keyof typeof MEMBERS> = (typeof MEMBERS)[Macro][number];
 
-export const PATH_HELPERS = ["chain", "setIn", "updateIn"] as const;
-export type PathHelper = (typeof PATH_HELPERS)[number];
-
 /** One call of `record`, `codec` or `equals`. */
 export interface TypedSource {
   macro: "record" | "codec" | "equals";
@@ -54,6 +52,6 @@ export interface Value {
 export type Use =
   | { kind: "value"; node: T.Node; value: Value }
   | { kind: "call"; node: Call; path: NodePath; value: Value }
-  | { kind: "path"; node: Call; path: NodePath; helper: PathHelper }
+  | PathUse
   /** Of the names that a declarator binds, only `kept` are needed at run time. */
   | { kind: "declarator"; node: T.VariableDeclarator; kept: { id: T.Identifier; value: Value }[] };

@@ -1,6 +1,6 @@
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
-import type { TypeAnswer, TypeRequest, TypeResponse } from "../../model/query";
+import type { Span, TypeAnswer, TypeQuery, TypeRequest, TypeResponse } from "../../model/query";
 import { objectFacts } from "../types/classify";
 import { importsBehind } from "./dependencies";
 import { isInPackage } from "../paths";
@@ -25,8 +25,12 @@ export function answer(project: Project, file: string, request: TypeRequest): An
   const { compilation, source, graph } = project.compilationWith(file, request.text.slice(offset));
   const declaring = new Set<string>();
   const shapes = new ShapeReader(compilation, declaring);
-  const nodes = request.queries.map(({ start, end }) => typeArgumentAt(source, start - offset, end - offset));
-  const imports = importsBehind(source, nodes);
+  const nodeAt = ({ start, end }: Span): ast.TypeNode => typeArgumentAt(source, start - offset, end - offset);
+  const nodes = request.queries.map(nodeAt);
+  const imports = importsBehind(source, [
+    ...nodes,
+    ...request.queries.flatMap(({ customs = [] }) => customs.map(nodeAt)),
+  ]);
   compilation.together<unknown>([
     ...nodes.map((node) => likelyQuestions(compilation, node)),
     ...imports.map((specifier) => compilation.asking(fileAt, specifier)),
@@ -35,12 +39,14 @@ export function answer(project: Project, file: string, request: TypeRequest): An
   let missesImport = false;
   let hasLogic = false;
   const answers = nodes.map((node, index): TypeAnswer => {
-    const want = request.queries[index]?.want;
+    const { want, customs = [] } = request.queries[index] as TypeQuery;
     const trace = new Trace(compilation, declaring);
     try {
-      trace.follow(node, want === "shape" ? "all" : KEYS);
+      const isShape = want === "json" || want === "equality";
+      const customNodes = customs.map(nodeAt);
+      for (const one of [node, ...customNodes]) trace.follow(one, isShape ? "all" : KEYS);
       hasLogic ||= trace.hasLogic;
-      if (want === "shape") return { shape: shapes.read(node, trace) };
+      if (isShape) return { shape: shapes.read(node, trace, want, customNodes) };
       return { record: readRecord(compilation, node, trace, want === "details", declaring) };
     } catch (error) {
       missesImport ||= error instanceof UnresolvedImport;

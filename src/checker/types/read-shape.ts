@@ -16,7 +16,7 @@ import {
 } from "./classify";
 import { remember } from "../../remember";
 import { TypeProblem } from "../problem";
-import { readFields, whyNotFields } from "./read-record";
+import { readFields, whyNotFields } from "./read-fields";
 import { typeTagOf } from "./doc-tags";
 import type { Trace } from "./source-trace";
 import { typeAt } from "./name-lookup";
@@ -47,7 +47,7 @@ export class ShapeReader {
     private readonly files: Set<string>,
   ) {}
 
-  read(node: ast.TypeNode, trace: Trace): Shape {
+  read(node: ast.TypeNode, trace: Trace, _want: "json" | "equality", _customs: ast.TypeNode[]): Shape {
     try {
       const root = this.shapeOf(this.compilation.ask(typeAt, node), {
         path: "",

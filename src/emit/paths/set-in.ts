@@ -10,8 +10,8 @@ import { hoist, type Operand } from "../operands";
 import type { Output, Site } from "../output";
 import { keyNode, memberNode } from "../record/inline";
 import { hasOwn, isInherited, isPlainName } from "../snippets";
-import { callbackOf } from "./callback";
-import type { Step } from "./path";
+import { callbackOf } from "../callback";
+import type { Step } from "./read-path";
 
 /** A name that can only belong to an object, or else a key that may be an array's or `"__proto__"`. */
 type Key = string | Operand;

@@ -3,7 +3,7 @@ import { Refusal } from "../../errors";
 import { type Call, isCall, isMember, type Member, unwrap } from "../../syntax";
 import type { Site } from "../output";
 import { replaceChildren } from "../walk";
-import { isReference, soleExpression } from "./callback";
+import { isReference, soleExpression } from "../callback";
 
 export type Step = Member | Call;
 

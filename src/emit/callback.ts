@@ -1,9 +1,9 @@
 import type { types as T } from "@babel/core";
-import { unwrap } from "../../syntax";
-import { effectsOf, isOwnAssignment } from "../effects";
-import type { Operand } from "../operands";
-import type { Site } from "../output";
-import { replaceChildren } from "../walk";
+import { unwrap } from "../syntax";
+import { effectsOf, isOwnAssignment } from "./effects";
+import type { Operand } from "./operands";
+import type { Site } from "./output";
+import { replaceChildren } from "./walk";
 
 /** A function argument, which is inlined when that cannot change its meaning. */
 export interface Callback {

@@ -1,11 +1,11 @@
 import type { types as T } from "@babel/core";
-import { oneLine, Refusal } from "../../errors";
-import { type Call, plainArguments } from "../../syntax";
-import type { MemberOf } from "../../uses/use";
-import { isPresent, isSet } from "../effects";
-import type { Emitter } from "../emitter";
-import { hoist, type Operand } from "../operands";
-import type { Output, Site } from "../output";
+import { oneLine, Refusal } from "../errors";
+import { type Call, plainArguments } from "../syntax";
+import type { MemberOf } from "../uses/use";
+import { isPresent, isSet } from "./effects";
+import type { Emitter } from "./emitter";
+import { hoist, type Operand } from "./operands";
+import type { Output, Site } from "./output";
 import { callbackOf } from "./callback";
 
 type Name = MemberOf<"Nullable">;

@@ -1,7 +1,7 @@
 import type { types as T } from "@babel/core";
 import { isCall, isMember, unwrap } from "../../syntax";
 import type { Site } from "../output";
-import type { Step } from "./path";
+import type { Step } from "./read-path";
 
 /** `chain(user, (u) => u.name.trim(), "?")` becomes `user?.name?.trim?.() ?? "?"`. */
 export function emitChain(

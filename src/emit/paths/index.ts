@@ -1,10 +1,10 @@
 import type { types as T } from "@babel/core";
 import { Refusal } from "../../errors";
-import { type Call, plainArguments } from "../../syntax";
-import type { PathHelper } from "../../uses/use";
+import { plainArguments } from "../../syntax";
+import type { PathHelper, PathUse } from "../../uses/path-use";
 import type { Site } from "../output";
 import { emitChain } from "./chain";
-import { readPath } from "./path";
+import { readPath } from "./read-path";
 import { emitSetIn } from "./set-in";
 
 const USAGE: Record<PathHelper, string> = {
@@ -13,7 +13,7 @@ const USAGE: Record<PathHelper, string> = {
   updateIn: "updateIn(base, (b) => b.x.y, (old) => next)",
 };
 
-export function emitPathHelper(site: Site, helper: PathHelper, call: Call): T.Expression {
+export function emitPathHelper(site: Site, { helper, node: call }: PathUse): T.Expression {
   const [base, path, last, extra] = plainArguments(call) ?? [];
   if (!base || !path || extra || (helper !== "chain" && !last)) {
     throw new Refusal(
