@@ -4,9 +4,9 @@ const { once } = require("node:events");
 const fs = require("node:fs");
 const path = require("node:path");
 const { setTimeout: sleep } = require("node:timers/promises");
-const { ROOT } = require("./support/compile");
-const { asking } = require("./support/keys");
-const { createProject, removeProjects } = require("./support/project");
+const { ROOT } = require("../support/compile");
+const { asking } = require("../support/keys");
+const { createProject, removeProjects } = require("../support/project");
 
 afterAll(removeProjects);
 

@@ -1,14 +1,14 @@
 const { execFileSync } = require("node:child_process");
 const { expand } = require("record.macro/api");
-const { evaluate } = require("./support/compile");
-const { IMPORT } = require("./support/keys");
-const { createProject, removeProjects } = require("./support/project");
+const { evaluate } = require("../support/compile");
+const { IMPORT } = require("../support/keys");
+const { createProject, removeProjects } = require("../support/project");
 
 afterAll(removeProjects);
 
 test("every schema of GitHub's API gives the checker's fields, or the error for its kind", () => {
   const schemas = JSON.parse(
-    execFileSync(process.execPath, [require.resolve("./support/schemas")], {
+    execFileSync(process.execPath, [require.resolve("../support/schemas")], {
       encoding: "utf8",
       maxBuffer: 2 ** 26,
     }),
