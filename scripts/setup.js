@@ -13,7 +13,9 @@ for (const folder of [".", ...process.argv.slice(2)]) {
   if (installed < modified(path.join(cwd, "package-lock.json"))) {
     // `npm ci` refuses a lockfile that lacks a tool's binaries for other platforms. This still follows the lockfile.
     const install = folder === "." ? "ci" : "install --no-save";
-    execSync(`npm ${install} --include=dev --ignore-scripts --no-audit --no-fund`, { cwd, stdio: "inherit" });
+    // Some tools ask for a newer Node.js, and are run on one. npm would warn about each of their packages.
+    const flags = "--include=dev --ignore-scripts --no-audit --no-fund --loglevel=error";
+    execSync(`npm ${install} ${flags}`, { cwd, stdio: "inherit" });
   }
 }
 require("./build");
