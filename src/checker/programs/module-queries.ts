@@ -47,6 +47,7 @@ export function answer(project: Project, file: string, request: TypeRequest): An
       for (const one of [node, ...customNodes]) trace.follow(one, isShape ? "all" : KEYS);
       hasLogic ||= trace.hasLogic;
       if (isShape) return { shape: shapes.read(node, trace, want, customNodes) };
+      trace.checkModifiers(node);
       return { record: readRecord(compilation, node, trace, want === "details", declaring) };
     } catch (error) {
       missesImport ||= error instanceof UnresolvedImport;

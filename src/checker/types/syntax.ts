@@ -2,6 +2,7 @@
 import * as ast from "typescript/ast";
 import { remember } from "../../remember";
 import type { Compilation } from "../compilation";
+import type { Demand } from "./demand";
 
 /** The parts that declarations of different kinds have in common. */
 interface Parts {
@@ -30,20 +31,58 @@ export const nameOf = (member: ast.Node): string | undefined => {
   return name && ast.isIdentifier(name) ? name.text : literalText(name);
 };
 
-/** The computed names and spreads among `members`, each with its index: they bring keys from elsewhere. */
-export function keySources(_compilation: Compilation, members: readonly ast.Node[]): [number, ast.Node][] {
-  return [...members].flatMap((member, index): [number, ast.Node][] => {
-    const { name } = partsOf(member);
-    if (name && ast.isComputedPropertyName(name)) return [[index, name]];
-    return ast.isSpreadAssignment(member) ? [[index, member]] : [];
-  });
+export const isConstType = (node: ast.Node): boolean =>
+  ast.isTypeReferenceNode(node) && ast.isIdentifier(node.typeName) && node.typeName.text === "const";
+
+export const isJsx = (node: ast.Node): boolean =>
+  ast.isJsxElement(node) || ast.isJsxSelfClosingElement(node) || ast.isJsxFragment(node);
+
+export function childrenOf(node: ast.Node): ast.Node[] {
+  const children: ast.Node[] = [];
+  node.forEachChild((child) => void children.push(child));
+  return children;
 }
 
-export function membersByName(
+/** The members that bring keys from elsewhere, each with its computed name, its key type or its spread. */
+export function keySources(_compilation: Compilation, members: readonly ast.Node[]): Map<ast.Node, ast.Node> {
+  const sources = new Map<ast.Node, ast.Node>();
+  for (const member of members) {
+    const { name } = partsOf(member);
+    const key = ast.isIndexSignatureDeclaration(member) ? member.parameters[0]?.type : undefined;
+    if (name && ast.isComputedPropertyName(name)) sources.set(member, name);
+    else if (ast.isSpreadAssignment(member)) sources.set(member, member);
+    else if (key) sources.set(member, key);
+  }
+  return sources;
+}
+
+/** The members that the first step of `demand` can mean. */
+export function membersFor(
+  compilation: Compilation,
+  members: readonly ast.Node[],
+  demand: Demand,
+): ast.Node[] {
+  const key = demand === "all" ? "*" : demand[0];
+  const byName = key === "*" ? undefined : compilation.once(membersByName, members);
+  const chosen = byName ? [...(byName.get(key) ?? []), ...(byName.get(undefined) ?? [])] : [...members];
+  return chosen.filter((member) => !ast.isClassStaticBlockDeclaration(member));
+}
+
+function membersByName(
   _compilation: Compilation,
   members: readonly ast.Node[],
 ): Map<string | undefined, ast.Node[]> {
   const byName = new Map<string | undefined, ast.Node[]>();
   for (const member of members) remember(byName, nameOf(member), () => []).push(member);
   return byName;
+}
+
+/** What gives its type to a loop's variable or a callback's parameter, which has no annotation. */
+export function contextOf(declaration: ast.Node): ast.Node[] {
+  const owner = declaration.parent.parent;
+  if (ast.isVariableDeclaration(declaration)) return ast.isForOfStatement(owner) ? [owner.expression] : [];
+  if (ast.isVariableDeclaration(owner)) return owner.type ? [owner.type] : [];
+  if (!ast.isCallExpression(owner)) return [];
+  const { expression: callee, typeArguments = [] } = owner;
+  return [callee, ...(ast.isPropertyAccessExpression(callee) ? [callee.expression] : []), ...typeArguments];
 }

@@ -1,0 +1,278 @@
+// The walk behind a `Trace`: from a type to the source that bears on it, depth first and in written order.
+import * as ast from "typescript/ast";
+import type * as ts from "typescript/sync";
+import { remember } from "../../remember";
+import type { Compilation } from "../compilation";
+import { isInPackage } from "../paths";
+import { TypeProblem } from "../problem";
+import { deeper, type Demand, demandKey, KEYS, ofMember, PATH_LIMIT, WRITTEN_PATH_LIMIT } from "./demand";
+import { inStableOrder } from "./field-order";
+import { modifierSourceOf } from "./modifiers";
+import { resolve } from "./name-lookup";
+import {
+  childrenOf,
+  contextOf,
+  isConstType,
+  isJsx,
+  keySources,
+  literalText,
+  membersFor,
+  partsOf,
+} from "./syntax";
+import { assertBasesKept, assertSound, canSteer, unresolved } from "./unresolved";
+
+const { SyntaxKind } = ast;
+
+/** A walk yields each node that it wants followed before it goes on, so no type is too deep for the stack. */
+type Walk<Result = void> = Generator<[node: ast.Node | undefined, demand: Demand | undefined], Result, void>;
+
+interface Role {
+  /** For a walk that checks: it gains each file whose declarations are followed. Any other walk only spells. */
+  files?: Set<string>;
+  /** An earlier walk, whose type arguments hold here too. */
+  outer?: SourceWalk;
+}
+
+const declarationsInOrder = (compilation: Compilation, symbol: ts.Symbol): ast.Node[] =>
+  inStableOrder(compilation.declarationsOf(symbol));
+
+export class SourceWalk {
+  hasLogic = false;
+  /** Members, literals and the fixed parts of templates, as they were first met. */
+  readonly spelled = new Set<ast.Node>();
+  private readonly visited = new Map<ast.Node, Set<string>>();
+  private readonly parameters = new Map<ast.Node, { args: Set<ast.Node>; demands: Demand[] }>();
+  /** A check also goes where modifiers come from. What is written there has no say in the order of keys. */
+  private readonly checks: boolean;
+
+  constructor(
+    private readonly compilation: Compilation,
+    private readonly role: Role,
+  ) {
+    this.checks = role.files !== undefined;
+  }
+
+  hasVisited(node: ast.Node): boolean {
+    return this.visited.has(node);
+  }
+
+  run(root: ast.Node, rootDemand: Demand): void {
+    const stack: { walk: Walk; seen: Set<string>; key: string }[] = [];
+    const enter = (node: ast.Node | undefined, demand: Demand | undefined): void => {
+      if (!node || !demand) return;
+      const seen = remember(this.visited, node, () => new Set<string>());
+      const key = demandKey(demand);
+      // "all" stops at a package's keys, so for a check it does not stand for a path.
+      if (seen.has(key) || (seen.has("all") && (!this.checks || key === ""))) return;
+      seen.add(key);
+      stack.push({ walk: this.follow(node, demand), seen, key });
+    };
+    enter(root, rootDemand);
+    let failure: { error: unknown } | undefined;
+    for (let top = stack.at(-1); top; top = stack.at(-1)) {
+      try {
+        const step = failure ? top.walk.throw(failure.error) : top.walk.next();
+        failure = undefined;
+        if (step.done) stack.pop();
+        else enter(...step.value);
+      } catch (error) {
+        top.seen.delete(top.key); // `followCall` may let this pass, and another route may not.
+        stack.pop();
+        failure = { error };
+      }
+    }
+    if (failure) throw failure.error;
+  }
+
+  private *follow(node: ast.Node, demand: Demand): Walk {
+    this.hasLogic ||=
+      ast.isConditionalTypeNode(node) || ast.isIndexedAccessTypeNode(node) || ast.isCallExpression(node);
+    if (!(yield* this.followType(node, demand)) && !(yield* this.followDeclaration(node, demand)))
+      yield* this.followExpression(node, demand);
+  }
+
+  private *followSymbol(symbol: ts.Symbol, demand: Demand, typeArguments: readonly ast.Node[] = []): Walk {
+    const declarations = this.compilation.once(declarationsInOrder, symbol);
+    for (const declaration of declarations) this.role.files?.add(declaration.getSourceFile().fileName);
+    if (this.checks) this.compilation.once(assertSound, symbol);
+    for (const declaration of declarations) {
+      let index = 0;
+      for (const parameter of partsOf(declaration).typeParameters ?? []) {
+        const { defaultType } = parameter as ast.TypeParameterDeclaration;
+        yield* this.bind(parameter, typeArguments[index++] ?? defaultType);
+      }
+      // All of a package's types would be far too much, and they are not the user's to mend.
+      const isForeign = demand === "all" && isInPackage(declaration.getSourceFile().fileName);
+      yield [declaration, isForeign && !ast.isTypeParameterDeclaration(declaration) ? KEYS : demand];
+    }
+    if (demand === "all") for (const argument of typeArguments) yield [argument, demand];
+    // Last, because a base that does not resolve has a better error.
+    if (this.checks) this.compilation.once(assertBasesKept, symbol);
+  }
+
+  private *followName(name: ast.Node, demand: Demand, typeArguments?: readonly ast.Node[]): Walk {
+    const { symbol, alias } = resolve(this.compilation, name);
+    const isUntyped =
+      alias &&
+      this.compilation.declarationsOf(symbol).some((node) => ast.isModuleDeclaration(node) && !node.body);
+    if (symbol && !isUntyped) yield* this.followSymbol(symbol, demand, typeArguments);
+    else if (this.checks) throw unresolved(this.compilation, name);
+  }
+
+  // A parameter pools the arguments of all its uses. That can only add to what is followed.
+  private *bind(parameter: ast.Node, argument: ast.Node | undefined): Walk {
+    const { args, demands } = this.parameter(parameter);
+    if (!argument || args.has(argument)) return;
+    args.add(argument);
+    for (const demand of demands.slice()) yield [argument, demand];
+  }
+
+  private parameter(node: ast.Node): { args: Set<ast.Node>; demands: Demand[] } {
+    return remember(this.parameters, node, () => ({ args: new Set(), demands: [] }));
+  }
+
+  private *followType(node: ast.Node, demand: Demand): Walk<boolean> {
+    if (ast.isTypeReferenceNode(node)) {
+      if (!isConstType(node)) yield* this.followName(node.typeName, demand, node.typeArguments);
+    } else if (ast.isExpressionWithTypeArguments(node)) {
+      if (ast.isCallExpression(node.expression)) yield [node.expression, "all"];
+      else yield* this.followName(node.expression, demand, node.typeArguments);
+    } else if (ast.isTypeQueryNode(node)) yield* this.followName(node.exprName, demand, node.typeArguments);
+    else if (ast.isImportTypeNode(node))
+      yield* this.followName(node.qualifier ?? node, demand, node.typeArguments);
+    else if (ast.isIndexedAccessTypeNode(node)) {
+      const key = literalText(node.indexType);
+      const limit = this.checks && key !== undefined ? WRITTEN_PATH_LIMIT : PATH_LIMIT;
+      yield [node.objectType, deeper(key ?? "*", demand, limit)];
+      if (!ast.isLiteralTypeNode(node.indexType)) yield [node.indexType, KEYS];
+    } else if (ast.isTypeOperatorNode(node)) {
+      yield [node.type, node.operator === SyntaxKind.KeyOfKeyword ? KEYS : demand];
+    } else if (ast.isMappedTypeNode(node)) {
+      yield [node.typeParameter.constraint, KEYS];
+      if (this.checks) yield [this.compilation.once(modifierSourceOf, node), KEYS];
+      yield [node.nameType, KEYS];
+      yield [node.type, ofMember(demand)];
+    } else if (ast.isConditionalTypeNode(node)) {
+      for (const tested of [node.checkType, node.extendsType]) yield [tested, "all"];
+      for (const branch of [node.trueType, node.falseType]) yield [branch, demand];
+    } else if (ast.isArrayTypeNode(node)) yield [node.elementType, ofMember(demand)];
+    else if (ast.isTupleTypeNode(node)) {
+      for (const element of node.elements) {
+        yield [element, ofMember(demand)];
+        if (this.checks && ast.isRestTypeNode(element)) yield [element, demand];
+      }
+    } else if (ast.isTemplateLiteralTypeNode(node)) {
+      // The fixed text counts too, so that the literals are not looked for inside it.
+      this.spelled.add(node.head);
+      for (const span of node.templateSpans) {
+        yield [span.type, demand];
+        this.spelled.add(span.literal);
+      }
+    } else if (ast.isNamedTupleMember(node) || ast.isTypePredicateNode(node)) yield [node.type, demand];
+    else if (ast.isTypeLiteralNode(node)) yield* this.followMembers(node.members, demand);
+    else return false;
+    return true;
+  }
+
+  private *followDeclaration(node: ast.Node, demand: Demand): Walk<boolean> {
+    const { name, type, initializer, body, parameters, heritageClauses } = partsOf(node);
+    if (ast.isTypeParameterDeclaration(node)) {
+      if (demand !== "all" && demand.length > PATH_LIMIT) {
+        yield [node, "all"];
+        return true;
+      }
+      const { args, demands } = this.parameter(node);
+      demands.push(demand);
+      const known = args.size > 0 ? args : this.role.outer?.parameters.get(node)?.args;
+      for (const argument of known?.size ? [...known] : [node.constraint]) yield [argument, demand];
+    } else if (
+      ast.isInterfaceDeclaration(node) ||
+      ast.isClassDeclaration(node) ||
+      ast.isClassExpression(node)
+    ) {
+      for (const clause of heritageClauses ?? []) {
+        if (clause.token === SyntaxKind.ExtendsKeyword) for (const base of clause.types) yield [base, demand];
+      }
+      yield* this.followMembers(node.members, demand);
+    } else if (ast.isEnumDeclaration(node)) for (const member of node.members) yield [member, demand];
+    else if (ast.isEnumMember(node)) {
+      this.spelled.add(node);
+      yield [initializer, demand];
+    } else if (ast.isShorthandPropertyAssignment(node)) {
+      const value = this.compilation.checker.getShorthandAssignmentValueSymbol(node);
+      if (value?.declarations.length) yield* this.followSymbol(value, demand);
+    } else if (ast.isImportSpecifier(node) || ast.isImportClause(node) || ast.isNamespaceImport(node)) {
+      if (name) yield* this.followName(name, demand);
+    } else if (ast.isBindingElement(node)) yield [node.parent.parent, "all"];
+    else if (ast.isGetAccessorDeclaration(node)) yield* this.followResult(type, body, demand);
+    else if (this.checks && ast.isIndexSignatureDeclaration(node) && demand !== "all") yield [type, demand];
+    else if (parameters) {
+      if (demand !== "all") return true;
+      for (const parameter of parameters) yield [parameter, demand];
+      yield* this.followResult(type, body, demand);
+    } else if (name && (type ?? initializer)) yield [type ?? initializer, demand];
+    else if (this.checks && (ast.isParameterDeclaration(node) || ast.isVariableDeclaration(node))) {
+      for (const context of contextOf(node)) yield [context, "all"];
+    } else
+      return (
+        ast.isModuleDeclaration(node) ||
+        ast.isSourceFile(node) ||
+        (name !== undefined && !ast.isExpression(node))
+      );
+    return true;
+  }
+
+  private *followExpression(node: ast.Node, demand: Demand): Walk {
+    if (literalText(node) !== undefined) this.spelled.add(node);
+    else if (ast.isIdentifier(node)) yield* this.followName(node, demand);
+    else if (ast.isObjectLiteralExpression(node)) yield* this.followMembers(node.properties, demand);
+    else if (ast.isArrayLiteralExpression(node))
+      for (const element of node.elements) yield [element, ofMember(demand)];
+    else if (ast.isPropertyAccessExpression(node)) {
+      yield [node.expression, KEYS];
+      const { symbol } = resolve(this.compilation, node.name);
+      if (symbol) yield* this.followSymbol(symbol, demand);
+    } else if (ast.isSatisfiesExpression(node)) yield [node.expression, demand];
+    else if (ast.isAsExpression(node) || ast.isTypeAssertion(node)) {
+      yield [isConstType(node.type) ? node.expression : node.type, demand];
+    } else if (ast.isCallExpression(node) || ast.isNewExpression(node)) yield* this.followCall(node);
+    else if (!isJsx(node)) for (const child of childrenOf(node)) yield [child, demand];
+  }
+
+  private *followCall(call: ast.CallExpression | ast.NewExpression): Walk {
+    for (const part of [call.expression, ...(call.typeArguments ?? [])]) yield [part, "all"];
+    for (const argument of call.arguments ?? []) {
+      try {
+        yield [argument, "all"];
+      } catch (error) {
+        if (!(error instanceof TypeProblem) || canSteer(this.compilation, call, argument)) throw error;
+      }
+    }
+  }
+
+  private *followMembers(members: readonly ast.Node[], demand: Demand): Walk {
+    const sources = this.compilation.once(keySources, members);
+    for (const member of this.checks ? sources.keys() : members) {
+      const source = sources.get(member);
+      if (source && (this.checks || !ast.isIndexSignatureDeclaration(member)))
+        yield [source, ast.isSpreadAssignment(source) ? demand : KEYS];
+      this.spelled.add(member);
+    }
+    const inner = ofMember(demand);
+    if (inner) for (const member of membersFor(this.compilation, members, demand)) yield [member, inner];
+  }
+
+  /** A function's declared result, or else what it returns. */
+  private *followResult(type: ast.Node | undefined, body: ast.Node | undefined, demand: Demand): Walk {
+    if (type || !body || !ast.isBlock(body)) {
+      yield [type ?? body, demand];
+      return;
+    }
+    const pending: ast.Node[] = [body];
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      if (ast.isReturnStatement(node)) yield [node.expression, demand];
+      else if (!ast.isExpression(node) && !partsOf(node).parameters)
+        for (const child of childrenOf(node).reverse()) pending.push(child);
+    }
+  }
+}
