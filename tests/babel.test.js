@@ -97,7 +97,7 @@ describe("expand", () => {
     const source = `${IMPORT}interface P { x: number; y?: number }\nconst P = record<P>();\nexport const view = (x: number) => <a {...P.make({ x })} />;`;
     const { code, map, records, dependencies } = expand(source, { filename: "view.tsx" });
     expect(code.replaceAll(/\s+/g, " ")).toBe(
-      "interface P { x: number; y?: number; } export const view = (x: number) => <a {...{ x, y: void 0 }} />;",
+      "interface P { x: number; y?: number } export const view = (x: number) => <a {...{ x, y: void 0 }} />;",
     );
     expect(map).toMatchObject({ sources: ["view.tsx"], sourcesContent: [source] });
     expect(dependencies).not.toContainEqual(expect.stringMatching(/view/));

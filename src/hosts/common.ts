@@ -7,6 +7,9 @@ export const MENTION = /["'`]record\.macro["'`]/;
 /** The files that hosts look into. */
 export const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
 
+/** The files whose `<script>` blocks are expanded. */
+export const COMPONENT_FILE = /\.(vue|svelte)$/;
+
 /** The files that a failed expansion rests on. */
 export function dependenciesOfError(error: unknown): string[] {
   return (error as { dependencies?: string[] } | undefined)?.dependencies ?? [];

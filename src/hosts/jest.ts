@@ -23,7 +23,7 @@ type Config = Options & { plugins?: unknown[]; caller?: object };
 
 /** A cheap test for the files whose output can rest on other files. */
 const readsTypes = (code: string): boolean =>
-  MENTION.test(code) && /\b(record|codec|equals)\b(?!\.macro)/.test(code);
+  MENTION.test(code) && /\b(record|codec|equals|schema)\b(?!\.macro)/.test(code);
 
 function loadBabelJest(): { createTransformer(config: object): Transformer } {
   // A strict package manager shows babel-jest to Jest alone.

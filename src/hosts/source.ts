@@ -1,70 +1,83 @@
+// The expansion for hosts that take text and give text.
+import fs from "node:fs";
+import path from "node:path";
 import * as babel from "@babel/core";
 import { type Expansion, expandProgram } from "../expand";
 import type { Settings } from "../options";
-import type { ExpandResult } from "./api";
-import { PACKAGE } from "./common";
+import type { ExpandResult, SourceMap } from "./api";
+import { COMPONENT_FILE, PACKAGE } from "./common";
+import { scriptsOf } from "./text/components";
+import { Editor } from "./text/edits";
+import { Original } from "./text/original";
+import { NO_CONFIG, parse } from "./text/parse";
+import { type Edit, sourceMapOf, splice, textOf } from "./text/splice";
 
-type Syntax = NonNullable<babel.ParserOptions["plugins"]>;
-
-/** The syntaxes that a file may be in, most likely first. No one setting parses both kinds of decorator. */
-function syntaxesOf(filename: string | undefined): Syntax[] {
-  const name = filename ?? "";
-  const languages: Syntax[] = /\.[cm]?jsx?$/.test(name)
-    ? [["jsx"]]
-    : /\.[cm]?ts$/.test(name)
-      ? [["typescript"]]
-      : name.endsWith(".tsx")
-        ? [["typescript", "jsx"]]
-        : [["typescript"], ["typescript", "jsx"]];
-  return languages.flatMap((language) =>
-    (["decorators-legacy", "decorators"] as const).map((decorators): Syntax => [
-      ...language,
-      decorators,
-      "decoratorAutoAccessors",
-      "deprecatedImportAssert",
-      "explicitResourceManagement",
-    ]),
-  );
+/** One module's worth of a file. Offsets in both texts are those of the file. */
+export interface Script {
+  /** What is parsed and expanded. */
+  text: string;
+  /** What types are read from. */
+  context: string;
+  extension: string;
 }
 
-/** Expands source text with this package's own Babel, and changes nothing else in it. */
+/** Expands source text with this package's own Babel. All else in it stays as it is, byte for byte. */
 export function expandSource(
   code: string,
   filename: string | undefined,
   settings: Settings,
   inputMap?: object,
 ): Expansion & ExpandResult {
-  let expansion: Expansion = { dependencies: [], records: [], emitted: [] };
-  if (!code.includes(PACKAGE)) return { ...expansion, code, map: null };
+  if (!code.includes(PACKAGE)) return { dependencies: [], records: [], emitted: [], code, map: null };
+  const scripts = COMPONENT_FILE.test(filename ?? "")
+    ? scriptsOf(code, filename as string)
+    : [{ text: code, context: code, extension: path.extname(filename ?? "") }];
+  const results = scripts.map((script) => expandScript(script, filename, settings));
+
+  // A component's script is followed by statements that stand for its markup, and are no part of the file.
+  const edits = results.flatMap((result) => result.edits).filter(({ start }) => start <= code.length);
+  const pieces = splice(code, { start: 0, end: code.length }, edits);
+  const map = sourceMapOf(pieces, code, filename ?? "unknown");
+  return {
+    dependencies: [...new Set(results.flatMap(({ dependencies }) => dependencies))],
+    records: results.flatMap(({ records }) => records),
+    emitted: results.flatMap(({ emitted }) => emitted),
+    code: textOf(pieces),
+    map: inputMap ? merge(map, inputMap) : map,
+  };
+}
+
+function expandScript(
+  { text, context, extension }: Script,
+  filename: string | undefined,
+  settings: Settings,
+): Expansion & { edits: Edit[] } {
+  const { ast, parserOpts } = parse(text, filename, extension);
+  const original = new Original(text, ast);
+  let expansion: Expansion | undefined;
   const plugin: babel.PluginObj = {
     pre: (file) => void (expansion = expandProgram(babel, file, settings, PACKAGE)),
     visitor: {},
   };
+  // The checker would take `Counter.svelte` for its namesake `Counter.svelte.ts`, which it may import.
+  const hasNamesake = COMPONENT_FILE.test(filename ?? "") && fs.existsSync(`${filename}.ts`);
+  babel.transformFromAstSync(ast, context, {
+    ...NO_CONFIG,
+    filename: hasNamesake ? `${filename} (script)` : filename,
+    parserOpts,
+    plugins: [plugin],
+    cloneInputAst: false,
+    inputSourceMap: false as never,
+    code: false,
+  });
+  return { ...(expansion as Expansion), edits: new Editor(original).editsIn(ast.program) };
+}
 
-  let firstError: unknown;
-  for (const plugins of syntaxesOf(filename)) {
-    try {
-      const result = babel.transformSync(code, {
-        filename,
-        sourceFileName: filename,
-        babelrc: false,
-        configFile: false,
-        browserslistConfigFile: false,
-        sourceType: "unambiguous",
-        sourceMaps: true,
-        inputSourceMap: inputMap as babel.TransformOptions["inputSourceMap"],
-        compact: false,
-        parserOpts: { plugins, allowReturnOutsideFunction: true },
-        generatorOpts: { importAttributesKeyword: "with" },
-        plugins: [plugin],
-      });
-      return { ...expansion, code: result?.code ?? "", map: result?.map ?? null };
-    } catch (error) {
-      if ((error as { code?: string }).code !== "BABEL_PARSE_ERROR") throw error;
-      firstError ??= error;
-    }
-  }
-  throw firstError;
+function merge(map: SourceMap, inputMap: object): SourceMap {
+  // TypeScript 7 cannot parse this package's declarations.
+  const remapping = require("@jridgewell/remapping") as (maps: object[], load: () => null) => SourceMap;
+  const { version, sources, sourcesContent, names, mappings } = remapping([map, inputMap], () => null);
+  return { version, sources, sourcesContent, names, mappings };
 }
 
 /** The size of `nodes` without white space or comments. */
