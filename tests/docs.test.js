@@ -11,7 +11,8 @@ const { createProject, removeProjects } = require("./support/project");
 
 afterAll(removeProjects);
 
-const IMPORTS = 'import { chain, codec, equals, Nullable, record, setIn, updateIn } from "record.macro";\n';
+const IMPORTS =
+  'import { chain, codec, equals, Nullable, orElse, record, removeIn, setIn, updateIn } from "record.macro";\n';
 const pages = [
   "README.md",
   ...fs

@@ -64,6 +64,13 @@ export function soleExpression(
   return statement?.type === "ReturnStatement" ? (statement.argument ?? undefined) : undefined;
 }
 
+/** `this`, `arguments` and the like, which an arrow shares with the code around it, and a `function` does not. */
+function dependsOnCall(node: T.Node): boolean {
+  if (node.type === "Identifier" || node.type === "JSXIdentifier")
+    return /^(arguments|this)$/.test(node.name);
+  return node.type === "ThisExpression" || (node.type === "MetaProperty" && node.meta.name === "new");
+}
+
 function simpleFunction(
   site: Site,
   node: T.Node,
@@ -84,13 +91,10 @@ function simpleFunction(
   const isParameter = (inner: T.Node): boolean =>
     (inner.type === "Identifier" || inner.type === "JSXIdentifier") && names.includes(inner.name);
   t.traverseFast(body, (inner) => {
-    refuse(inner.type === "ThisExpression" || inner.type === "Super" || inner.type === "UpdateExpression");
+    refuse(inner.type === "UpdateExpression");
     refuse(inner.type === "AssignmentExpression" && !isOwnAssignment(site, inner));
-    refuse(inner.type === "MetaProperty" && inner.meta.name === "new");
-    refuse(
-      (inner.type === "Identifier" || inner.type === "JSXIdentifier") &&
-        /^(arguments|eval|this)$/.test(inner.name),
-    );
+    refuse(inner.type === "Identifier" && inner.name === "eval");
+    refuse(node.type === "FunctionExpression" && dependsOnCall(inner));
     // A closure would outlive the temporary's value, and a JSX tag is no place for an expression.
     const keepsName =
       t.isFunction(inner) || t.isClass(inner)

@@ -7,6 +7,7 @@ import type { Emitter } from "./emitter";
 import { hoist, type Operand } from "./operands";
 import type { Output, Site } from "./output";
 import { callbackOf } from "./callback";
+import { asStatements } from "./temporaries";
 
 type Name = MemberOf<"Nullable">;
 
@@ -82,6 +83,7 @@ export class NullableEmitter implements Emitter {
       use: callback ? "many" : 0,
     }));
     const message: Operand[] = messageNode ? [{ node: messageNode, use: "maybe", hint: "message" }] : [];
+    const needsNoTest = names.length === 1 && isPresent(args[0]);
     const subject = this.describe(args[0]);
     const steps = hoist(
       site,
@@ -95,23 +97,27 @@ export class NullableEmitter implements Emitter {
     if (member === "forEach") {
       // As a step of its own, the test becomes an `if` where the call is a statement.
       if (out.t.isUnaryExpression(parts.F, { operator: "void" })) parts.F = parts.F.argument;
-      return out.sequence([...steps, out.expression("VALUE != null && F", parts)], out.expression("void 0"));
+      const step = needsNoTest ? (parts.F as T.Expression) : out.expression("VALUE != null && F", parts);
+      return out.sequence([...steps, step], out.expression("void 0"));
     }
+    if (needsNoTest && parts.F) return out.sequence(steps, parts.F);
     if (parameters.includes("MESSAGE")) parts.MESSAGE = this.failure(message[0]?.node, subject);
     const mapping = member === "getOr" ? this.mappings.get(parts.VALUE as T.Node) : undefined;
     if (mapping && fallback) {
       // `getOr(map(v, f), x)` is `mapOr(v, x, f)` when `f` cannot give a missing value, and needs one test.
-      return out.sequence(
-        mapping.steps,
-        out.expression(FORMS.mapOr[1], { ...mapping.parts, FALLBACK: fallback }),
-      );
+      return out.sequence(mapping.steps, this.fill(FORMS.mapOr[1], { ...mapping.parts, FALLBACK: fallback }));
     }
     const result = out.sequence(
       steps,
-      expansion === "VALUE" ? (parts.VALUE as T.Expression) : out.expression(expansion, parts),
+      expansion === "VALUE" ? (parts.VALUE as T.Expression) : this.fill(expansion, parts),
     );
     if (expansion === FORMS.map[1] && isPresent(parts.F)) this.mappings.set(result, { steps, parts });
     return result;
+  }
+
+  private fill(expansion: string, parts: Record<string, T.Expression>): T.Expression {
+    const node = this.out.expression(expansion, parts);
+    return node.type === "ConditionalExpression" ? asStatements(this.out, node) : node;
   }
 
   /** The source text of an expression, for an error at run time. */

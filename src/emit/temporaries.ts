@@ -6,7 +6,9 @@
 //   const style = { margin: 0 };
 //   if (color !== void 0) style.color = color;
 import type { types as T } from "@babel/core";
+import { isRepeatable } from "./effects";
 import type { Output } from "./output";
+import { refuseStrayOrElse } from "./paths/or-else";
 import { replaceChildren } from "./walk";
 
 const STATEMENT_LISTS: Partial<Record<T.Node["type"], string>> = {
@@ -20,8 +22,15 @@ const STATEMENT_LISTS: Partial<Record<T.Node["type"], string>> = {
 /** The temporaries that a statement needs declared. Where there is none, no statement can hold them. */
 type Frame = string[] | undefined;
 
+/** Lets a conditional that is returned become `if` statements, should its parts need statements of their own. */
+export function asStatements(out: Output, conditional: T.ConditionalExpression): T.Expression {
+  out.sequences.add(conditional);
+  return conditional;
+}
+
 export function declareTemporaries(out: Output, program: T.Program): void {
   const { t } = out;
+  refuseStrayOrElse(out);
 
   const visit = (node: T.Node, frame: Frame): T.Node => {
     if (!frame && t.isExpression(node)) return inOwnFunction(node);
@@ -108,12 +117,77 @@ function slotOf(statement: T.Node | null | undefined): Slot | undefined {
   }
 }
 
+/** The operand that an expression evaluates before anything else. */
+function firstOperand(node: T.Node | null | undefined): Slot | undefined {
+  switch (node?.type) {
+    case "BinaryExpression":
+    case "LogicalExpression":
+      return { value: node.left, set: (value) => (node.left = value) };
+    case "ConditionalExpression":
+      return { value: node.test, set: (value) => (node.test = value) };
+    case "MemberExpression":
+      return { value: node.object, set: (value) => (node.object = value) };
+    default:
+      return undefined;
+  }
+}
+
+/** The steps of ours that an expression starts with, and the slot in which `result` is left without them. */
+function leadingSteps(
+  out: Output,
+  slot: Slot | undefined,
+): { slot: Slot; steps: T.Expression[]; result: T.Expression } | undefined {
+  const node = slot?.value;
+  if (!slot || !node) return undefined;
+  if (node.type === "SequenceExpression" && out.sequences.has(node))
+    return { slot, steps: node.expressions.slice(0, -1), result: node.expressions.at(-1) as T.Expression };
+  const operand = firstOperand(node);
+  if (operand?.value && isTemporaryAssignment(out, operand.value))
+    return { slot: operand, steps: [operand.value], result: out.t.cloneNode(operand.value.left) };
+  return leadingSteps(out, operand);
+}
+
+const startsWithSteps = (out: Output, value: T.Node): boolean =>
+  leadingSteps(out, { value, set: () => {} }) !== undefined;
+
+/** `return a || (_b = a.b) == null ? x : y` becomes `if (a) return x; const _b = a.b; if (_b == null) return x; return y`. */
+function unfoldBranches(out: Output, statement: T.Statement): T.Statement[] {
+  const { t } = out;
+  const choice = statement.type === "ReturnStatement" ? statement.argument : undefined;
+  if (choice?.type !== "ConditionalExpression" || !out.sequences.has(choice)) return [statement];
+  const { test, consequent, alternate } = choice;
+  const alternatives = (node: T.Expression): T.Expression[] =>
+    t.isLogicalExpression(node, { operator: "||" })
+      ? [...alternatives(node.left), ...alternatives(node.right)]
+      : [node];
+  const tests: T.Expression[] = [];
+  for (const part of isRepeatable(consequent) ? alternatives(test) : [test]) {
+    const previous = startsWithSteps(out, part) ? undefined : tests.pop();
+    tests.push(previous ? t.logicalExpression("||", previous, part) : part);
+  }
+  const hasStatements = (branch: T.Expression): boolean =>
+    out.sequences.has(branch) || startsWithSteps(out, branch);
+  if (tests.length === 1 && !hasStatements(consequent) && !hasStatements(alternate)) return [statement];
+
+  const { loc } = choice;
+  const returning = (value: T.Expression): T.Statement[] => unfold(out, { ...t.returnStatement(value), loc });
+  const exits = tests.flatMap((one, index) => {
+    const body = returning(index === 0 ? consequent : t.cloneNode(consequent));
+    const exit = t.ifStatement(one, body.length > 1 ? t.blockStatement(body) : (body[0] as T.Statement));
+    return unfold(out, { ...exit, loc });
+  });
+  const statements = [...exits, ...returning(alternate)];
+  t.inheritLeadingComments(statements[0] as T.Statement, statement);
+  t.inheritLeadingComments(statements[0] as T.Statement, choice);
+  t.inheritTrailingComments(statements.at(-1) as T.Statement, statement);
+  return statements;
+}
+
 function unfold(out: Output, statement: T.Statement): T.Statement[] {
   const { t } = out;
-  const slot = slotOf(statement);
-  if (slot?.value?.type !== "SequenceExpression" || !out.sequences.has(slot.value)) return [statement];
-  const steps = slot.value.expressions.slice(0, -1);
-  const result = slot.value.expressions.at(-1) as T.Expression;
+  const leading = leadingSteps(out, slotOf(statement));
+  if (!leading) return unfoldBranches(out, statement);
+  const { slot, steps, result } = leading;
   const statementsOf = (list: T.Expression[]): T.Statement[] =>
     list.flatMap((step) =>
       unfold(out, t.inherits(stepStatement(out, step), { ...step, loc: step.loc ?? slot.value?.loc })),
@@ -152,6 +226,7 @@ function stepStatement(out: Output, step: T.Expression): T.Statement {
   const { t } = out;
   if (isTemporaryAssignment(out, step))
     return t.variableDeclaration("const", [t.variableDeclarator(step.left, step.right)]);
-  if (step.type === "LogicalExpression") return t.ifStatement(step.left, t.expressionStatement(step.right));
+  if (t.isLogicalExpression(step, { operator: "&&" }))
+    return t.ifStatement(step.left, t.expressionStatement(step.right));
   return t.expressionStatement(step);
 }

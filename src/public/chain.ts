@@ -1,54 +1,13 @@
-import type { Sealed } from "./record";
+import type { KeyedEnd, Read, TwiceKeyedEnd, Written } from "./path-end";
+import type { Declared, MayHold, PathStep, Removable } from "./path-step";
 import { uncompiled } from "./uncompiled";
 
-declare const declared: unique symbol;
+export type { PathStep };
 
-/** Carries the type that a step was declared with, and whether no `Sealed` type lies on the way to it. */
-interface Declared<T, IsOpen extends boolean = boolean> {
-  readonly [declared]: [T, IsOpen];
-}
-
-type PrimitiveMembers<T, Keys extends keyof T = keyof T> = { [K in Keys]: PathStep<T[K]> };
-
-// `as K` makes an array an ordinary object here, so that its methods are mapped too.
-type Members<T, IsOpen extends boolean> = { [K in keyof T as K]-?: PathStep<T[K], IsOpen> };
-
-// Mapping a signature erases its type parameters, so a generic function stays as it is declared.
-type Calls<F> = F extends {
-  (...args: infer A1): infer R1;
-  (...args: infer A2): infer R2;
-  (...args: infer A3): infer R3;
-  (...args: infer A4): infer R4;
-}
-  ? ((...args: A1) => R1) & ((...args: A2) => R2) & ((...args: A3) => R3) & ((...args: A4) => R4) extends F
-    ? ((...args: A1) => PathStep<R1>) &
-        ((...args: A2) => PathStep<R2>) &
-        ((...args: A3) => PathStep<R3>) &
-        ((...args: A4) => PathStep<R4>)
-    : unknown extends R4
-      ? F
-      : undefined extends R4
-        ? ((...args: A4) => PathStep<R4>) & F
-        : F
-  : never;
-
-// It distributes over T, which also lets TypeScript go by the constraint where T is `this` or a type parameter.
-type Steps<T, IsOpen extends boolean> = T extends null | undefined
-  ? 0 extends 1 & T
-    ? T
-    : never
-  : T extends (...args: never[]) => unknown
-    ? Calls<T> & Members<T, IsOpen>
-    : T extends object
-      ? Members<T, T extends Sealed<object> ? false : IsOpen>
-      : PrimitiveMembers<T>;
-
-/** A value inside a path: never `null` or `undefined` at any depth, but mindful of its declared type. */
-export type PathStep<T, IsOpen extends boolean = true> = Steps<T, IsOpen> & Declared<T, IsOpen>;
+// The type parameters from `Parent` on are for a path whose keys are generic. path-end.ts explains them.
 
 // A generic method gives a plain `Value`, and `?.` adds an `undefined` that says nothing about the field.
-type ReadPath<T, Value> = (base: PathStep<T>) => Declared<Value> | Value | undefined;
-type WritePath<T, Value> = (base: PathStep<T>) => Declared<Value, true> | undefined;
+type ReadPath<T, Value, Keyed> = (base: PathStep<T>) => Declared<Value> | Keyed | Value | undefined;
 
 /** `T`, where it should not take part in inference. */
 type Given<T> = [T][T extends unknown ? 0 : never];
@@ -61,9 +20,48 @@ type Given<T> = [T][T extends unknown ? 0 : never];
  * // compiles to: user?.address?.city?.trim?.() ?? "unknown"
  */
 export const chain: {
-  <T, Value>(base: T, path: ReadPath<T, Value>): NonNullable<Value> | undefined;
-  <T, Value>(base: T, path: ReadPath<T, Value>, fallback: Given<NonNullable<Value>>): NonNullable<Value>;
-  <T, Value, Fallback>(base: T, path: ReadPath<T, Value>, fallback: Fallback): NonNullable<Value> | Fallback;
+  <
+    T,
+    Value,
+    Parent = unknown,
+    Key extends keyof Parent = never,
+    IsOpen extends boolean = never,
+    Root = unknown,
+    Section extends keyof Root = never,
+    Entry extends keyof Root[Section] = never,
+  >(
+    base: T,
+    path: ReadPath<T, Value, KeyedEnd<Parent, Key, IsOpen> | TwiceKeyedEnd<Root, Section, Entry>>,
+  ): NonNullable<Read<Value, Parent[Key], Root[Section][Entry], Root, IsOpen>> | undefined;
+  <
+    T,
+    Value,
+    Parent = unknown,
+    Key extends keyof Parent = never,
+    IsOpen extends boolean = never,
+    Root = unknown,
+    Section extends keyof Root = never,
+    Entry extends keyof Root[Section] = never,
+  >(
+    base: T,
+    path: ReadPath<T, Value, KeyedEnd<Parent, Key, IsOpen> | TwiceKeyedEnd<Root, Section, Entry>>,
+    fallback: NonNullable<Read<Value, Parent[Key], Root[Section][Entry], Root, IsOpen>>,
+  ): NonNullable<Read<Value, Parent[Key], Root[Section][Entry], Root, IsOpen>>;
+  <
+    T,
+    Value,
+    Fallback,
+    Parent = unknown,
+    Key extends keyof Parent = never,
+    IsOpen extends boolean = never,
+    Root = unknown,
+    Section extends keyof Root = never,
+    Entry extends keyof Root[Section] = never,
+  >(
+    base: T,
+    path: ReadPath<T, Value, KeyedEnd<Parent, Key, IsOpen> | TwiceKeyedEnd<Root, Section, Entry>>,
+    fallback: Fallback,
+  ): NonNullable<Read<Value, Parent[Key], Root[Section][Entry], Root, IsOpen>> | Fallback;
 } = () => uncompiled("chain");
 
 /**
@@ -73,17 +71,83 @@ export const chain: {
  * @example
  * const moved = setIn(user, (u) => u.address.city, "Paris");
  */
-export const setIn: <T, Value>(base: T, path: WritePath<T, Value>, value: Given<Value>) => T = () =>
-  uncompiled("setIn");
+export const setIn: <
+  T,
+  Value,
+  Parent = unknown,
+  Key extends keyof Parent = never,
+  IsOpen extends boolean = never,
+  Root = unknown,
+  Section extends keyof Root = never,
+  Entry extends keyof Root[Section] = never,
+  IsSealed = false,
+>(
+  base: T,
+  path: (
+    base: PathStep<T>,
+  ) =>
+    | Declared<Value, true>
+    | KeyedEnd<Parent, Key, IsOpen, IsSealed>
+    | TwiceKeyedEnd<Root, Section, Entry>
+    | undefined,
+  value: Written<Value, Parent[Key], Root[Section][Entry], Root, IsOpen, IsSealed>,
+) => T = () => uncompiled("setIn");
 
+// A named function is checked once before the path is read. `Old` is `never` then, so that it passes.
 /**
  * As `setIn`, with a value made from the old one.
  *
  * @example
  * const next = updateIn(cart, (c) => c.items[index].quantity, (n) => n + 1);
  */
-export const updateIn: <T, Value, End>(
+export const updateIn: <
+  T,
+  Value,
+  End = never,
+  Old = never,
+  Parent = unknown,
+  Key extends keyof Parent = never,
+  IsOpen extends boolean = never,
+  Root = unknown,
+  Section extends keyof Root = never,
+  Entry extends keyof Root[Section] = never,
+  IsSealed = false,
+>(
   base: T,
-  path: (base: PathStep<T>) => End & (Declared<Value, true> | undefined),
-  change: (old: Given<Value> | Given<End & undefined>) => Given<Value>,
+  path: (
+    base: PathStep<T>,
+  ) => End &
+    (
+      | (Declared<Value, true> & (Declared<Old> | MayHold<Old>))
+      | KeyedEnd<Parent, Key, IsOpen, IsSealed>
+      | TwiceKeyedEnd<Root, Section, Entry>
+      | undefined
+    ),
+  change: (
+    old: Written<Old | (End & undefined), Parent[Key], Root[Section][Entry], Root, IsOpen, IsSealed>,
+  ) => Written<Value, Parent[Key], Root[Section][Entry], Root, IsOpen, IsSealed>,
 ) => T = () => uncompiled("updateIn");
+
+/**
+ * A copy of `base` without the path's last step: an optional field, a dictionary's key, an array's item or a Map's
+ * entry. Gives `base` itself when there is nothing to remove.
+ *
+ * @example
+ * const next = removeIn(state, (s) => s.todos.find((todo) => todo.id === id));
+ */
+export const removeIn: <T>(
+  base: T,
+  path: (base: PathStep<T>) => (Declared<unknown, true> & Removable) | undefined,
+) => T = () => uncompiled("removeIn");
+
+// `Step & null` is nothing, unless the step is untyped.
+/**
+ * Inside a path, goes on in `fallback` where `step` is missing. This is how a write creates a parent.
+ *
+ * @example
+ * const next = setIn(state, (s) => orElse(s.billing, noAddress).city, "Paris");
+ */
+export const orElse: <Value, Step, IsOpen extends boolean = true>(
+  step: Step & (Declared<Value, IsOpen> | undefined),
+  fallback: Given<NonNullable<Value>>,
+) => PathStep<NonNullable<Value>, IsOpen> | (Step & null) = () => uncompiled("orElse");

@@ -68,6 +68,7 @@ const value = fc.constantFrom(
 function spelledOut(data) {
   if (typeof data === "function") return "function";
   if (typeof data !== "object" || data === null) return [typeof data, data];
+  if (data instanceof Map) return ["Map", spelledOut([...data])];
   return [Array.isArray(data), Object.entries(data).map(([key, inner]) => [key, spelledOut(inner)])];
 }
 

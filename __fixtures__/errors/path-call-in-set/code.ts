@@ -1,3 +1,3 @@
 import { setIn } from "record.macro";
 
-setIn(user, (u) => u.list.at(0).name, "Ada");
+setIn(user, (u) => u.list.filter(isAdmin)[0].name, "Ada");

@@ -1,7 +1,7 @@
 const x = 1;
 const y = 2;
 function shadowed(undefined) {
-  return [null ?? void 0, null?.a ?? void 0, (1 != null && 1, void 0), undefined];
+  return [null ?? void 0, null?.a ?? void 0, (1, void 0), undefined];
 }
 export const swapped = y == null ? x == null ? 0 : -1 : x == null ? 1 : y - x;
 export const shorthand = y == null ? y : {
@@ -11,5 +11,5 @@ export const shorthand = y == null ? y : {
   }.x
 };
 let _value;
-export const nested = x == null ? x : (_value = x + 1, _value == null ? _value : [_value, x]);
+export const nested = x == null ? x : (_value = x + 1, [_value, x]);
 export const withUndefined = shadowed("shadow");

@@ -7,21 +7,21 @@ function _mapOr(value, fallback, f) {
 const owner = {
   n: 5,
   add(v) {
-    return v == null ? v : (x => x + this.n)(v);
+    return v == null ? v : v + this.n;
   }
 };
 let changing = 1;
 const change = () => changing++;
 export const usesThis = owner.add(1);
-export const usesArguments = 1 == null ? 1 : function () {
+export const usesArguments = function () {
   return arguments.length;
 }(1);
 export const assigns = changing == null ? changing : (x => x += 10)(changing);
-export const isAsync = 1 == null ? 1 : (async x => x)(1);
+export const isAsync = (async x => x)(1);
 const _value = {
   a: 1
 };
-export const destructures = _value == null ? _value : (({
+export const destructures = (({
   a
 }) => a)(_value);
 const _changing = changing;

@@ -1,5 +1,6 @@
 import type { types as T } from "@babel/core";
 import { isCall, isMember, unwrap } from "../../syntax";
+import { isPresent } from "../effects";
 import type { Site } from "../output";
 import type { Step } from "./read-path";
 
@@ -14,8 +15,14 @@ export function emitChain(
   const [first] = steps;
   // `chain(a.f, (f) => f())` calls a plain value: `a` is not its receiver.
   let result =
-    first && isCall(first) && isMember(unwrap(base)) ? out.expression("(0, BASE)", { BASE: base }) : base;
+    first && first.type !== "OrElse" && isCall(first) && isMember(unwrap(base))
+      ? out.expression("(0, BASE)", { BASE: base })
+      : base;
   for (const step of steps) {
+    if (step.type === "OrElse") {
+      result = t.logicalExpression("??", result, step.fallback);
+      continue;
+    }
     const next = isCall(step)
       ? t.optionalCallExpression(result, step.arguments, true)
       : // The builder refuses a private name, which the language allows here.
@@ -25,5 +32,6 @@ export function emitChain(
         };
     result = Object.assign(next, { loc: step.loc });
   }
+  if (!fallback && isPresent(result)) return result;
   return t.logicalExpression("??", result, fallback ?? out.expression("void 0"));
 }

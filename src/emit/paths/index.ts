@@ -4,26 +4,31 @@ import { plainArguments } from "../../syntax";
 import type { PathHelper, PathUse } from "../../uses/path-use";
 import type { Site } from "../output";
 import { emitChain } from "./chain";
+import { holdOrElse } from "./or-else";
+import { placesOf } from "./places";
 import { readPath } from "./read-path";
-import { emitSetIn } from "./set-in";
+import { emitWrite } from "./write";
 
-const USAGE: Record<PathHelper, string> = {
-  chain: "chain(base, (b) => b.x.y, fallback?)",
-  setIn: "setIn(base, (b) => b.x.y, value)",
-  updateIn: "updateIn(base, (b) => b.x.y, (old) => next)",
+const SIGNATURES: Record<Exclude<PathHelper, "orElse">, { usage: string; counts: number[] }> = {
+  chain: { usage: "chain(base, (b) => b.x.y, fallback?)", counts: [2, 3] },
+  setIn: { usage: "setIn(base, (b) => b.x.y, value)", counts: [3] },
+  updateIn: { usage: "updateIn(base, (b) => b.x.y, (old) => next)", counts: [3] },
+  removeIn: { usage: "removeIn(base, (b) => b.x.y)", counts: [2] },
 };
 
 export function emitPathHelper(site: Site, { helper, node: call }: PathUse): T.Expression {
-  const [base, path, last, extra] = plainArguments(call) ?? [];
-  if (!base || !path || extra || (helper !== "chain" && !last)) {
-    throw new Refusal(
-      call,
-      `\`${helper}\` needs its arguments written out, with no spread: \`${USAGE[helper]}\`.`,
-    );
-  }
+  if (helper === "orElse") return holdOrElse(site.out, call);
+  const { usage, counts } = SIGNATURES[helper];
+  const [base, path, last] = plainArguments(call) ?? [];
+  if (!base || !path || !counts.includes(call.arguments.length))
+    throw new Refusal(call, `\`${helper}\` needs its arguments written out, with no spread: \`${usage}\`.`);
   const { steps, counters } = readPath(site, path);
-  if (helper === "chain" || !last) return site.out.sequence(counters, emitChain(site, base, steps, last));
-  if (steps.length === 0)
-    throw new Refusal(path, `This path has no step to replace. Name one: \`${USAGE[helper]}\`.`);
-  return site.out.sequence(counters, emitSetIn(site, helper, base, steps, last));
+  if (helper === "chain") return site.out.sequence(counters, emitChain(site, base, steps, last));
+
+  const route = placesOf(site.out, steps, helper);
+  if (route.places.length === 0) {
+    const verb = helper === "removeIn" ? "remove" : "replace";
+    throw new Refusal(path, `This path has no step to ${verb}. Name one: \`${usage}\`.`);
+  }
+  return site.out.sequence(counters, emitWrite(site, helper, base, route, last));
 }

@@ -4,8 +4,9 @@ import { type Call, isCall, isMember, type Member, unwrap } from "../../syntax";
 import type { Site } from "../output";
 import { replaceChildren } from "../walk";
 import { isReference, soleExpression } from "../callback";
+import { type OrElse, takeOrElse } from "./or-else";
 
-export type Step = Member | Call;
+export type Step = Member | Call | OrElse;
 
 const EXAMPLE = "as in `(user) => user.address.city`";
 
@@ -32,8 +33,11 @@ export function readPath(site: Site, argument: T.Expression): { steps: Step[]; c
 
   const steps: Step[] = [];
   let node: T.Node = unwrap(body);
-  for (; isMember(node) || isCall(node); node = unwrap(isMember(node) ? node.object : node.callee))
-    steps.push(node);
+  while (isMember(node) || isCall(node)) {
+    const step: Step = takeOrElse(site.out, node) ?? node;
+    steps.push(step);
+    node = unwrap(step.type === "OrElse" ? step.step : isMember(step) ? step.object : step.callee);
+  }
   if (node.type !== "Identifier" || node.name !== parameter.name) {
     throw new Refusal(
       node,
@@ -41,10 +45,14 @@ export function readPath(site: Site, argument: T.Expression): { steps: Step[]; c
     );
   }
   for (const step of steps) {
-    for (const part of isCall(step) ? step.arguments : step.computed ? [step.property] : [])
-      refuseUse(site, parameter.name, part);
+    for (const part of operandsOf(step)) refuseUse(site, parameter.name, part);
   }
   return { steps: steps.toReversed(), counters };
+}
+
+function operandsOf(step: Step): T.Node[] {
+  if (step.type === "OrElse") return [step.fallback];
+  return isCall(step) ? step.arguments : step.computed ? [step.property] : [];
 }
 
 /** Under coverage, Istanbul can run before a macro, and starts each function with `cov_1a2b().f[0]++`. */

@@ -1,0 +1,3 @@
+import { orElse } from "record.macro";
+
+const address = orElse(user.address, blank);
