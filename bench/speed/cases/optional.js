@@ -32,6 +32,49 @@ function drafts(change) {
   return { immer: drafted("produce", "immer"), mutative: drafted("create", "mutative") };
 }
 
+const TODOS = 100;
+const ACTIONS = ["add", "toggle", "edit", "remove"];
+
+function todoInput(data) {
+  const todo = (id) => ({
+    id,
+    title: `Task ${id}`,
+    done: id % 3 === 0,
+    details: { note: "", priority: id % 5 },
+  });
+  const state = { filter: "all", todos: Array.from({ length: TODOS }, (_, id) => todo(id)) };
+  const action = { type: ACTIONS[data.integer(ACTIONS.length)], id: data.integer(TODOS), note: "Soon" };
+  return [data.shaped(state), { ...action, todo: data.shaped(todo(TODOS)) }];
+}
+
+/** A reducer, from the body of each of its cases. */
+const reducer = (bodies) => `(state, action) => {
+  switch (action.type) { ${ACTIONS.map((type) => `case "${type}": { ${bodies[type]} }`).join("\n")} }
+}`;
+
+// Freezing is off, as it is for the other contenders.
+const draftReducer = (setUp, call, goal) => ({
+  js: `${setUp}
+    const change = ${reducer({
+      add: "state.todos.push(action.todo); return;",
+      toggle:
+        "const todo = state.todos.find((todo) => todo.id === action.id); if (todo) todo.done = !todo.done; return;",
+      edit: "const todo = state.todos.find((todo) => todo.id === action.id); if (todo) todo.details.note = action.note; return;",
+      remove:
+        "const index = state.todos.findIndex((todo) => todo.id === action.id); if (index >= 0) state.todos.splice(index, 1); return;",
+    })};
+    export const run = (state, action) => ${call}(state, (draft) => change(draft, action));`,
+  goal,
+});
+
+const withCopiedTodos = (change) => `const index = state.todos.findIndex((todo) => todo.id === action.id);
+  if (index < 0) return state;
+  const todos = state.todos.slice(), todo = todos[index];
+  ${change};
+  return { ...state, todos };`;
+
+const ADD_BY_HAND = "return { ...state, todos: [...state.todos, action.todo] };";
+
 const cases = {
   chain: {
     title: "`chain` of three steps",
@@ -117,6 +160,51 @@ const cases = {
         goal: within(10),
       },
       ...drafts("const order = draft.orders[value]; if (order) order.count = 2;"),
+    }),
+  },
+
+  todos: {
+    title: "A to-do reducer of 100 items: add, toggle by id, edit a nested field, remove",
+    input: todoInput,
+    contenders: () => ({
+      inlined: {
+        record: `import { removeIn, setIn, updateIn } from "record.macro";
+          export const run = ${reducer({
+            add: "return updateIn(state, (s) => s.todos, (todos) => [...todos, action.todo]);",
+            toggle:
+              "return updateIn(state, (s) => s.todos.find((todo) => todo.id === action.id).done, (done) => !done);",
+            edit: "return setIn(state, (s) => s.todos.find((todo) => todo.id === action.id).details.note, action.note);",
+            remove: "return removeIn(state, (s) => s.todos.find((todo) => todo.id === action.id));",
+          })};`,
+      },
+      "hand-written": {
+        js: `export const run = ${reducer({
+          add: ADD_BY_HAND,
+          toggle:
+            "return { ...state, todos: state.todos.map((todo) => todo.id === action.id ? { ...todo, done: !todo.done } : todo) };",
+          edit: `return { ...state, todos: state.todos.map((todo) =>
+            todo.id === action.id ? { ...todo, details: { ...todo.details, note: action.note } } : todo) };`,
+          remove: "return { ...state, todos: state.todos.filter((todo) => todo.id !== action.id) };",
+        })};`,
+        goal: within(10),
+      },
+      "hand-written, with `findIndex` and `slice`": {
+        js: `export const run = ${reducer({
+          add: ADD_BY_HAND,
+          toggle: withCopiedTodos("todos[index] = { ...todo, done: !todo.done }"),
+          edit: withCopiedTodos(
+            "todos[index] = { ...todo, details: { ...todo.details, note: action.note } }",
+          ),
+          remove: withCopiedTodos("todos.splice(index, 1)"),
+        })};`,
+        goal: within(10),
+      },
+      immer: draftReducer(
+        'import { produce, setAutoFreeze } from "immer"; setAutoFreeze(false);',
+        "produce",
+        faster(10),
+      ),
+      mutative: draftReducer('import { create } from "mutative";', "create", faster(5)),
     }),
   },
 };
