@@ -200,6 +200,43 @@ describe("dependencies", () => {
     );
   });
 
+  describe("follow names, not whole files", () => {
+    const APP = {
+      "tsconfig.json": { compilerOptions: { strict: true } },
+      "types.ts": `import type { Badge, BadgeProps } from "./badge"; import type { Id } from "./id";
+        export interface User { id: Id; name: string }
+        export interface Row { user: User; tone: BadgeProps["tone"]; icon?: typeof Badge }`,
+      "id.ts": "export type Id = number;",
+      "badge.tsx": `import type { Tone } from "./tone"; import { Chart } from "./chart"; import { useStore } from "./store";
+        export interface BadgeProps { tone: Tone }
+        export function Badge(props: BadgeProps): unknown { return <Chart data={useStore()} {...props} />; }`,
+      "tone.ts": 'export type Tone = "calm" | "loud";',
+      "chart.tsx": "export const Chart = () => null;",
+      "store.ts": "export const useStore = () => ({ count: 1 });",
+      "window.ts": `import type { useStore } from "./store";
+        declare global { interface Window { store: typeof useStore } }`,
+    };
+    test.each([
+      ["record<User>().keys", ["types.ts"]],
+      ["record<Row>().keys", ["types.ts"]],
+      ["record<User>().fields", ["id.ts", "types.ts"]],
+      ["record<Row>().fields", ["badge.tsx", "tone.ts", "types.ts"]],
+      ["codec<User & { at: Date }>()", ["id.ts", "types.ts"]],
+      ["equals<Row>()", ["badge.tsx", "id.ts", "tone.ts", "types.ts"]],
+      ['record<ReturnType<Window["store"]>>().keys', ["store.ts"]],
+    ])("for %s", (call, files) => {
+      const project = createProject({
+        ...APP,
+        "main.ts": `import { codec, equals, record } from "record.macro";
+          import type { Row, User } from "./types"; export default ${call};`,
+      });
+      const { dependencies } = expandFile(project, "main.ts");
+      expect(new Set(dependencies)).toEqual(
+        new Set([...files, "tsconfig.json", "window.ts"].map(project.path)),
+      );
+    });
+  });
+
   test("include a file that loads a package for its effects, but not one that loads styles", () => {
     const project = createProject({
       ...FILES,

@@ -1,10 +1,13 @@
 import type { Node } from "typescript/ast";
-import type * as ts from "typescript/sync";
+import * as ts from "typescript/sync";
 import { remember } from "../remember";
 
 /** A conversation with the checker. Several can share their round trips, which are most of a build's cost. */
 export type Asking<V> = ts.APIRequestGenerator<V>;
 export type Question<K, V> = (compilation: Compilation, key: K) => Asking<V>;
+
+/** Conversations are passed as arguments, and a call takes only so many. */
+const BATCH_LIMIT = 5000;
 
 /** One unchanging state of a program, with the answers that it has already given. */
 export class Compilation {
@@ -40,6 +43,23 @@ export class Compilation {
     const cache = this.cacheOf<K, V>(question);
     if (!cache.has(key)) cache.set(key, yield* question(this, key));
     return cache.get(key) as V;
+  }
+
+  /** As `ask` for each key, in shared round trips. */
+  askEach<K, V>(question: Question<K, V>, keys: K[]): V[] {
+    const cache = this.cacheOf<K, V>(question);
+    const unknown = keys.filter((key) => !cache.has(key));
+    if (unknown.length > 0) this.together([this.each(unknown.map((key) => this.asking(question, key)))]);
+    return keys.map((key) => cache.get(key) as V);
+  }
+
+  /** Holds any number of conversations side by side. */
+  *each(conversations: Asking<unknown>[]): Asking<void> {
+    if (conversations.length === 1) yield* conversations[0] as Asking<unknown>;
+    else {
+      for (let start = 0; start < conversations.length; start += BATCH_LIMIT)
+        yield* ts.all(...conversations.slice(start, start + BATCH_LIMIT));
+    }
   }
 
   /** Notes an answer that another has given away. */

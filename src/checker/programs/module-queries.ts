@@ -1,15 +1,16 @@
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
 import type { Span, TypeAnswer, TypeQuery, TypeRequest, TypeResponse } from "../../model/query";
-import { objectFacts } from "../types/classify";
-import { importsBehind } from "./dependencies";
+import { objectFacts, unionParts } from "../types/classify";
+import { type Reach, reachOf } from "../dependencies";
+import { type Demand, FIELDS, KEYS } from "../types/demand";
 import { isInPackage } from "../paths";
-import { declaredTypeOf, fileAt, resolving, typeAt } from "../types/name-lookup";
+import { declaredTypeOf, resolving, typeAt } from "../types/name-lookup";
 import { TypeProblem, UnresolvedImport } from "../problem";
 import type { Project } from "./project";
 import { readRecord } from "../types/read-record";
 import { ShapeReader } from "../types/read-shape";
-import { KEYS, Trace } from "../types/source-trace";
+import { Trace } from "../types/source-trace";
 import type { Asking, Compilation } from "../compilation";
 
 export interface Answered extends TypeResponse {
@@ -27,14 +28,16 @@ export function answer(project: Project, file: string, request: TypeRequest): An
   const shapes = new ShapeReader(compilation, declaring);
   const nodeAt = ({ start, end }: Span): ast.TypeNode => typeArgumentAt(source, start - offset, end - offset);
   const nodes = request.queries.map(nodeAt);
-  const imports = importsBehind(source, [
-    ...nodes,
-    ...request.queries.flatMap(({ customs = [] }) => customs.map(nodeAt)),
-  ]);
-  compilation.together<unknown>([
-    ...nodes.map((node) => likelyQuestions(compilation, node)),
-    ...imports.map((specifier) => compilation.asking(fileAt, specifier)),
-  ]);
+  compilation.together(nodes.map((node) => likelyQuestions(compilation, node)));
+  const [reach] = compilation.together([
+    reachOf(
+      compilation,
+      request.queries.flatMap(({ want, customs = [] }, index): [ast.Node, Demand][] => [
+        [nodes[index] as ast.TypeNode, demandOf(compilation, nodes[index] as ast.TypeNode, want)],
+        ...customs.map((span): [ast.Node, Demand] => [nodeAt(span), "all"]),
+      ]),
+    ),
+  ]) as [Reach];
 
   let missesImport = false;
   let hasLogic = false;
@@ -55,9 +58,8 @@ export function answer(project: Project, file: string, request: TypeRequest): An
       throw error;
     }
   });
-  const dependencies = graph.dependenciesOf(source, imports, declaring);
   const { watch } = project;
-  const found = [...dependencies];
+  const found = graph.of(source.fileName, reach, declaring);
   const manifests = found.length > 0 ? [file, ...found].flatMap((name) => watch.manifestOf(name) ?? []) : [];
   const lockfiles = found.some(isInPackage) ? watch.lockfilesOf(file) : [];
   return {
@@ -66,6 +68,22 @@ export function answer(project: Project, file: string, request: TypeRequest): An
     missesImport,
     hasLogic,
   };
+}
+
+/** How much of a type can change the answer. */
+function demandOf(compilation: Compilation, node: ast.TypeNode, want: TypeQuery["want"]): Demand {
+  if (want === "json" || want === "equality") return "all";
+  const type = compilation.ask(typeAt, node);
+  if (want === "details") {
+    // The order of the choices of a field that has no declaration is looked for all through the type.
+    const isMadeUp = (part: ts.Type): boolean =>
+      part.getProperties().some(({ declarations }) => declarations.length === 0);
+    return unionParts(type).some(isMadeUp) ? "all" : FIELDS;
+  }
+  // A union's tags are the types of fields, and so is whether an optional field admits `undefined`.
+  return type.isUnionType() || compilation.program.getCompilerOptions().exactOptionalPropertyTypes
+    ? FIELDS
+    : KEYS;
 }
 
 /** What reading a type nearly always asks. Put together, these take two round trips and not ten. */

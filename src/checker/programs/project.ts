@@ -2,7 +2,7 @@ import path from "node:path";
 import type { SourceFile } from "typescript/ast";
 import type * as ts from "typescript/sync";
 import { type ProjectConfig, readConfig, readReferenced } from "./tsconfig";
-import { ImportGraph } from "./dependencies";
+import { Dependencies } from "../dependencies";
 import { isStandardLibrary, statOf } from "../paths";
 import { resolverFor } from "./module-resolver";
 import { Compilation } from "../compilation";
@@ -18,7 +18,7 @@ const VIEW_LIFETIME = 500;
 
 interface Opened {
   compilation: Compilation;
-  graph: ImportGraph;
+  graph: Dependencies;
   files: Set<string>;
   modulesRead: number;
 }
@@ -86,7 +86,7 @@ export class Project {
   compilationWith(
     file: string,
     text: string,
-  ): { compilation: Compilation; source: SourceFile; graph: ImportGraph } {
+  ): { compilation: Compilation; source: SourceFile; graph: Dependencies } {
     let opened = this.opened ?? this.open();
     if (++opened.modulesRead > VIEW_LIFETIME) opened = this.renew(opened);
     const onDisk = opened.files.has(file) ? opened.compilation.program.getSourceFile(file) : undefined;
@@ -110,7 +110,7 @@ export class Project {
     this.watch.addSurroundings(path.dirname(file), readAt);
     const source = compilation.program.getSourceFile(file);
     if (!source) throw new Error(`The checker did not load ${file}.`);
-    return { compilation, source, graph: new ImportGraph(compilation, files, opened.graph) };
+    return { compilation, source, graph: new Dependencies(compilation, files, this.roots, opened.graph) };
   }
 
   close(): void {
@@ -157,7 +157,7 @@ export class Project {
     compilation.snapshot.dispose();
     return (this.opened = {
       compilation: fresh,
-      graph: new ImportGraph(fresh, [...files], graph),
+      graph: new Dependencies(fresh, [...files], this.roots, graph),
       files,
       modulesRead: 0,
     });
@@ -169,7 +169,7 @@ export class Project {
     this.watch.addSources(files, readAt);
     return (this.opened = {
       compilation,
-      graph: new ImportGraph(compilation, files),
+      graph: new Dependencies(compilation, files, this.roots),
       files: new Set(files),
       modulesRead: 0,
     });
