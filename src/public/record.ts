@@ -1,5 +1,8 @@
 import type { Field, FieldName } from "./field";
 import { uncompiled } from "./uncompiled";
+import type { UnionDescriptor } from "./union";
+
+export type { UnionDescriptor };
 
 // A private member can be neither written in a literal nor copied by a spread.
 declare class Seal {
@@ -17,19 +20,33 @@ declare class Seal {
  */
 export type Sealed<T> = T & Seal;
 
+/** The keys of `T` that do not come from an index signature. */
+type Named<T> = keyof { [K in keyof T as {} extends Record<K, 1> ? never : K]: 1 };
+
 // An optional field takes `undefined` even under exactOptionalPropertyTypes: that is how it is cleared.
-type Given<T, K extends keyof T> = T[K] | ({} extends Pick<T, K> ? undefined : never);
+type Given<T, K extends keyof T> =
+  T[K] | ({} extends Pick<T, K> ? undefined : K extends Named<T> ? never : undefined);
 
 /** What `make` takes: the fields of `T`, without any seal. */
 export type Init<T> = { [K in keyof T]: Given<T, K> };
+
+// Generic code cannot index a type whose keys are filtered, so `Init` itself keeps a symbol brand.
+type Input<T> =
+  | Init<T>
+  | ([keyof T & symbol] extends [never] ? never : { [K in keyof T as Exclude<K, symbol>]: Given<T, K> });
 
 /** What `update` takes: the fields `K` of `T`. */
 export type Patch<T, K extends keyof T> = { [P in K]: Given<T, P> };
 
 /** A field's name with its value. */
-export type Entry<T> = {
-  [K in keyof T]-?: [K extends number ? `${K}` : K, Required<T>[K]];
-}[keyof T];
+export type Entry<T> = T extends unknown
+  ? { [K in keyof T]-?: [K extends number ? `${K}` : K, Required<T>[K]] }[Exclude<keyof T, symbol>]
+  : never;
+
+type Value<T> = T extends unknown ? Required<T>[Exclude<keyof T, symbol>] : never;
+
+/** `{ [name]: value }` has lost its key's type, so only the value can be checked. */
+type Computed<Name extends PropertyKey, V> = Record<Name, V> & (string extends Name ? unknown : never);
 
 export interface LayoutOptions {
   /** `"auto"` (the default) is sparse above `threshold`, and fixed otherwise. */
@@ -53,7 +70,7 @@ export interface Descriptor<T> {
    * @example
    * User.make({ name: "Ada", id: 1 }); // { id: 1, name: "Ada", email: undefined }
    */
-  readonly make: ({} extends Init<T> ? (init?: Init<T>) => T : unknown) & ((init: Init<T>) => T);
+  readonly make: ({} extends Input<T> ? (init?: Input<T>) => T : unknown) & ((init: Input<T>) => T);
   /**
    * A copy with the patch's fields replaced. `undefined` clears an optional field.
    *
@@ -61,8 +78,8 @@ export interface Descriptor<T> {
    * User.update(ada, { email: undefined });
    */
   readonly update: {
-    // `{ [name]: value }` has lost its key's type, so only the value can be checked.
-    <P>(record: T, patch: P & (string extends keyof P ? Record<string, T[keyof T]> : never)): T;
+    <Name extends PropertyKey>(record: T, patch: Computed<Name, T[keyof T]>): T;
+    (record: T, patch: T): T;
     <K extends keyof T = never>(record: T, patch: Patch<T, K>): T;
   };
   /**
@@ -71,7 +88,11 @@ export interface Descriptor<T> {
    * @example
    * Settings.merge(defaults, overrides);
    */
-  readonly merge: (record: T, patch: { [K in keyof T]?: T[K] | undefined }) => T;
+  readonly merge: <K extends keyof T = never, Name extends PropertyKey = never>(
+    record: T,
+    // The last two are for code in which `T` or the keys are type parameters.
+    patch: { [P in keyof T]?: T[P] | undefined } | Pick<T, K> | Computed<Name, T[keyof T] | undefined>,
+  ) => T;
   /**
    * The field names, in field order.
    *
@@ -85,7 +106,7 @@ export interface Descriptor<T> {
    * @example
    * User.values(ada); // [1, "Ada"]
    */
-  readonly values: (record: T) => Required<T>[keyof T][];
+  readonly values: (record: T) => Value<T>[];
   /**
    * As `values`, with each field's name.
    *
@@ -104,6 +125,8 @@ export interface Descriptor<T> {
   readonly layout: "fixed" | "sparse";
 }
 
+type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never;
+
 /**
  * Reads `T` at compile time and gives functions that build, update and inspect it.
  *
@@ -112,5 +135,6 @@ export interface Descriptor<T> {
  * const ada = User.make({ name: "Ada", id: 1 });
  * // compiles to: const ada = { id: 1, name: "Ada", email: void 0 };
  */
-export const record: <T extends object>(options?: RecordOptions<T>) => Descriptor<T> = () =>
-  uncompiled("record");
+export const record: <T extends object>(
+  options?: RecordOptions<T>,
+) => true extends IsUnion<T> ? UnionDescriptor<T> : Descriptor<T> = () => uncompiled("record");
