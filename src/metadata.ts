@@ -1,5 +1,23 @@
+/** The fields of a record, or of one member of a union, and how they are laid out. */
+export interface LayoutInfo {
+  /** The field names, in field order. For a union, those that every member has. */
+  fields: string[];
+  optionalFields: string[];
+  /** For an open type, the key type of each index signature. */
+  otherKeys?: string[];
+  layout: "fixed" | "sparse";
+  reason: string;
+  /** Whether one field more, or one fewer, would change the layout. */
+  nearThreshold: boolean;
+}
+
+export interface MemberInfo extends LayoutInfo {
+  /** What tells it from the other members, such as `status: "busy"`. */
+  tags: string;
+}
+
 /** One `record<T>()` in a module. */
-export interface RecordInfo {
+export interface RecordInfo extends LayoutInfo {
   /** The const that holds it, if any. */
   name: string | undefined;
   /** `T` as it is written. */
@@ -8,13 +26,8 @@ export interface RecordInfo {
   line: number;
   /** From 1. */
   column: number;
-  /** The field names, in field order. */
-  fields: string[];
-  optionalFields: string[];
-  layout: "fixed" | "sparse";
-  reason: string;
-  /** Whether one field more, or one fewer, would change the layout. */
-  nearThreshold: boolean;
+  /** Only for a tagged union. */
+  members?: MemberInfo[];
 }
 
 /** What Babel's `metadata.recordMacro` holds after an expansion. */

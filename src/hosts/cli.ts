@@ -2,7 +2,7 @@
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { type Settings, settingsFrom } from "../options";
-import { type Row, table } from "./explain";
+import { type Row, rowOf, table } from "./explain";
 import { readSource, sourceFilesAt } from "./files";
 import { bytesOf, expandSource } from "./source";
 
@@ -55,15 +55,7 @@ function explain(targets: string[], settings: Settings, asJson: boolean): void {
   const rows: Row[] = [];
   const read = (file: string): void => {
     const { records, emitted } = expandFile(file, settings);
-    records.forEach(({ fields, optionalFields, ...record }, index) => {
-      rows.push({
-        file,
-        ...record,
-        fields: fields.length,
-        optionalFields: optionalFields.length,
-        bytes: bytesOf(emitted[index] ?? []),
-      });
-    });
+    records.forEach((record, index) => rows.push(rowOf(file, record, bytesOf(emitted[index] ?? []))));
   };
   each([...files], read, process.stderr.isTTY && files.size > 50);
   console.log(asJson ? JSON.stringify(rows, null, 2) : table(rows));

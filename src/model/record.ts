@@ -1,4 +1,6 @@
 import type { FieldKind } from "../public/field";
+import type { TagValue } from "./dispatch";
+import type { Pattern } from "./pattern";
 
 export type Layout = "fixed" | "sparse";
 
@@ -33,5 +35,18 @@ export interface RecordModel {
   tag?: Layout;
 }
 
+/** The `T` of `record<T>()`, or one member of it if it is a union. */
+export interface MemberModel extends RecordModel {
+  /** The keys that its index signatures admit. */
+  otherKeys: Pattern[];
+  /** In a union, the values of its required fields of literal type. */
+  literals: Map<string, TagValue[]>;
+}
+
 /** What the checker says about the `T` of `record<T>()`. */
-export type RecordAnswer = RecordModel;
+export interface RecordAnswer {
+  /** There is one, unless `T` is a tagged union. */
+  members: MemberModel[];
+  /** The fields that every member has. Only these have a `detail`. */
+  shared: FieldModel[];
+}

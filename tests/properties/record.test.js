@@ -1,24 +1,8 @@
 const fc = require("fast-check");
 const { evaluate } = require("../support/compile");
+const { layout, modelOf, NAMES, sometimes } = require("./record-model");
 const { check, place, probe, spelledOut, value } = require("./support");
 
-const NAMES = [
-  "a",
-  "b",
-  "c",
-  "d",
-  "constructor",
-  "toString",
-  "aria-label",
-  "two words",
-  "0",
-  "7",
-  "value",
-  "class",
-];
-const layout = fc.constantFrom("fixed", "sparse");
-const sometimes = (arbitrary) =>
-  fc.oneof({ arbitrary: fc.constant(undefined), weight: 2 }, { arbitrary, weight: 1 });
 const layoutOptions = fc.record({
   layout: sometimes(fc.constantFrom("auto", "fixed", "sparse")),
   threshold: sometimes(fc.nat(4)),
@@ -93,42 +77,6 @@ const callFor = ({ fields }) =>
         }),
     ),
   })).call;
-
-/** The design, written the slow and obvious way. */
-function modelOf({ fields, tag, call, build }) {
-  const speaks = Object.values(call).some((option) => option !== undefined);
-  const stated = speaks ? call.layout : (tag ?? build.layout);
-  const counted = fields.filter(({ optional }) => optional || (call.count ?? build.count) === "all").length;
-  const layout =
-    stated && stated !== "auto"
-      ? stated
-      : counted > (call.threshold ?? build.threshold ?? 10)
-        ? "sparse"
-        : "fixed";
-  const omittable = fields.filter(
-    (field) => field.optional && (field.option ?? field.tag ?? layout) === "sparse",
-  );
-  const own = (object, name) => (Object.hasOwn(object, name) ? object[name] : undefined);
-  const defined = (object) => Object.entries(object).filter(([, item]) => item !== undefined);
-  const make = (init) =>
-    Object.fromEntries([
-      ...fields.filter((field) => !omittable.includes(field)).map(({ name }) => [name, own(init, name)]),
-      ...defined(init).filter(([key]) => omittable.some(({ name }) => name === key)),
-    ]);
-  const entries = (record) =>
-    fields
-      .filter(({ name, optional }) => !optional || own(record, name) !== undefined)
-      .map(({ name }) => [name, own(record, name)]);
-  return {
-    layout,
-    keys: fields.map(({ name }) => name),
-    make,
-    update: (record, patch) => make({ ...record, ...patch }),
-    merge: (record, patch) => make({ ...record, ...Object.fromEntries(defined(patch)) }),
-    entries,
-    values: (record) => entries(record).map(([, item]) => item),
-  };
-}
 
 function sourceOf({ fields, tag, call }, placeName, code) {
   const doc = (name) => (name ? `/** @${name} */` : "");

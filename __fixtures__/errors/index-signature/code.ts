@@ -1,3 +1,3 @@
 import { record } from "record.macro";
 
-record<{ id: string; [key: string]: string }>();
+record<{ [key: string]: string }>();

@@ -1,3 +1,3 @@
 import { record } from "record.macro";
 
-record<{ kind: "a" } | { kind: "b" }>();
+record<{ kind: "a"; x: 1 } | { kind: "a" | "b"; y?: 1 } | { kind: "c" }>();

@@ -6,24 +6,50 @@ function _makeUser(init) {
   };
 }
 function _updateUser(record, patch) {
-  if (patch?.__proto__ !== Object.prototype) patch = {
-    ...patch
-  };
+  let {
+    id,
+    name,
+    email
+  } = record;
+  for (const key in patch) if ({}.hasOwnProperty.call(patch, key)) switch (key) {
+    case "id":
+      id = patch[key];
+      break;
+    case "name":
+      name = patch[key];
+      break;
+    case "email":
+      email = patch[key];
+      break;
+  }
   return {
-    id: "id" in patch ? patch.id : record.id,
-    name: "name" in patch ? patch.name : record.name,
-    email: "email" in patch ? patch.email : record.email
+    id,
+    name,
+    email
   };
 }
 function _mergeUser(record, patch) {
-  if (patch?.__proto__ !== Object.prototype) patch = {
-    ...patch
-  };
+  let {
+    id,
+    name,
+    email
+  } = record;
   let value;
+  for (const key in patch) if ({}.hasOwnProperty.call(patch, key)) switch (key) {
+    case "id":
+      if ((value = patch[key]) !== void 0) id = value;
+      break;
+    case "name":
+      if ((value = patch[key]) !== void 0) name = value;
+      break;
+    case "email":
+      if ((value = patch[key]) !== void 0) email = value;
+      break;
+  }
   return {
-    id: (value = patch.id) !== void 0 ? value : record.id,
-    name: (value = patch.name) !== void 0 ? value : record.name,
-    email: (value = patch.email) !== void 0 ? value : record.email
+    id,
+    name,
+    email
   };
 }
 function _valuesOfUser(record) {
@@ -38,38 +64,30 @@ function _entriesOfUser(record) {
   if ((value = record.email) !== void 0) list.push(["email", value]);
   return list;
 }
+function _keysOfUser() {
+  return ["id", "name", "email"];
+}
+function _fieldsOfUser() {
+  return _keysOfUser().map((name, index) => ({
+    name,
+    kind: ["number", "string"]["011"[index]],
+    optional: index === 2,
+    nullable: false,
+    readonly: false,
+    get: record => record[name],
+    set: (record, value) => _updateUser(record, {
+      [name]: value
+    })
+  }));
+}
 export const User = {
   make: _makeUser,
   update: _updateUser,
   merge: _mergeUser,
-  keys: ["id", "name", "email"],
+  keys: /*#__PURE__*/_keysOfUser(),
   values: _valuesOfUser,
   entries: _entriesOfUser,
-  fields: /*#__PURE__*/[{
-    name: "id",
-    kind: "number",
-    optional: false,
-    nullable: false,
-    readonly: false
-  }, {
-    name: "name",
-    kind: "string",
-    optional: false,
-    nullable: false,
-    readonly: false
-  }, {
-    name: "email",
-    kind: "string",
-    optional: true,
-    nullable: false,
-    readonly: false
-  }].map(field => ({
-    ...field,
-    get: record => record[field.name],
-    set: (record, value) => _updateUser(record, {
-      [field.name]: value
-    })
-  })),
+  fields: /*#__PURE__*/_fieldsOfUser(),
   layout: "fixed"
 };
 export const inlined = {

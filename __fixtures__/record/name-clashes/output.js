@@ -1,10 +1,19 @@
 function _updatePair(record, patch) {
-  if (patch?.__proto__ !== globalThis.Object.prototype) patch = {
-    ...patch
-  };
+  let {
+    a,
+    b
+  } = record;
+  for (const key in patch) if ({}.hasOwnProperty.call(patch, key)) switch (key) {
+    case "a":
+      a = patch[key];
+      break;
+    case "b":
+      b = patch[key];
+      break;
+  }
   return {
-    a: "a" in patch ? patch.a : record.a,
-    b: "b" in patch ? patch.b : record.b
+    a,
+    b
   };
 }
 function _makePair2(init) {

@@ -7,29 +7,71 @@ function _makeOdd(init = {}) {
     "\x3C/script>": init["\x3C/script>"]
   };
 }
-function _updateOdd(record, patch) {
-  if (patch?.__proto__ !== Object.prototype) patch = {
-    ...patch
-  };
+function _updateOdd(record = {}, patch) {
+  let {
+      "aria-label": ariaLabel,
+      "0": field0,
+      "\x3C/script>": script
+    } = record,
+    constructor = {}.hasOwnProperty.call(record, "constructor") ? record.constructor : void 0,
+    toString = {}.hasOwnProperty.call(record, "toString") ? record.toString : void 0;
+  for (const key in patch) if ({}.hasOwnProperty.call(patch, key)) switch (key) {
+    case "constructor":
+      constructor = patch[key];
+      break;
+    case "toString":
+      toString = patch[key];
+      break;
+    case "aria-label":
+      ariaLabel = patch[key];
+      break;
+    case "0":
+      field0 = patch[key];
+      break;
+    case "\x3C/script>":
+      script = patch[key];
+      break;
+  }
   return {
-    constructor: {}.hasOwnProperty.call(patch, "constructor") ? patch.constructor : {}.hasOwnProperty.call(record, "constructor") ? record.constructor : void 0,
-    toString: {}.hasOwnProperty.call(patch, "toString") ? patch.toString : {}.hasOwnProperty.call(record, "toString") ? record.toString : void 0,
-    "aria-label": "aria-label" in patch ? patch["aria-label"] : record["aria-label"],
-    "0": "0" in patch ? patch["0"] : record["0"],
-    "\x3C/script>": "\x3C/script>" in patch ? patch["\x3C/script>"] : record["\x3C/script>"]
+    constructor,
+    toString,
+    "aria-label": ariaLabel,
+    "0": field0,
+    "\x3C/script>": script
   };
 }
-function _mergeOdd(record, patch) {
-  if (patch?.__proto__ !== Object.prototype) patch = {
-    ...patch
-  };
+function _mergeOdd(record = {}, patch) {
+  let {
+      "aria-label": ariaLabel,
+      "0": field0,
+      "\x3C/script>": script
+    } = record,
+    constructor = {}.hasOwnProperty.call(record, "constructor") ? record.constructor : void 0,
+    toString = {}.hasOwnProperty.call(record, "toString") ? record.toString : void 0;
   let value;
+  for (const key in patch) if ({}.hasOwnProperty.call(patch, key)) switch (key) {
+    case "constructor":
+      if ((value = patch[key]) !== void 0) constructor = value;
+      break;
+    case "toString":
+      if ((value = patch[key]) !== void 0) toString = value;
+      break;
+    case "aria-label":
+      if ((value = patch[key]) !== void 0) ariaLabel = value;
+      break;
+    case "0":
+      if ((value = patch[key]) !== void 0) field0 = value;
+      break;
+    case "\x3C/script>":
+      if ((value = patch[key]) !== void 0) script = value;
+      break;
+  }
   return {
-    constructor: (value = {}.hasOwnProperty.call(patch, "constructor") ? patch.constructor : void 0) !== void 0 ? value : {}.hasOwnProperty.call(record, "constructor") ? record.constructor : void 0,
-    toString: (value = {}.hasOwnProperty.call(patch, "toString") ? patch.toString : void 0) !== void 0 ? value : {}.hasOwnProperty.call(record, "toString") ? record.toString : void 0,
-    "aria-label": (value = patch["aria-label"]) !== void 0 ? value : record["aria-label"],
-    "0": (value = patch["0"]) !== void 0 ? value : record["0"],
-    "\x3C/script>": (value = patch["\x3C/script>"]) !== void 0 ? value : record["\x3C/script>"]
+    constructor,
+    toString,
+    "aria-label": ariaLabel,
+    "0": field0,
+    "\x3C/script>": script
   };
 }
 function _entriesOfOdd(record) {

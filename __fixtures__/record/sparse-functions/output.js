@@ -17,20 +17,43 @@ function _makeQuery(init) {
   return record;
 }
 function _updateQuery(record, patch) {
-  return _makeQuery({
-    ...record,
-    ...patch
-  });
+  const next = {
+    table: void 0
+  };
+  const hasGaps = _assignQuery(next, record);
+  return _assignQuery(next, patch) || hasGaps ? _makeQuery(next) : next;
+}
+function _assignQuery(next, source, skipsUndefined) {
+  let hasGaps = false;
+  for (const key in source) if ({}.hasOwnProperty.call(source, key)) {
+    const value = source[key];
+    if (skipsUndefined && value === void 0) continue;
+    switch (key) {
+      case "table":
+        next.table = value;
+        continue;
+      case "limit":
+        next.limit = value;
+        break;
+      case "after":
+        next.after = value;
+        break;
+      case "desc":
+        next.desc = value;
+        break;
+      default:
+        continue;
+    }
+    if (value === void 0) hasGaps = true;
+  }
+  return hasGaps;
 }
 function _mergeQuery(record, patch) {
   const next = {
-    ...record
+    table: void 0
   };
-  let value;
-  for (const key in patch) if ({}.hasOwnProperty.call(patch, key) && key !== "__proto__") {
-    if ((value = patch[key]) !== void 0) next[key] = value;
-  }
-  return _makeQuery(next);
+  const hasGaps = _assignQuery(next, record);
+  return _assignQuery(next, patch, true) || hasGaps ? _makeQuery(next) : next;
 }
 /** @sparse */
 const wider = {

@@ -24,137 +24,208 @@ function _makeWide(init) {
   };
 }
 function _updateWide(record, patch) {
-  const next = _makeWide(record);
+  let {
+    a1,
+    a2,
+    a3,
+    a4,
+    a5,
+    a6,
+    b1,
+    b2,
+    b3,
+    b4,
+    b5,
+    b6,
+    c1,
+    c2,
+    c3,
+    c4,
+    c5,
+    c6
+  } = record;
   for (const key in patch) if ({}.hasOwnProperty.call(patch, key)) switch (key) {
     case "a1":
-      next.a1 = patch[key];
+      a1 = patch[key];
       break;
     case "a2":
-      next.a2 = patch[key];
+      a2 = patch[key];
       break;
     case "a3":
-      next.a3 = patch[key];
+      a3 = patch[key];
       break;
     case "a4":
-      next.a4 = patch[key];
+      a4 = patch[key];
       break;
     case "a5":
-      next.a5 = patch[key];
+      a5 = patch[key];
       break;
     case "a6":
-      next.a6 = patch[key];
+      a6 = patch[key];
       break;
     case "b1":
-      next.b1 = patch[key];
+      b1 = patch[key];
       break;
     case "b2":
-      next.b2 = patch[key];
+      b2 = patch[key];
       break;
     case "b3":
-      next.b3 = patch[key];
+      b3 = patch[key];
       break;
     case "b4":
-      next.b4 = patch[key];
+      b4 = patch[key];
       break;
     case "b5":
-      next.b5 = patch[key];
+      b5 = patch[key];
       break;
     case "b6":
-      next.b6 = patch[key];
+      b6 = patch[key];
       break;
     case "c1":
-      next.c1 = patch[key];
+      c1 = patch[key];
       break;
     case "c2":
-      next.c2 = patch[key];
+      c2 = patch[key];
       break;
     case "c3":
-      next.c3 = patch[key];
+      c3 = patch[key];
       break;
     case "c4":
-      next.c4 = patch[key];
+      c4 = patch[key];
       break;
     case "c5":
-      next.c5 = patch[key];
+      c5 = patch[key];
       break;
     case "c6":
-      next.c6 = patch[key];
+      c6 = patch[key];
       break;
   }
-  return next;
+  return {
+    a1,
+    a2,
+    a3,
+    a4,
+    a5,
+    a6,
+    b1,
+    b2,
+    b3,
+    b4,
+    b5,
+    b6,
+    c1,
+    c2,
+    c3,
+    c4,
+    c5,
+    c6
+  };
 }
 function _valuesOfWide(record) {
   return _entriesOfWide(record).map(entry => entry[1]);
 }
 function _entriesOfWide(record) {
-  const list = [];
-  (_WideOrder ??= _keysOfWide()).forEach(key => {
-    const value = record[key];
-    list.push([key, value]);
-  });
-  return list;
+  return (_WideOrder ??= _keysOfWide()).map(key => [key, record[key]]);
 }
 var _WideOrder;
 function _mergeWide(record, patch) {
+  let {
+    a1,
+    a2,
+    a3,
+    a4,
+    a5,
+    a6,
+    b1,
+    b2,
+    b3,
+    b4,
+    b5,
+    b6,
+    c1,
+    c2,
+    c3,
+    c4,
+    c5,
+    c6
+  } = record;
   let value;
-  const next = _makeWide(record);
   for (const key in patch) if ({}.hasOwnProperty.call(patch, key)) switch (key) {
     case "a1":
-      if ((value = patch[key]) !== void 0) next.a1 = value;
+      if ((value = patch[key]) !== void 0) a1 = value;
       break;
     case "a2":
-      if ((value = patch[key]) !== void 0) next.a2 = value;
+      if ((value = patch[key]) !== void 0) a2 = value;
       break;
     case "a3":
-      if ((value = patch[key]) !== void 0) next.a3 = value;
+      if ((value = patch[key]) !== void 0) a3 = value;
       break;
     case "a4":
-      if ((value = patch[key]) !== void 0) next.a4 = value;
+      if ((value = patch[key]) !== void 0) a4 = value;
       break;
     case "a5":
-      if ((value = patch[key]) !== void 0) next.a5 = value;
+      if ((value = patch[key]) !== void 0) a5 = value;
       break;
     case "a6":
-      if ((value = patch[key]) !== void 0) next.a6 = value;
+      if ((value = patch[key]) !== void 0) a6 = value;
       break;
     case "b1":
-      if ((value = patch[key]) !== void 0) next.b1 = value;
+      if ((value = patch[key]) !== void 0) b1 = value;
       break;
     case "b2":
-      if ((value = patch[key]) !== void 0) next.b2 = value;
+      if ((value = patch[key]) !== void 0) b2 = value;
       break;
     case "b3":
-      if ((value = patch[key]) !== void 0) next.b3 = value;
+      if ((value = patch[key]) !== void 0) b3 = value;
       break;
     case "b4":
-      if ((value = patch[key]) !== void 0) next.b4 = value;
+      if ((value = patch[key]) !== void 0) b4 = value;
       break;
     case "b5":
-      if ((value = patch[key]) !== void 0) next.b5 = value;
+      if ((value = patch[key]) !== void 0) b5 = value;
       break;
     case "b6":
-      if ((value = patch[key]) !== void 0) next.b6 = value;
+      if ((value = patch[key]) !== void 0) b6 = value;
       break;
     case "c1":
-      if ((value = patch[key]) !== void 0) next.c1 = value;
+      if ((value = patch[key]) !== void 0) c1 = value;
       break;
     case "c2":
-      if ((value = patch[key]) !== void 0) next.c2 = value;
+      if ((value = patch[key]) !== void 0) c2 = value;
       break;
     case "c3":
-      if ((value = patch[key]) !== void 0) next.c3 = value;
+      if ((value = patch[key]) !== void 0) c3 = value;
       break;
     case "c4":
-      if ((value = patch[key]) !== void 0) next.c4 = value;
+      if ((value = patch[key]) !== void 0) c4 = value;
       break;
     case "c5":
-      if ((value = patch[key]) !== void 0) next.c5 = value;
+      if ((value = patch[key]) !== void 0) c5 = value;
       break;
     case "c6":
-      if ((value = patch[key]) !== void 0) next.c6 = value;
+      if ((value = patch[key]) !== void 0) c6 = value;
       break;
   }
-  return next;
+  return {
+    a1,
+    a2,
+    a3,
+    a4,
+    a5,
+    a6,
+    b1,
+    b2,
+    b3,
+    b4,
+    b5,
+    b6,
+    c1,
+    c2,
+    c3,
+    c4,
+    c5,
+    c6
+  };
 }
 const zero = _makeWide(Object.fromEntries(/*#__PURE__*/_keysOfWide().map(key => [key, 0])));
 const patch = {

@@ -1,8 +1,88 @@
 function _updateProfile(record, patch) {
-  return _makeProfile({
-    ...record,
-    ...patch
-  });
+  const next = {
+    name: void 0,
+    role: void 0,
+    born: void 0,
+    active: void 0,
+    tags: void 0,
+    big: void 0,
+    address: void 0,
+    onSave: void 0,
+    mixed: void 0
+  };
+  const hasGaps = _assignProfile(next, record);
+  return _assignProfile(next, patch) || hasGaps ? _makeProfile(next) : next;
+}
+function _keysOfProfile() {
+  return ["name", "role", "level", "born", "active", "tags", "big", "address", "onSave", "mixed"];
+}
+function _fieldsOfProfile() {
+  const extras = {
+    0: {
+      doc: "Shown as \"name\", `code` and \x3C/script>.\nSecond line."
+    },
+    1: {
+      choices: ["viewer", "admin"]
+    },
+    2: {
+      choices: [3, 1]
+    }
+  };
+  return _keysOfProfile().map((name, index) => ({
+    name,
+    kind: ["string", "number", "date", "boolean", "array", "bigint", "object", "function", "unknown"]["0012345678"[index]],
+    optional: index === 2,
+    nullable: index === 3,
+    readonly: index === 0,
+    ...extras[index],
+    get: record => record[name],
+    set: (record, value) => _updateProfile(record, {
+      [name]: value
+    })
+  }));
+}
+function _assignProfile(next, source, skipsUndefined) {
+  let hasGaps = false;
+  for (const key in source) if ({}.hasOwnProperty.call(source, key)) {
+    const value = source[key];
+    if (skipsUndefined && value === void 0) continue;
+    switch (key) {
+      case "name":
+        next.name = value;
+        continue;
+      case "role":
+        next.role = value;
+        continue;
+      case "born":
+        next.born = value;
+        continue;
+      case "active":
+        next.active = value;
+        continue;
+      case "tags":
+        next.tags = value;
+        continue;
+      case "big":
+        next.big = value;
+        continue;
+      case "address":
+        next.address = value;
+        continue;
+      case "onSave":
+        next.onSave = value;
+        continue;
+      case "mixed":
+        next.mixed = value;
+        continue;
+      case "level":
+        next.level = value;
+        break;
+      default:
+        continue;
+    }
+    if (value === void 0) hasGaps = true;
+  }
+  return hasGaps;
 }
 function _makeProfile(init) {
   const record = {
@@ -17,120 +97,54 @@ function _makeProfile(init) {
     mixed: init.mixed
   };
   let value;
-  for (const key in init) if ({}.hasOwnProperty.call(init, key)) switch (key) {
-    case "level":
-      if ((value = init[key]) !== void 0) record.level = value;
-      break;
-  }
+  for (const key in init) if (key === "level" && {}.hasOwnProperty.call(init, key) && (value = init[key]) !== void 0) record.level = value;
   return record;
 }
 function _updatePoint(record, patch) {
-  if (patch?.__proto__ !== Object.prototype) patch = {
-    ...patch
-  };
+  let {
+    x,
+    y
+  } = record;
+  for (const key in patch) if ({}.hasOwnProperty.call(patch, key)) switch (key) {
+    case "x":
+      x = patch[key];
+      break;
+    case "y":
+      y = patch[key];
+      break;
+  }
   return {
-    x: "x" in patch ? patch.x : record.x,
-    y: "y" in patch ? patch.y : record.y
+    x,
+    y
   };
+}
+function _keysOfPoint() {
+  return ["x", "y"];
+}
+function _fieldsOfPoint() {
+  return _keysOfPoint().map((name, index) => ({
+    name,
+    kind: "number",
+    optional: index === 1,
+    nullable: false,
+    readonly: false,
+    get: record => record[name],
+    set: (record, value) => _updatePoint(record, {
+      [name]: value
+    })
+  }));
 }
 var Level = /*#__PURE__*/function (Level) {
   Level[Level["Low"] = 3] = "Low";
   Level[Level["High"] = 1] = "High";
   return Level;
 }(Level || {});
-export const described = /*#__PURE__*/[{
-  name: "name",
-  kind: "string",
-  optional: false,
-  nullable: false,
-  readonly: true,
-  doc: "Shown as \"name\", `code` and \x3C/script>.\nSecond line."
-}, {
-  name: "role",
-  kind: "string",
-  optional: false,
-  nullable: false,
-  readonly: false,
-  choices: ["viewer", "admin"]
-}, {
-  name: "level",
-  kind: "number",
-  optional: true,
-  nullable: false,
-  readonly: false,
-  choices: [3, 1]
-}, {
-  name: "born",
-  kind: "date",
-  optional: false,
-  nullable: true,
-  readonly: false
-}, {
-  name: "active",
-  kind: "boolean",
-  optional: false,
-  nullable: false,
-  readonly: false
-}, {
-  name: "tags",
-  kind: "array",
-  optional: false,
-  nullable: false,
-  readonly: false
-}, {
-  name: "big",
-  kind: "bigint",
-  optional: false,
-  nullable: false,
-  readonly: false
-}, {
-  name: "address",
-  kind: "object",
-  optional: false,
-  nullable: false,
-  readonly: false
-}, {
-  name: "onSave",
-  kind: "function",
-  optional: false,
-  nullable: false,
-  readonly: false
-}, {
-  name: "mixed",
-  kind: "unknown",
-  optional: false,
-  nullable: false,
-  readonly: false
-}].map(field => ({
-  ...field,
-  get: record => record[field.name],
-  set: (record, value) => _updateProfile(record, {
-    [field.name]: value
-  })
-})).map(({
+export const described = /*#__PURE__*/_fieldsOfProfile().map(({
   get,
   set,
   ...facts
 }) => facts);
-const [, y] = /*#__PURE__*/[{
-  name: "x",
-  kind: "number",
-  optional: false,
-  nullable: false,
-  readonly: false
-}, {
-  name: "y",
-  kind: "number",
-  optional: true,
-  nullable: false,
-  readonly: false
-}].map(field => ({
-  ...field,
-  get: record => record[field.name],
-  set: (record, value) => _updatePoint(record, {
-    [field.name]: value
-  })
-}));
+const [, y] = /*#__PURE__*/_fieldsOfPoint();
 export const viaField = y.kind === "number" && y.get(y.set({
   x: 1,
   y: void 0

@@ -1,3 +1,4 @@
+const _ChildKeys = ["z", "m", "y", "b", "a"];
 var Size = /*#__PURE__*/function (Size) {
   Size["Small"] = "s";
   Size["Large"] = "l";
@@ -9,10 +10,10 @@ const defaults = {
   height: 2
 };
 const sides = ["top", "right", "bottom"];
-export const inheritedFirst = ["z", "m", "y", "b", "a"];
+export const inheritedFirst = _ChildKeys;
 export const intersection = ["y", "z", "m"];
 export const picked = ["z", "y", "a"];
-export const madeOptional = ["z", "m", "y", "b", "a"];
+export const madeOptional = _ChildKeys;
 export const merged = ["second", "first"];
 export const literalKeys = ["z", "m", "a"];
 export const sameKeysOtherOrder = ["m", "z", "a"];

@@ -1,20 +1,66 @@
 import { z } from "zod";
 import { z as z3 } from "zod/v3";
 function _updateHolder(record, patch) {
-  if (patch?.__proto__ !== Object.prototype) patch = {
-    ...patch
-  };
+  let {
+    value: value2
+  } = record;
+  for (const key in patch) if (key === "value" && {}.hasOwnProperty.call(patch, key)) value2 = patch[key];
   return {
-    value: "value" in patch ? patch.value : record.value
+    value: value2
   };
 }
+function _keysOfHolder() {
+  return ["value"];
+}
+function _fieldsOfHolder() {
+  const extras = {
+    0: {
+      choices: ["warm", "cold"]
+    }
+  };
+  return _keysOfHolder().map((name, index) => ({
+    name,
+    kind: "string",
+    optional: false,
+    nullable: false,
+    readonly: false,
+    ...extras[index],
+    get: record => record[name],
+    set: (record, value) => _updateHolder(record, {
+      [name]: value
+    })
+  }));
+}
 function _updateRecord(record, patch) {
-  if (patch?.__proto__ !== Object.prototype) patch = {
-    ...patch
-  };
+  let {
+    a
+  } = record;
+  for (const key in patch) if (key === "a" && {}.hasOwnProperty.call(patch, key)) a = patch[key];
   return {
-    a: "a" in patch ? patch.a : record.a
+    a
   };
+}
+function _keysOfRecord() {
+  return ["a"];
+}
+function _fieldsOfRecord() {
+  const extras = {
+    0: {
+      choices: ["warm", "cold"]
+    }
+  };
+  return _keysOfRecord().map((name, index) => ({
+    name,
+    kind: "string",
+    optional: false,
+    nullable: false,
+    readonly: false,
+    ...extras[index],
+    get: record => record[name],
+    set: (record, value) => _updateRecord(record, {
+      [name]: value
+    })
+  }));
 }
 var Size = /*#__PURE__*/function (Size) {
   Size[Size["Small"] = 0] = "Small";
@@ -50,31 +96,5 @@ const guarded = () => z.object({
 export const ofSpread = ["c", "b", "a"];
 export const ofSchemas = [["q", "id", "a"], ["z", "a", "m"]];
 export const ofEnumNames = ["Small", "Medium", "Large"];
-export const choices = [/*#__PURE__*/[{
-  name: "value",
-  kind: "string",
-  optional: false,
-  nullable: false,
-  readonly: false,
-  choices: ["warm", "cold"]
-}].map(field => ({
-  ...field,
-  get: record => record[field.name],
-  set: (record, value) => _updateHolder(record, {
-    [field.name]: value
-  })
-}))[0].choices, /*#__PURE__*/[{
-  name: "a",
-  kind: "string",
-  optional: false,
-  nullable: false,
-  readonly: false,
-  choices: ["warm", "cold"]
-}].map(field => ({
-  ...field,
-  get: record => record[field.name],
-  set: (record, value) => _updateRecord(record, {
-    [field.name]: value
-  })
-}))[0].choices];
+export const choices = [/*#__PURE__*/_fieldsOfHolder()[0].choices, /*#__PURE__*/_fieldsOfRecord()[0].choices];
 export const despiteMissingValidator = ["name"];

@@ -7,30 +7,47 @@ import { descriptionIn, docCommentsOf } from "./doc-comments";
 import { arrange, type Written } from "./field-order";
 import type { Compilation } from "../compilation";
 
-/** What `fields` says about each of `properties`. */
+/** What `fields` says about each field. A field of a union has one property in each member. */
 export function readDetails(
   compilation: Compilation,
-  properties: ts.Symbol[],
+  fields: ts.Symbol[][],
   writtenIn: (nodes: ast.Node[]) => string[],
 ): FieldDetail[] {
   const { api, checker } = compilation;
-  const types = checker.getTypeOfSymbol(properties);
-  const readonly = api.batch(...properties.map((property) => checker.isReadonlySymbol.gen(property)));
-  const docs = api.batch(
-    ...properties.map((property) => checker.getDocumentationCommentOfSymbol.gen(property)),
-  );
-  return properties.map((property, index) => {
-    const parts = unionParts(types[index] as ts.Type);
-    const present = parts.filter((part) => !(part.flags & (ts.TypeFlags.Null | ts.TypeFlags.VoidLike)));
+  const all = fields.flat();
+  const types = checker.getTypeOfSymbol(all);
+  const readonly = api.batch(...all.map((property) => checker.isReadonlySymbol.gen(property)));
+  const docs = api.batch(...all.map((property) => checker.getDocumentationCommentOfSymbol.gen(property)));
+  const docOf = (property: ts.Symbol, index: number): string | undefined =>
+    docs[index]?.replaceAll("\r\n", "\n").trim() ||
+    compilation.declarationsOf(property).flatMap(docCommentsOf).map(descriptionIn).find(Boolean);
+
+  let end = 0;
+  return fields.map((properties) => {
+    const start = end;
+    end += properties.length;
+    const partsOfEach = types.slice(start, end).map((type) => unionParts(type));
+    const presentInEach = partsOfEach.map((parts) =>
+      parts.filter((part) => !(part.flags & (ts.TypeFlags.Null | ts.TypeFlags.VoidLike))),
+    );
+    const present = presentInEach.flat();
     const [kind = "unknown", ...otherKinds] = new Set(present.map((part) => compilation.once(kindOf, part)));
+    const choices =
+      present.length > 0 && present.map(literalOf).every(isChoice)
+        ? properties.flatMap((property, index) =>
+            choicesOf(presentInEach[index] ?? [], () => writtenIn(compilation.declarationsOf(property))),
+          )
+        : undefined;
+    // What one member says about its tag is not true of the others.
+    const [doc, ...otherDocs] = new Set(properties.map((property, index) => docOf(property, start + index)));
     return {
       kind: otherKinds.length > 0 ? "unknown" : kind,
-      nullable: parts.some((part) => part.flags & (ts.TypeFlags.Null | ts.TypeFlags.AnyOrUnknown)),
-      readonly: readonly[index] === true,
-      choices: choicesOf(present, () => writtenIn(compilation.declarationsOf(property))),
-      doc:
-        docs[index]?.replaceAll("\r\n", "\n").trim() ||
-        compilation.declarationsOf(property).flatMap(docCommentsOf).map(descriptionIn).find(Boolean),
+      nullable: partsOfEach
+        .flat()
+        .some((part) => part.flags & (ts.TypeFlags.Null | ts.TypeFlags.AnyOrUnknown)),
+      readonly: readonly.slice(start, end).includes(true),
+      choices: choices && [...new Set(choices)],
+      doc: otherDocs.length > 0 ? undefined : doc,
     };
   });
 }
@@ -51,12 +68,11 @@ function kindOf(compilation: Compilation, type: ts.Type): FieldKind {
   return isCallable || type.getSymbol()?.name === "Function" ? "function" : "object";
 }
 
-function choicesOf(parts: ts.Type[], written: Written): (string | number)[] | undefined {
-  const values = parts.map(literalOf);
-  const isChoice = (value: unknown): value is string | number =>
-    typeof value === "string" || typeof value === "number";
-  if (values.length === 0 || !values.every(isChoice)) return undefined;
-  const numbersFirst = [...new Set(values)].sort((a, b) =>
+const isChoice = (value: unknown): value is string | number =>
+  typeof value === "string" || typeof value === "number";
+
+function choicesOf(parts: ts.Type[], written: Written): (string | number)[] {
+  const numbersFirst = [...new Set(parts.map(literalOf).filter(isChoice))].sort((a, b) =>
     typeof a === "number" && typeof b === "number" ? a - b : String(a) < String(b) ? -1 : 1,
   );
   return arrange(numbersFirst, String, written(), true);

@@ -1,9 +1,21 @@
 import type { TypeAnswer } from "../../model/query";
-import type { RecordModel } from "../../model/record";
+import type { RecordAnswer, RecordModel } from "../../model/record";
 import { isObject, pathsFrom, type Shape } from "../../model/shape";
+
+const DIFFERS: TypeAnswer = {
+  problem:
+    "This type has other fields without `strictNullChecks` than with it, and where it allows `null` can " +
+    "only be read with it. Turn `strictNullChecks` on, or write the fields out.",
+};
 
 const namesOf = ({ fields }: RecordModel): string =>
   JSON.stringify(fields.map(({ name }) => name).toSorted());
+
+const keysOfMembers = ({ members }: RecordAnswer): string =>
+  members
+    .map((member) => namesOf(member) + JSON.stringify(member.otherKeys))
+    .toSorted()
+    .join();
 
 function everyKeyOf(shape: Shape): string {
   const lists = [...pathsFrom(shape).keys()].filter(isObject).map(({ record }) => namesOf(record));
@@ -17,19 +29,15 @@ function everyKeyOf(shape: Shape): string {
 export function reconcile(strict: TypeAnswer, loose: TypeAnswer | undefined): TypeAnswer {
   if (!loose || "problem" in loose) return strict;
   if ("record" in strict && "record" in loose) {
-    if (namesOf(strict.record) === namesOf(loose.record)) return strict;
-    const exact = new Map(strict.record.fields.map((field) => [field.name, field]));
-    return {
-      record: { ...loose.record, fields: loose.record.fields.map((field) => exact.get(field.name) ?? field) },
-    };
+    if (keysOfMembers(strict.record) === keysOfMembers(loose.record)) return strict;
+    const [member, ...others] = loose.record.members;
+    if (!member || others.length > 0 || strict.record.members.length > 1) return DIFFERS;
+    const exact = new Map(strict.record.shared.map((field) => [field.name, field]));
+    const fields = loose.record.shared.map((field) => exact.get(field.name) ?? field);
+    return { record: { members: [{ ...member, fields }], shared: fields } };
   }
   if ("shape" in strict && "shape" in loose) {
-    if (everyKeyOf(strict.shape) === everyKeyOf(loose.shape)) return strict;
-    return {
-      problem:
-        "This type has other fields without `strictNullChecks` than with it, and where it allows `null` can " +
-        "only be read with it. Turn `strictNullChecks` on, or write the fields out.",
-    };
+    return everyKeyOf(strict.shape) === everyKeyOf(loose.shape) ? strict : DIFFERS;
   }
   return loose;
 }

@@ -1,19 +1,21 @@
 import type * as ast from "typescript/ast";
-import * as ts from "typescript/sync";
+import type * as ts from "typescript/sync";
 import { oneLine } from "../../errors";
-import type { RecordAnswer } from "../../model/record";
+import type { Pattern } from "../../model/pattern";
+import type { FieldModel, Layout, MemberModel, RecordAnswer } from "../../model/record";
 import type { Compilation } from "../compilation";
 import { TypeProblem } from "../problem";
-import { classOnly, hasOpenKeys, objectFacts, primitiveOf, renamesKeys, SEAL, unionParts } from "./classify";
+import { objectFacts, renamesKeys } from "./classify";
 import { typeTagOf } from "./doc-tags";
 import { readDetails } from "./field-details";
+import type { Written } from "./field-order";
 import { typeAt } from "./name-lookup";
-import { readFields, whyNotFields } from "./read-fields";
+import { membersOf, OPEN_KEYS, whyNoMember, whyNoRecord } from "./record-refusals";
+import { readFields } from "./read-fields";
+import { keyPatternOf } from "./read-pattern";
+import { type Member, tellApart } from "./read-tags";
 import type { Trace } from "./source-trace";
-
-const OPEN_KEYS =
-  "has keys that depend on a type parameter, so they are not known at compile time. " +
-  "Call `record` where the type is known, and pass the descriptor in.";
+import { spellingsOf } from "./union-spelling";
 
 /** Reads the `T` of `record<T>()`, which `trace` has followed. Adds the files of the declarations read to `files`. */
 export function readRecord(
@@ -24,42 +26,57 @@ export function readRecord(
   files: Set<string>,
 ): RecordAnswer {
   const type = compilation.ask(typeAt, node);
-  const refusal = renamesKeys(type) && trace.isOpenAt(node) ? OPEN_KEYS : compilation.once(whyNoRecord, type);
+  const types = compilation.once(membersOf, type);
+  const refusal =
+    types.some(renamesKeys) && trace.isOpenAt(node)
+      ? OPEN_KEYS
+      : compilation.once(type.isUnionType() ? whyNoMember : whyNoRecord, type);
   if (refusal) throw new TypeProblem(`\`${oneLine(node.getText())}\` ${refusal}`);
 
-  const { properties, fields } = readFields(compilation, type, () => trace.written(), files);
-  const details = withDetails
-    ? readDetails(compilation, properties, (nodes) => trace.writtenIn(nodes.length > 0 ? nodes : [node]))
-    : undefined;
+  const read = (one: ts.Type, written: Written, tag: Layout | undefined): Member => {
+    const { properties, fields } = readFields(compilation, one, written, files);
+    const model: MemberModel = { fields, tag, otherKeys: otherKeysOf(compilation, one), literals: new Map() };
+    return { model, properties: new Map(properties.map((property) => [property.name, property])) };
+  };
+  const tag = typeTagOf(compilation, type, node);
+  let members: Member[];
+  if (type.isUnionType()) {
+    const spelled = spellingsOf(compilation, node, types).map((spelling) => {
+      const written = (): string[] => [
+        ...(spelling.node ? trace.writtenIn([spelling.node]) : []),
+        ...trace.written(),
+      ];
+      return { ...read(spelling.type, written, spelling.tag ?? tag), rank: spelling.rank };
+    });
+    members = tellApart(compilation, node, spelled, files);
+  } else members = [read(type, () => trace.written(), tag)];
+
+  const shared = sharedFields(members);
+  const details =
+    withDetails &&
+    readDetails(
+      compilation,
+      shared.map(({ name }) => members.flatMap(({ properties }) => properties.get(name) ?? [])),
+      (nodes) => trace.writtenIn(nodes.length > 0 ? nodes : [node]),
+    );
   return {
-    fields: details ? fields.map((field, index) => ({ ...field, detail: details[index] })) : fields,
-    tag: typeTagOf(compilation, type, node),
+    members: members.map(({ model }) => model),
+    shared: details ? shared.map((field, index) => ({ ...field, detail: details[index] })) : shared,
   };
 }
 
-function whyNoRecord(compilation: Compilation, type: ts.Type): string | undefined {
-  const useObject = "Give an object type with named fields.";
-  if (type.isErrorType()) return "does not resolve to a type. Run `tsc` to see why.";
-  if (type.flags & ts.TypeFlags.Any) return `is \`any\`, so its fields are not known. ${useObject}`;
-  if (type.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive)) return `names no fields. ${useObject}`;
-  if (type.flags & ts.TypeFlags.Never || (type.isIntersectionType() && type.getReducedType() !== type)) {
-    return `is \`never\`, so it has no values. ${useObject}`;
-  }
-  if (unionParts(type).every(primitiveOf)) return `is a primitive, not a record. ${useObject}`;
-  if (type.isUnionType()) {
-    return 'is a union, so it has no single set of fields. Pick one member, as in `Extract<T, { kind: "a" }>` or `NonNullable<T>`.';
-  }
-  if (hasOpenKeys(type)) return OPEN_KEYS;
-  const { isList, isCallable, indexes } = compilation.ask(objectFacts, type);
-  if (isList) return "is an array, not a record. Give the type of its elements.";
-  if (isCallable) return `is a function, not a record. ${useObject}`;
-  if (indexes.length > 0) {
-    return "has an index signature, so it is a dictionary, not a record. Name its fields, or choose some with `Pick`.";
-  }
-  for (const property of type.getProperties()) {
-    const member = property.name === SEAL ? undefined : classOnly(compilation, property);
-    if (member)
-      return `is a class with ${member}, which a plain object cannot have. Choose its data with \`Pick\`.`;
-  }
-  return whyNotFields(compilation, type);
+function otherKeysOf(compilation: Compilation, type: ts.Type): Pattern[] {
+  const patterns = compilation.ask(objectFacts, type).indexes.flatMap((index) => keyPatternOf(index) ?? []);
+  return patterns.some(({ kind }) => kind === "string") ? [{ kind: "string" }] : patterns;
+}
+
+/** The fields that every member has, in the order of the first. One that any member may lack is optional. */
+function sharedFields([first, ...others]: Member[]): FieldModel[] {
+  if (!first || others.length === 0) return first?.model.fields ?? [];
+  const optional = new Set(
+    others.flatMap(({ model }) => model.fields.flatMap((field) => (field.optional ? field.name : []))),
+  );
+  return first.model.fields
+    .filter(({ name }) => others.every(({ properties }) => properties.has(name)))
+    .map((field) => ({ ...field, optional: field.optional || optional.has(field.name) }));
 }

@@ -1,8 +1,9 @@
+// An object literal that is given to `make`, `update` or `merge`.
 import type { types as T } from "@babel/core";
-import { oneOf, Refusal, suggest } from "../../errors";
-import type { RecordPlan } from "../../model/layout";
+import type { TagValue } from "../../model/dispatch";
 import { staticKey, unwrap } from "../../syntax";
-import type { Output } from "../output";
+import { isUndefined } from "../effects";
+import type { Output, Site } from "../output";
 
 /** A property of a literal argument. */
 export interface Given {
@@ -10,65 +11,61 @@ export interface Given {
   property: T.ObjectProperty | T.ObjectMethod;
 }
 
-/**
- * Checks an argument against the fields. Returns its properties if it is a literal that can be taken apart:
- * one with no spread, computed key, accessor, repeated key or `super`.
- */
-export function readLiteral(
-  out: Output,
-  argument: T.Expression,
-  plan: RecordPlan,
-  typeName: string,
-  isWhole: boolean,
-): Given[] | undefined {
+export interface Literal {
+  node: T.Node;
+  /** The properties whose names are known at compile time, as they are written. */
+  given: Given[];
+  /** Those of them whose value nothing later can replace. */
+  final: Map<string, Given>;
+  /** Whether it has a spread or a computed key. */
+  hasUnknownKeys: boolean;
+  /** Whether it can be taken apart: it has no unknown or repeated key, accessor, `__proto__` or `super`. */
+  isSimple: boolean;
+}
+
+/** What `make()` is taken to be given. */
+export const emptyLiteral = (node: T.Node): Literal => ({
+  node,
+  given: [],
+  final: new Map(),
+  hasUnknownKeys: false,
+  isSimple: true,
+});
+
+export function readLiteral(out: Output, argument: T.Expression): Literal | undefined {
   const object = unwrap(argument);
   if (object.type !== "ObjectExpression") return undefined;
-  const names = new Set(plan.fields.map(({ name }) => name));
-  const given = new Map<string, Given>();
-  let hasUnknownKeys = false;
-  let isSimple = true;
-
+  const literal = emptyLiteral(object);
   for (const property of object.properties) {
     const name = property.type === "SpreadElement" ? undefined : staticKey(property.key, property.computed);
     if (property.type === "SpreadElement" || name === undefined) {
-      hasUnknownKeys = true;
+      literal.hasUnknownKeys = true;
+      literal.isSimple = false;
+      literal.final.clear();
       continue;
     }
-    if (!names.has(name))
-      throw new Refusal(
-        property.key,
-        `\`${name}\` is not a field of \`${typeName}\`. ${suggest(name, [...names])}`,
-      );
-    if (
-      given.has(name) ||
-      (property.type === "ObjectMethod" && (property.kind !== "method" || usesSuper(out, property)))
-    )
-      isSimple = false;
-    given.set(name, { name, property });
+    const isOdd =
+      property.type === "ObjectMethod" && (property.kind !== "method" || usesSuper(out, property));
+    if (isOdd || name === "__proto__" || literal.final.has(name)) literal.isSimple = false;
+    literal.given.push({ name, property });
+    literal.final.set(name, { name, property });
   }
-  if (isWhole && !hasUnknownKeys) assertComplete(object, plan, typeName, given);
-  return isSimple && !hasUnknownKeys ? [...given.values()] : undefined;
+  return literal;
 }
 
-export function assertComplete(
-  node: T.Node,
-  plan: RecordPlan,
-  typeName: string,
-  given: ReadonlyMap<string, unknown>,
-): void {
-  const missing = plan.fields
-    .filter(({ name, optional }) => !optional && !given.has(name))
-    .map(({ name }) => `\`${name}\``);
-  if (missing.length === 0) return;
-  const list =
-    missing.length > 10
-      ? `${missing.slice(0, 10).join(", ")} and ${missing.length - 10} more`
-      : oneOf(missing, "and");
-  const [noun, pronoun] = missing.length > 1 ? ["fields", "them"] : ["field", "it"];
-  throw new Refusal(
-    node,
-    `\`${typeName}\` requires the ${noun} ${list}. Give ${pronoun} here, or declare ${pronoun} with \`?\`.`,
-  );
+/** The value of a property, if it is written as a primitive literal. */
+export function constantOf(site: Site, { property }: Given): { value: TagValue } | undefined {
+  if (property.type !== "ObjectProperty") return undefined;
+  const node = unwrap(property.value);
+  if (isUndefined(site, node)) return { value: undefined };
+  if (node.type === "NullLiteral") return { value: null };
+  if (node.type === "BooleanLiteral") return { value: node.value };
+  const isNegative = node.type === "UnaryExpression" && node.operator === "-";
+  const digits = isNegative ? unwrap(node.argument) : node;
+  if (digits.type === "NumericLiteral") return { value: isNegative ? -digits.value : digits.value };
+  if (digits.type === "BigIntLiteral") return { value: BigInt(digits.value) * (isNegative ? -1n : 1n) };
+  const text = staticKey(node, true);
+  return text === undefined ? undefined : { value: text };
 }
 
 function usesSuper(out: Output, method: T.ObjectMethod): boolean {

@@ -1,0 +1,3 @@
+import { record } from "record.macro";
+
+record<{ id: string; [key: symbol]: string }>();

@@ -1,0 +1,3 @@
+import { record } from "record.macro";
+
+record<{ kind: "a" } | null>();

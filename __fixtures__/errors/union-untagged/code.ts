@@ -1,0 +1,3 @@
+import { record } from "record.macro";
+
+record<{ a: string } | { b: string } | { kind?: "c" }>();

@@ -1,0 +1,133 @@
+function _makeStyle(init) {
+  const names = _StyleNames ??= new Set(_keysOfStyle());
+  const record = {};
+  let value;
+  for (const key in init) if ({}.hasOwnProperty.call(init, key) && (names.has(key) || key.startsWith("--")) && (value = init[key]) !== void 0) record[key] = value;
+  return record;
+}
+function _keysOfStyle() {
+  return "marginLeft marginTop maxHeight maxWidth minHeight minWidth margin step1In step1Out step2In step2Out step3In step3Out step4In step4Out step5In step5Out".split(" ");
+}
+var _StyleNames;
+function _updateStyle(record, patch) {
+  return _patchStyle(record, patch);
+}
+function _patchStyle(record, patch, skipsUndefined) {
+  const names = _StyleNames ??= new Set(_keysOfStyle());
+  const lastKeys = _StyleLastKeys ??= [];
+  const next = {};
+  let hasGaps = false,
+    place = 0;
+  for (const key in record) if ({}.hasOwnProperty.call(record, key)) {
+    if (key !== lastKeys[place]) {
+      if (!(names.has(key) || key.startsWith("--"))) continue;
+      lastKeys[place] = key;
+    }
+    const value = record[key];
+    if (value === void 0) hasGaps = true;
+    switch (place) {
+      // A store is quick while it sees one key, so each place has its own.
+      case 0:
+        next[key] = value;
+        place = 1;
+        break;
+      case 1:
+        next[key] = value;
+        place = 2;
+        break;
+      case 2:
+        next[key] = value;
+        place = 3;
+        break;
+      case 3:
+        next[key] = value;
+        place = 4;
+        break;
+      case 4:
+        next[key] = value;
+        place = 5;
+        break;
+      case 5:
+        next[key] = value;
+        place = 6;
+        break;
+      case 6:
+        next[key] = value;
+        place = 7;
+        break;
+      case 7:
+        next[key] = value;
+        place = 8;
+        break;
+      case 8:
+        next[key] = value;
+        place = 9;
+        break;
+      case 9:
+        next[key] = value;
+        place = 10;
+        break;
+      case 10:
+        next[key] = value;
+        place = 11;
+        break;
+      case 11:
+        next[key] = value;
+        place = 12;
+        break;
+      case 12:
+        next[key] = value;
+        place = 13;
+        break;
+      case 13:
+        next[key] = value;
+        place = 14;
+        break;
+      case 14:
+        next[key] = value;
+        place = 15;
+        break;
+      case 15:
+        next[key] = value;
+        place = 16;
+        break;
+      default:
+        next[key] = value;
+    }
+  }
+  for (const key in patch) if ({}.hasOwnProperty.call(patch, key) && (names.has(key) || key.startsWith("--"))) {
+    const value = patch[key];
+    if (value === void 0) {
+      if (skipsUndefined) continue;
+      hasGaps = true;
+    }
+    next[key] = value;
+  }
+  return hasGaps ? _makeStyle(next) : next;
+}
+var _StyleLastKeys;
+function _entriesOfStyle(record) {
+  const list = [];
+  (_StyleOrder ??= _keysOfStyle()).forEach(key => {
+    const value = record[key];
+    if (value !== void 0) list.push([key, value]);
+  });
+  let value;
+  for (const key in record) if ({}.hasOwnProperty.call(record, key) && key.startsWith("--") && (value = record[key]) !== void 0) list.push([key, value]);
+  return list;
+}
+var _StyleOrder;
+export const inlined = {
+  "--gap": "4px",
+  color: "red"
+};
+export const narrowed = _makeStyle({
+  ...inlined,
+  margin: 0,
+  "--last": "1"
+});
+export const updated = _updateStyle(narrowed, {
+  "--gap": undefined,
+  marginTop: 1
+});
+export const listed = _entriesOfStyle(updated);

@@ -1,0 +1,117 @@
+// What the emitters of one record, or of one member of a union, have in common.
+import { admits, type MemberPlan } from "../../model/descriptor";
+import type { Output } from "../output";
+import { matches } from "../patterns";
+import { hasOwn, key, quote } from "../snippets";
+import { namesFunction } from "./reflection";
+
+/** Up to this many names are ruled out one by one, which is quicker than a look-up. */
+export const FEW = 4;
+
+export class MemberHelpers {
+  private signature: string | undefined;
+
+  /** @param title The part of a helper's name that says whose it is. */
+  constructor(
+    readonly out: Output,
+    readonly plan: MemberPlan,
+    readonly title: string,
+  ) {}
+
+  /** Records with the same fields and layout share their helpers. */
+  private helper(role: string, hint: string, build: (name: string) => string): string {
+    const { fields, omittable, otherKeys } = this.plan;
+    this.signature ??= JSON.stringify([
+      fields.map(({ name, optional }) => [name, optional]),
+      omittable.map(({ name }) => name),
+      otherKeys,
+    ]);
+    return this.out.helper(`${role} ${this.signature}`, hint, build);
+  }
+
+  function(role: string, parameters: string, body: () => string): string {
+    return this.helper(role, role + this.title, (name) => `function ${name}(${parameters}) { ${body()} }`);
+  }
+
+  /** Code for a value that is made on first use. A `var` still works when an import cycle calls in early. */
+  lazy(role: string, value: string): string {
+    return `${this.helper(role, this.title + role, (name) => `var ${name};`)} ??= ${value}`;
+  }
+
+  /** A parameter for a record. It may be left out where every field is optional. */
+  parameter(name: string): string {
+    const { fields, kept } = this.plan;
+    return kept.length > 0 && fields.every(({ optional }) => optional) ? `${name} = {}` : name;
+  }
+
+  /** A literal with the kept fields. */
+  object(valueOf: (name: string) => string): string {
+    const properties = this.plan.kept.map(({ name }) => {
+      const value = valueOf(name);
+      return value === name ? name : `${key(name)}: ${value}`;
+    });
+    return `{ ${properties.join(", ")} }`;
+  }
+
+  /** Code for a new array of the field names. */
+  names(): string {
+    return `${namesFunction(this.out, this.title, this.plan.fields)}()`;
+  }
+
+  nameSet(): string {
+    return this.lazy("Names", `new ${this.out.global("Set")}(${this.names()})`);
+  }
+
+  /** The tests that an index signature admits `key`, as operands of `&&`. Any string passes none. */
+  admitsKey(): string[] {
+    const tests = this.plan.otherKeys.map((pattern) => matches(this.out, pattern, "key"));
+    if (tests.includes("true")) return [];
+    return tests.length === 1 ? tests : [`(${tests.join(" || ")})`];
+  }
+
+  /** The tests that `key`, which an index signature admits, is none of the kept fields of `record`. */
+  isNotKept(): string[] {
+    const names = this.plan.kept.map(({ name }) => name).filter((name) => admits(this.plan, name));
+    return names.length > FEW
+      ? [`!${hasOwn("record", "key")}`]
+      : names.map((name) => `key !== ${quote(name)}`);
+  }
+
+  /** A statement that stores `value` under `key`. An assignment to `__proto__` would set the prototype. */
+  store(target: string): string {
+    if (!admits(this.plan, "__proto__")) return `${target}[key] = value;`;
+    const code = (): string => `(object, key, value) {
+      if (key === "__proto__") {
+        ${this.out.global("Object")}.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+      } else {
+        object[key] = value;
+      }
+    }`;
+    return `${this.out.shared("storeKey", code)}(${target}, key, value);`;
+  }
+}
+
+/** `statement`, if all of `tests` pass. */
+export const when = (tests: string[], statement: string): string =>
+  tests.length > 0 ? `if (${tests.join(" && ")}) ${statement}` : statement;
+
+/**
+ * A loop over the keys that a spread of `source` would find. It runs the statement of the case that has the key's
+ * name, or else `otherwise`.
+ */
+export function forKeys(source: string, cases: [name: string, statement: string][], otherwise = ""): string {
+  const loop = `for (const key in ${source})`;
+  const isOwn = hasOwn(source, "key");
+  const [only] = cases;
+  if (only && cases.length === 1 && !otherwise)
+    return `${loop} ${whenAlso([`key === ${quote(only[0])}`, isOwn], only[1])}`;
+  if (!only) return otherwise && `${loop} ${whenAlso([isOwn], otherwise)}`;
+  const labelled = cases.map(([name, statement]) => `case ${quote(name)}: ${statement} break;`);
+  return `${loop} if (${isOwn}) switch (key) { ${labelled.join("\n")} ${otherwise && `default: ${otherwise}`} }`;
+}
+
+/** As `when`, but an `if` gains the tests and is not nested. Its own test binds at least as tightly as `&&`. */
+const whenAlso = (tests: string[], statement: string): string =>
+  statement.startsWith("if (")
+    ? `if (${tests.join(" && ")} && ${statement.slice(4)}`
+    : when(tests, statement);
