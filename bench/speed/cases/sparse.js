@@ -1,5 +1,6 @@
 const { descriptor, each, fieldsOf, optionalType, sampleRow, someFields } = require("../../support/fields");
 const { faster, notBehind, within } = require("../goals");
+const { importedFrom } = require("../imported");
 
 const head = (width) => descriptor(optionalType(width), '{ layout: "sparse" }');
 
@@ -9,6 +10,36 @@ function looseRow(data, fields) {
   for (const { name } of fields.filter((_, place) => place % 4 === 2)) row[name] = undefined;
   return data.literal(row);
 }
+
+/** record.macro takes at most this many times as long, on input of one shape. */
+const upTo = (factor) => ({
+  text: `at most ${factor}× its time`,
+  isMet: (ratio) => ratio * factor >= 1,
+  shapes: "one",
+});
+
+const patchCase = (member, isImported) => ({
+  title: `Sparse \`${member}\` of one field, with 12 keys, ${isImported ? "through an import" : "in place"}`,
+  widths: [16, 300],
+  input: (data, width) => [data.literal(sampleRow(data, someFields(data, width))), 100 + data.integer(100)],
+  contenders(width) {
+    const placed = (call) => {
+      const code = `export const run = (row, value) => ${call};`;
+      return isImported ? importedFrom(head(width), code) : { record: `${head(width)} ${code}` };
+    };
+    return {
+      "record.macro": placed(`Row.${member}(row, { field0: value })`),
+      spread: {
+        js: "export const run = (row, value) => ({ ...row, field0: value });",
+        goal: upTo(isImported ? 5 : 4),
+      },
+      "`make` of two spreads": {
+        ...placed("Row.make({ ...row, ...{ field0: value } })"),
+        goal: { ...notBehind, shapes: "many" },
+      },
+    };
+  },
+});
 
 module.exports = {
   "sparse-make": {
@@ -58,14 +89,8 @@ module.exports = {
     }),
   },
 
-  "sparse-update": {
-    title: "Sparse `update` of one field, with up to 12 keys",
-    input: (data, width) => [data.literal(sampleRow(data, someFields(data, width))), 100 + data.integer(100)],
-    contenders: (width) => ({
-      "record.macro": {
-        record: `${head(width)} export const run = (row, value) => Row.update(row, { field0: value });`,
-      },
-      spread: { js: "export const run = (row, value) => ({ ...row, field0: value });" },
-    }),
-  },
+  "sparse-update": patchCase("update", false),
+  "sparse-update-imported": patchCase("update", true),
+  "sparse-merge": patchCase("merge", false),
+  "sparse-merge-imported": patchCase("merge", true),
 };
