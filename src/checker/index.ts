@@ -2,15 +2,22 @@ import { runInThisContext } from "node:vm";
 import type { TypeRequest, TypeResponse } from "../model/query";
 import type * as Session from "./programs/session";
 
+const NEEDS_NODE =
+  "Reading a type needs Node.js, and this is Bun. Run the build with Node: use `npx`, or `bunx` and `bun run` " +
+  "without `--bun`. The code that it emits runs under Bun.";
+
 let session: typeof Session | undefined;
 
 /**
  * Reads types, starting the checker on first need.
  *
  * The rest of this folder is loaded by Node itself, even inside Jest. Jest cannot load the checker's
- * client, which is an ES module, and its fresh module registry would start a checker for each test file.
+ * own client, which is an ES module, and its fresh module registry would start a checker for each test file.
  */
 export function readTypes(request: TypeRequest): TypeResponse {
+  // The checker's client needs the file descriptors of a child's pipes, and finds out only after it has started one.
+  if (process.versions.bun)
+    return { answers: request.queries.map(() => ({ problem: NEEDS_NODE })), dependencies: [] };
   if (!session) {
     const realProcess = runInThisContext("process") as NodeJS.Process;
     const realRequire = realProcess.getBuiltinModule("module").createRequire(__filename);

@@ -39,9 +39,14 @@ export function* foldersUp(folder: string): Generator<string> {
   }
 }
 
+/** `name` within `folder`. Joining them as POSIX paths would drop a slash from `//server/share`. */
+export function inFolder(folder: string, name: string): string {
+  return normalize(path.join(folder, name));
+}
+
 export function findUp(name: string, folder: string): string | undefined {
   for (const current of foldersUp(folder)) {
-    const candidate = path.posix.join(current, name);
+    const candidate = inFolder(current, name);
     if (statOf(candidate)) return candidate;
   }
   return undefined;

@@ -1,11 +1,21 @@
 import path from "node:path";
 import type { Node } from "typescript/ast";
+import { findUp } from "./paths";
 
 /** Something in the user's types or tsconfig, as opposed to a failure of the checker. */
 export class TypeProblem extends Error {}
 
 /** An import that leads nowhere. What it needs may have appeared in a folder that nothing watches. */
 export class UnresolvedImport extends TypeProblem {}
+
+/** The remedy for a package that is not found from `file`, if Yarn keeps the packages there in archives. */
+export function plugAndPlayRemedy(file: string): string | undefined {
+  if (!findUp(".pnp.cjs", path.dirname(file))) return undefined;
+  return (
+    "This project uses Yarn Plug'n'Play, whose packages TypeScript's native checker cannot read. " +
+    "Set `nodeLinker: node-modules` in .yarnrc.yml, and run `yarn install`."
+  );
+}
 
 export function shortPath(file: string): string {
   const relative = path.relative(process.cwd(), file).replaceAll("\\", "/");

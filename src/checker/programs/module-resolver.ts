@@ -2,7 +2,7 @@ import path from "node:path";
 import type * as ts from "typescript/sync";
 import { remember } from "../../remember";
 import type { ProjectConfig } from "./tsconfig";
-import { foldersUp } from "../paths";
+import { foldersUp, inFolder } from "../paths";
 
 /**
  * Resolves imports where translated options are not enough. The checker reads the tsconfig of a referenced
@@ -28,7 +28,7 @@ export function resolverFor(
       // Classic resolution looks for a bare name beside the file, and then in each folder above it.
       const nearby =
         config.isClassic && !name.startsWith(".")
-          ? [...foldersUp(folder)].map((above) => path.posix.join(above, name))
+          ? [...foldersUp(folder)].map((above) => inFolder(above, name))
           : [];
       for (const candidate of [name, ...nearby]) {
         const { resolvedModule } = resolver.resolveModuleName(candidate, folder, mode, { snapshot });

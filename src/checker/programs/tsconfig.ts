@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import * as ts from "typescript/sync";
 import { findUp, normalize, statOf, textOf } from "../paths";
-import { shortPath, TypeProblem } from "../problem";
+import { plugAndPlayRemedy, shortPath, TypeProblem } from "../problem";
 
 // The parser still returns options that TypeScript 7 dropped, though its types leave them out.
 type ParsedOptions = ReturnType<ts.API["parseConfigFile"]>["options"] &
@@ -30,7 +30,8 @@ const NODE10 = 2;
 
 // A tsconfig that is unreadable, malformed or missing a base could hide `paths` or ambient files.
 // Unknown options and values are let through: they are how TypeScript 7 sees settings of 5 and 6.
-const FATAL_CODES = new Set([5012, 5014, 5083, 5092, 6053, 18000]);
+const FILE_NOT_FOUND = 6053;
+const FATAL_CODES = new Set([5012, 5014, 5083, 5092, FILE_NOT_FOUND, 18000]);
 const isFatal = (code: number): boolean => code < 2000 || FATAL_CODES.has(code);
 
 const OWN_TYPES = normalize(path.join(__dirname, "../../public/index.d.ts"));
@@ -45,9 +46,10 @@ export function readConfig(api: ts.API, file: string | undefined): ProjectConfig
     (error) => error && isFatal(error.code),
   );
   if (fatal) {
+    const remedy = fatal.code === FILE_NOT_FOUND ? plugAndPlayRemedy(file) : undefined;
     throw new TypeProblem(
       `${shortPath(fatal.fileName ?? file)} cannot be read: ${fatal.text} ` +
-        "Fix it, or name another file with the `tsconfig` option.",
+        (remedy ?? "Fix it, or name another file with the `tsconfig` option."),
     );
   }
   const chain = extendsChain(api, file, new Map());

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { remember } from "../../remember";
 import type { ProjectConfig } from "./tsconfig";
-import { findUp, foldersUp, isInPackage, statOf } from "../paths";
+import { findUp, foldersUp, inFolder, isInPackage, statOf } from "../paths";
 import { Stamps } from "./file-stamps";
 
 const LOCKFILES = ["package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock"];
@@ -39,7 +39,7 @@ export class Watch extends Stamps {
     this.addFolder(folder, readAt);
     const root = path.dirname(this.manifestOf(`${folder}/.`) ?? `${folder}/.`);
     for (const above of foldersUp(root)) {
-      this.addFolder(path.posix.join(above, "node_modules"), readAt, (name) => name.startsWith("@"));
+      this.addFolder(inFolder(above, "node_modules"), readAt, (name) => name.startsWith("@"));
     }
   }
 

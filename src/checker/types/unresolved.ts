@@ -2,7 +2,7 @@ import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
 import { isInPackage } from "../paths";
 import { partsOf } from "./syntax";
-import { locate, TypeProblem, UnresolvedImport } from "../problem";
+import { locate, plugAndPlayRemedy, TypeProblem, UnresolvedImport } from "../problem";
 import { basesOf, resolve } from "./name-lookup";
 import type { Compilation } from "../compilation";
 
@@ -15,15 +15,42 @@ export function unresolved(compilation: Compilation, name: ast.Node): TypeProble
   const [imported] = compilation.declarationsOf(resolve(compilation, first).alias);
   const specifier = specifierAround(imported ?? name);
   const subject = `This type rests on \`${name.getText()}\` (${locate(name)})`;
-  if (!specifier) return new TypeProblem(`${subject}, which is not declared. Declare or import it.`);
+  const { fileName } = name.getSourceFile();
+  if (!specifier) {
+    const remedy = plugAndPlayRemedy(fileName);
+    return new TypeProblem(
+      `${subject}, which is not declared. Declare or import it.${remedy ? ` Or is it a package's global? ${remedy}` : ""}`,
+    );
+  }
 
   const from = specifier.getText();
+  if (resolve(compilation, specifier).symbol) {
+    const remedy = passesOnPackage(compilation, specifier) ? plugAndPlayRemedy(fileName) : undefined;
+    return new UnresolvedImport(
+      `${subject}, but ${from} has no such type, or itself imports it from something missing. ${remedy ?? "Correct the import."}`,
+    );
+  }
+  const remedy = isBare(specifier) ? plugAndPlayRemedy(fileName) : undefined;
   return new UnresolvedImport(
-    resolve(compilation, specifier).symbol
-      ? `${subject}, but ${from} has no such type, or itself imports it from something missing. Correct the import.`
-      : `${subject}, but no types were found for ${from}. Correct the path, install the package or its types, ` +
-          "or map it under `paths` in the tsconfig.",
+    `${subject}, but no types were found for ${from}. ` +
+      (remedy ??
+        "Correct the path, install the package or its types, or map it under `paths` in the tsconfig."),
   );
+}
+
+const isBare = (specifier: ast.Node): boolean => !/^["'`][./]/.test(specifier.getText());
+
+/** Whether the module at `specifier` imports a package that was not found. */
+function passesOnPackage(compilation: Compilation, specifier: ast.Node): boolean {
+  return compilation
+    .declarationsOf(resolve(compilation, specifier).symbol)
+    .flatMap((module) => [...module.getSourceFile().imports])
+    .some(
+      (inner) =>
+        isBare(inner) &&
+        inner.getText().slice(1, -1) !== "record.macro" &&
+        !resolve(compilation, inner).symbol,
+    );
 }
 
 function specifierAround(start: ast.Node): ast.Node | undefined {
