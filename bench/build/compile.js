@@ -1,11 +1,11 @@
-// One build, in a process of its own:  node compile.js alone|plugin|both PROJECT MODULES
+// One build, in a process of its own:  node compile.js alone|plugin|both PROJECT MODULES [shuffled]
 const fs = require("node:fs");
 const path = require("node:path");
 const babel = require("@babel/core");
 const typescript = require("@babel/preset-typescript");
 const { peakMemory } = require("./memory");
 
-const [mode, project, modules] = process.argv.slice(2);
+const [mode, project, modules, order] = process.argv.slice(2);
 const presets = [typescript];
 const noPlugins = [];
 let plugins;
@@ -22,7 +22,9 @@ function compile(id, usesPlugin) {
 }
 
 function build(usesPlugin) {
-  for (let id = 0; id < modules; id++) {
+  for (let turn = 0; turn < modules; turn++) {
+    // A prime stride visits every module once, in an order that reading ahead cannot foresee.
+    const id = order === "shuffled" ? (turn * 379) % modules : turn;
     const isExpanded = compile(id, usesPlugin).includes("createdAt: item.createdAt");
     if (isExpanded !== usesPlugin) throw new Error(`Module ${id} did not compile as expected.`);
   }

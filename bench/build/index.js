@@ -1,16 +1,17 @@
 // Build time and memory, against Babel with only its TypeScript preset.
 const { execFileSync } = require("node:child_process");
+const fs = require("node:fs");
 const { judge, number, table, times, verdict } = require("../support/format");
 const { median, ratio } = require("../support/stats");
-const { createProject } = require("./project");
+const { createApp, createProject } = require("./project");
 
 const MEMORY_LIMIT = 1.5e9;
 const projects = new Map();
 
-function compile(mode, { size, usesRecord = true, modules = size }) {
+function compile(mode, { size, usesRecord = true, modules = size, order = "" }) {
   const key = `${size} ${usesRecord}`;
   if (!projects.has(key)) projects.set(key, createProject(size, usesRecord));
-  const args = [require.resolve("./compile"), mode, projects.get(key), modules];
+  const args = [require.resolve("./compile"), mode, projects.get(key), modules, order];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
 }
 
@@ -45,6 +46,25 @@ const CASES = {
   },
   first: () => [timeRow("The first record, among 1,000 modules", 2, inTurn(7, { size: 1000, modules: 1 }))],
   thousand: () => [timeRow("1,000 modules, each with a record", 1.5, inTurn(3, { size: 1000 }))],
+  shuffled: () => [
+    timeRow("The same, compiled in a scattered order", 1.5, inTurn(3, { size: 1000, order: "shuffled" })),
+  ],
+  dependencies() {
+    const { asker, files, needed } = createApp(600);
+    const { expand } = require("../../dist/hosts/api");
+    const { dependencies } = expand(fs.readFileSync(asker, "utf8"), { filename: asker });
+    const listed = dependencies.filter((file) => /\.tsx?$/.test(file));
+    const missing = needed.filter((file) => !listed.includes(file));
+    if (missing.length > 0) throw new Error(`The dependencies lack ${missing.join(", ")}.`);
+    return [
+      [
+        "Dependencies of a type whose file imports a component",
+        `the ${needed.length} source files that can change it`,
+        `${listed.length} of ${files} source files`,
+        verdict(listed.length === needed.length),
+      ],
+    ];
+  },
   scale() {
     const before = compile("plugin", { size: 1000 });
     const large = compile("plugin", { size: 10_000 });

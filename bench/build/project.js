@@ -57,4 +57,33 @@ function createProject(modules, usesRecord) {
   return folder;
 }
 
-module.exports = { createProject };
+/** Components that import each other as a tree, and a file of types that takes one type from the root of it. */
+function createApp(components) {
+  const { write } = createWorkspace("app");
+  const paths = Array.from({ length: components }, (_, id) => {
+    const children = [2 * id + 1, 2 * id + 2].filter((child) => child < components);
+    return write(
+      `src/components/view${id}.tsx`,
+      `${children.map((child) => `import { View${child} } from "./view${child}";`).join("\n")}
+export interface Props${id} { tone: "calm" | "loud" }
+export const View${id} = (props: Props${id}) => <div>${children.map((child) => `<View${child} {...props} />`).join("")}</div>;
+`,
+    );
+  });
+  const types = write(
+    "src/types.ts",
+    `import type { Props0, View0 } from "./components/view0";
+export interface Task { id: number; tone: Props0["tone"]; view?: typeof View0 }
+`,
+  );
+  const asker = write(
+    "src/records.ts",
+    `import { record } from "record.macro";
+import type { Task } from "./types";
+export const Tasks = record<Task>();
+`,
+  );
+  return { asker, files: components + 2, needed: [types, paths[0]] };
+}
+
+module.exports = { createApp, createProject };

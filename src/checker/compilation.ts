@@ -11,6 +11,8 @@ const BATCH_LIMIT = 5000;
 
 /** One unchanging state of a program, with the answers that it has already given. */
 export class Compilation {
+  /** Called before each piece of work. It may throw, to end work that nobody is waiting for. */
+  static beforeAsking: (() => void) | undefined;
   readonly program: ts.Program<ts.SyntheticProjectId>;
   readonly checker: ts.Checker;
   private readonly project: ts.Project<ts.SyntheticProjectId>;
@@ -30,6 +32,7 @@ export class Compilation {
 
   /** `compute(compilation, key)`, worked out once for each key. */
   once<K, V>(compute: (compilation: Compilation, key: K) => V, key: K): V {
+    Compilation.beforeAsking?.();
     return remember(this.cacheOf<K, V>(compute), key, () => compute(this, key));
   }
 
@@ -55,6 +58,7 @@ export class Compilation {
 
   /** Holds any number of conversations side by side. */
   *each(conversations: Asking<unknown>[]): Asking<void> {
+    Compilation.beforeAsking?.();
     if (conversations.length === 1) yield* conversations[0] as Asking<unknown>;
     else {
       for (let start = 0; start < conversations.length; start += BATCH_LIMIT)
@@ -68,6 +72,7 @@ export class Compilation {
   }
 
   together<V>(conversations: Asking<V>[]): V[] {
+    Compilation.beforeAsking?.();
     return this.api.batch(...conversations);
   }
 

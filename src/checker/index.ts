@@ -1,12 +1,12 @@
 import { runInThisContext } from "node:vm";
 import type { TypeRequest, TypeResponse } from "../model/query";
-import type * as Session from "./programs/session";
+import type * as Client from "./thread/client";
 
 const NEEDS_NODE =
   "Reading a type needs Node.js, and this is Bun. Run the build with Node: use `npx`, or `bunx` and `bun run` " +
   "without `--bun`. The code that it emits runs under Bun.";
 
-let session: typeof Session | undefined;
+let client: typeof Client | undefined;
 
 /**
  * Reads types, starting the checker on first need.
@@ -18,10 +18,10 @@ export function readTypes(request: TypeRequest): TypeResponse {
   // The checker's client needs the file descriptors of a child's pipes, and finds out only after it has started one.
   if (process.versions.bun)
     return { answers: request.queries.map(() => ({ problem: NEEDS_NODE })), dependencies: [] };
-  if (!session) {
+  if (!client) {
     const realProcess = runInThisContext("process") as NodeJS.Process;
     const realRequire = realProcess.getBuiltinModule("module").createRequire(__filename);
-    session = realRequire("./programs/session") as typeof Session;
+    client = realRequire("./thread/client") as typeof Client;
   }
-  return session.readTypes(request);
+  return client.readTypes(request);
 }

@@ -12,6 +12,12 @@ interface Stamp {
 const identityOf = (stats: fs.Stats | undefined): string =>
   stats ? `${stats.mtimeMs}:${stats.ctimeMs}:${stats.size}:${stats.ino}` : "";
 
+/** What tells one state of a file from another. It is empty where there is no file. */
+export const identityAt = (file: string): string => identityOf(statOf(file));
+
+/** Milliseconds on a clock that all threads share. */
+export const now = (): number => Number(process.hrtime.bigint()) / 1e6;
+
 function stampOf(file: string, readAt: number): Stamp {
   const stats = statOf(file);
   // File clocks tick every few milliseconds; on some file systems, every two seconds.
@@ -51,6 +57,12 @@ export class Stamps {
     return this.stamps.has(file);
   }
 
+  /** The identity that `file` had when the checker read it, if that is sure. */
+  identityOf(file: string): string | undefined {
+    const stamp = this.stamps.get(file);
+    return stamp?.racy ? undefined : stamp?.identity;
+  }
+
   /** @param readAt A time from before the checker read the file. */
   addFile(file: string, readAt: number): void {
     this.stamps.set(file, stampOf(file, readAt));
@@ -78,7 +90,7 @@ export class Stamps {
     const changed: string[] = [];
     for (const file of paths) {
       const stamp = this.stamps.get(file);
-      if (!stamp || (!stamp.racy && stamp.identity === identityOf(statOf(file)))) continue;
+      if (!stamp || (!stamp.racy && stamp.identity === identityAt(file))) continue;
       // Editors save through temporary files, which touch a folder and change nothing in it.
       const fresh = stampOf(file, Date.now());
       if (statOf(file)?.isFile() !== true && stamp.listing === this.listingOf(entriesOf(file))) {

@@ -7,7 +7,8 @@ import { type Demand, FIELDS, KEYS } from "../types/demand";
 import { isInPackage } from "../paths";
 import { declaredTypeOf, resolving, typeAt } from "../types/name-lookup";
 import { TypeProblem, UnresolvedImport } from "../problem";
-import type { Project } from "./project";
+import type { Project, View } from "./project";
+import { typeArgumentAt } from "./type-arguments";
 import { readRecord } from "../types/read-record";
 import { ShapeReader } from "../types/read-shape";
 import { Trace } from "../types/source-trace";
@@ -19,37 +20,63 @@ export interface Answered extends TypeResponse {
   hasLogic: boolean;
 }
 
-/** Answers one module's queries from the project as it now stands. */
-export function answer(project: Project, file: string, request: TypeRequest): Answered {
+/** A query, with its types as the checker has parsed them. */
+interface Question {
+  want: TypeQuery["want"];
+  node: ast.TypeNode;
+  customs: ast.TypeNode[];
+}
+
+/** One module's queries, put to the project as it now stands. */
+export interface Module extends View {
+  file: string;
+  questions: Question[];
+}
+
+export function moduleOf(project: Project, file: string, { text, queries }: TypeRequest): Module {
   // The checker drops a byte-order mark; Babel counts it.
-  const offset = request.text.startsWith("\uFEFF") ? 1 : 0;
-  const { compilation, source, graph } = project.compilationWith(file, request.text.slice(offset));
+  const offset = text.startsWith("\uFEFF") ? 1 : 0;
+  const view = project.compilationWith(file, text.slice(offset));
+  return withQueries(view, file, queries, offset);
+}
+
+export function withQueries(view: View, file: string, queries: TypeQuery[], offset = 0): Module {
+  const nodeAt = ({ start, end }: Span): ast.TypeNode =>
+    typeArgumentAt(view.source, start - offset, end - offset);
+  const questions = queries.map((query) => ({
+    want: query.want,
+    node: nodeAt(query),
+    customs: (query.customs ?? []).map(nodeAt),
+  }));
+  return { ...view, file, questions };
+}
+
+/** The part of a module's answer that can share its round trips with other modules'. It leaves little to ask. */
+export function* survey({ compilation, questions }: Module): Asking<Reach> {
+  yield* compilation.each(questions.map(({ node }) => likelyQuestions(compilation, node)));
+  return yield* reachOf(
+    compilation,
+    questions.flatMap(({ want, node, customs }): [ast.Node, Demand][] => [
+      [node, demandOf(compilation, node, want)],
+      ...customs.map((custom): [ast.Node, Demand] => [custom, "all"]),
+    ]),
+  );
+}
+
+export function answer(project: Project, module: Module, surveyed?: Reach): Answered {
+  const { compilation, source, graph, file, questions } = module;
+  const reach = surveyed ?? (compilation.together([survey(module)])[0] as Reach);
   const declaring = new Set<string>();
   const shapes = new ShapeReader(compilation, declaring);
-  const nodeAt = ({ start, end }: Span): ast.TypeNode => typeArgumentAt(source, start - offset, end - offset);
-  const nodes = request.queries.map(nodeAt);
-  compilation.together(nodes.map((node) => likelyQuestions(compilation, node)));
-  const [reach] = compilation.together([
-    reachOf(
-      compilation,
-      request.queries.flatMap(({ want, customs = [] }, index): [ast.Node, Demand][] => [
-        [nodes[index] as ast.TypeNode, demandOf(compilation, nodes[index] as ast.TypeNode, want)],
-        ...customs.map((span): [ast.Node, Demand] => [nodeAt(span), "all"]),
-      ]),
-    ),
-  ]) as [Reach];
-
   let missesImport = false;
   let hasLogic = false;
-  const answers = nodes.map((node, index): TypeAnswer => {
-    const { want, customs = [] } = request.queries[index] as TypeQuery;
+  const answers = questions.map(({ want, node, customs }): TypeAnswer => {
     const trace = new Trace(compilation, declaring);
     try {
       const isShape = want === "json" || want === "equality";
-      const customNodes = customs.map(nodeAt);
-      for (const one of [node, ...customNodes]) trace.follow(one, isShape ? "all" : KEYS);
+      for (const one of [node, ...customs]) trace.follow(one, isShape ? "all" : KEYS);
       hasLogic ||= trace.hasLogic;
-      if (isShape) return { shape: shapes.read(node, trace, want, customNodes) };
+      if (isShape) return { shape: shapes.read(node, trace, want, customs) };
       trace.checkModifiers(node);
       return { record: readRecord(compilation, node, trace, want === "details", declaring) };
     } catch (error) {
@@ -100,35 +127,4 @@ function* likelyQuestions(compilation: Compilation, node: ast.TypeNode): Asking<
   const [type, { symbol }] = yield* ts.all(aboutType(), resolving(compilation, node.typeName));
   const namesInterface = symbol && symbol.flags & ts.SymbolFlags.Interface;
   if (namesInterface && type.isClassOrInterface()) compilation.learn(declaredTypeOf, symbol, type);
-}
-
-function typeArgumentAt(source: ast.SourceFile, start: number, end: number): ast.TypeNode {
-  const covers = (node: ast.Node): boolean => node.pos <= start && end <= node.end;
-  for (let node: ast.Node | undefined = source; node; node = childCovering(node, start, covers)) {
-    const type = ast.isCallExpression(node) ? node.typeArguments?.[0] : undefined;
-    if (type && covers(type) && !ast.isCallExpression(type)) return type;
-  }
-  throw new TypeProblem(
-    "TypeScript does not see a type argument here. Give the file the extension that fits its syntax " +
-      "(.tsx for JSX), and run record.macro before anything that rewrites it.",
-  );
-}
-
-function childCovering(
-  node: ast.Node,
-  start: number,
-  covers: (node: ast.Node) => boolean,
-): ast.Node | undefined {
-  // Lists are halved rather than scanned, so that a module with thousands of calls stays linear.
-  const search = (list: readonly ast.Node[]): ast.Node | undefined => {
-    let low = 0;
-    for (let high = list.length - 1; low < high;) {
-      const middle = (low + high) >> 1;
-      if ((list[middle]?.end ?? 0) <= start) low = middle + 1;
-      else high = middle;
-    }
-    const child = list[low];
-    return child && covers(child) ? child : undefined;
-  };
-  return node.forEachChild((child) => (covers(child) ? child : undefined), search);
 }

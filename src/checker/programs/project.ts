@@ -6,6 +6,7 @@ import { Dependencies } from "../dependencies";
 import { isStandardLibrary, statOf } from "../paths";
 import { resolverFor } from "./module-resolver";
 import { Compilation } from "../compilation";
+import { now } from "./file-stamps";
 import { Watch } from "./watched-paths";
 
 /** Up to this many watched paths, all are checked before every expansion. */
@@ -15,6 +16,13 @@ const SWEEP_SHARE = 20;
 
 /** After this many modules a compilation is started afresh, or it would hold on to the syntax tree of every one. */
 const VIEW_LIFETIME = 500;
+
+/** A module in the program. */
+export interface View {
+  compilation: Compilation;
+  source: SourceFile;
+  graph: Dependencies;
+}
 
 interface Opened {
   compilation: Compilation;
@@ -29,13 +37,17 @@ export class Project {
   watch!: Watch;
   /** Its own tsconfigs; once the program is open, those of the projects that it refers to as well. */
   configFiles: string[] = [];
+  /** How often it has been found to differ from the disk. */
+  changes = 0;
+  /** When everything is due to be checked again, and from when that may be done ahead of time. */
+  nextSweep = 0;
+  earlySweep = 0;
   private programOptions: ts.CreateProgramOptions = {};
   private roots!: Set<string>;
   private opened: Opened | undefined;
   /** Kept until the next is made, so that the checker keeps the files that both parse. */
   private lastOverlay: Compilation | undefined;
-  private readonly askedSinceSweep = new Set<string>();
-  private nextSweep = 0;
+  private readonly askedInBuild = new Set<string>();
 
   constructor(
     private readonly api: ts.API,
@@ -43,6 +55,15 @@ export class Project {
     private readonly strictNullChecks: boolean,
   ) {
     this.reload();
+  }
+
+  /** Whether it is open, and too large to be checked whole before each expansion. */
+  get isLarge(): boolean {
+    return this.opened !== undefined && this.watch.size > SMALL_PROJECT;
+  }
+
+  get files(): string[] {
+    return [...(this.opened?.files ?? [])].filter((file) => this.roots.has(file));
   }
 
   includes(file: string): boolean {
@@ -54,19 +75,36 @@ export class Project {
    * the caller passes what the answer rests on to `refresh`. A file asked for twice means a rebuild.
    */
   sweepIfDue(file: string): void {
-    const start = performance.now();
-    if (this.watch.size <= SMALL_PROJECT || start >= this.nextSweep || this.askedSinceSweep.has(file)) {
-      this.refresh();
-      this.askedSinceSweep.clear();
-      this.nextSweep = start + (performance.now() - start) * SWEEP_SHARE;
-    }
-    this.askedSinceSweep.add(file);
+    const isRebuild = this.askedInBuild.has(file);
+    if (isRebuild) this.askedInBuild.clear();
+    if (isRebuild || this.watch.size <= SMALL_PROJECT || now() >= this.nextSweep) this.sweep();
+    this.noteAsked(file);
+  }
+
+  noteAsked(file: string): void {
+    this.askedInBuild.add(file);
+  }
+
+  sweep(): void {
+    const start = now();
+    const changed = this.watch.changed();
+    this.planSweep(start, now() - start);
+    this.catchUp(changed);
+  }
+
+  private planSweep(start: number, cost: number): void {
+    this.nextSweep = start + cost * SWEEP_SHARE;
+    this.earlySweep = start + cost * SWEEP_SHARE * 0.75;
   }
 
   /** Catches up with changes to `paths` (by default, to everything), and says whether there were any. */
   refresh(paths?: Iterable<string>): boolean {
-    const changed = this.watch.changed(paths);
+    return this.catchUp(this.watch.changed(paths));
+  }
+
+  private catchUp(changed: string[]): boolean {
     if (changed.length === 0) return false;
+    this.changes++;
     const { opened } = this;
     const isEdit = (file: string): boolean => opened?.files.has(file) === true && statOf(file) !== undefined;
     if (!opened || !changed.every(isEdit)) {
@@ -82,13 +120,17 @@ export class Project {
     return true;
   }
 
+  /** Modules as they are on disk, all in one compilation. */
+  viewsOf(files: string[]): View[] {
+    const opened = this.openFor(files.length);
+    const { program } = opened.compilation;
+    const sources = opened.compilation.together(files.map((file) => program.getSourceFile.gen(file)));
+    return sources.flatMap((source) => (source ? { ...opened, source } : []));
+  }
+
   /** The program as it is when `file` holds `text`. */
-  compilationWith(
-    file: string,
-    text: string,
-  ): { compilation: Compilation; source: SourceFile; graph: Dependencies } {
-    let opened = this.opened ?? this.open();
-    if (++opened.modulesRead > VIEW_LIFETIME) opened = this.renew(opened);
+  compilationWith(file: string, text: string): View {
+    const opened = this.openFor(1);
     const onDisk = opened.files.has(file) ? opened.compilation.program.getSourceFile(file) : undefined;
     if (onDisk?.text === text) return { ...opened, source: onDisk };
 
@@ -114,6 +156,7 @@ export class Project {
   }
 
   close(): void {
+    if (this.opened) this.changes++; // What is read next may differ, and nothing will tell.
     this.opened?.compilation.snapshot.dispose();
     this.lastOverlay?.snapshot.dispose();
     this.opened = this.lastOverlay = undefined;
@@ -128,6 +171,12 @@ export class Project {
     this.roots = new Set(this.config.roots);
     this.close();
     this.watch = new Watch(this.config, readAt);
+  }
+
+  private openFor(modules: number): Opened {
+    const opened = this.opened ?? this.open();
+    opened.modulesRead += modules;
+    return opened.modulesRead > VIEW_LIFETIME ? this.renew(opened) : opened;
   }
 
   private open(): Opened {
@@ -147,7 +196,7 @@ export class Project {
       ],
     });
     const opened = this.adopt(snapshot, snapshot.operation.createdPrograms[0].id, readAt);
-    this.nextSweep = performance.now() + this.watch.size * 0.01 * SWEEP_SHARE; // A stat takes about 0.01 ms.
+    this.planSweep(now(), this.watch.size * 0.01); // A stat takes about 0.01 ms.
     return opened;
   }
 

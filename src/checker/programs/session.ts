@@ -1,10 +1,11 @@
 import path from "node:path";
 import * as ts from "typescript/sync";
 import type { TypeRequest, TypeResponse } from "../../model/query";
-import { answer, type Answered } from "./module-queries";
+import { expectedQueries } from "./expected-queries";
+import { answer, type Answered, moduleOf, survey, withQueries } from "./module-queries";
 import { configAt } from "./tsconfig";
 import { remember } from "../../remember";
-import { findUp, isInPackage, normalize } from "../paths";
+import { findUp, foldersUp, inFolder, isInPackage, normalize, textOf } from "../paths";
 import { TypeProblem } from "../problem";
 import { Project } from "./project";
 import { reconcile } from "../types/loose-null-checks";
@@ -12,16 +13,35 @@ import { reconcile } from "../types/loose-null-checks";
 /** Past this many open programs, the one used longest ago is closed. */
 const PROJECT_LIMIT = 16;
 
+export interface Foreseen {
+  request: TypeRequest;
+  response: TypeResponse;
+  stamps: [file: string, identity: string][];
+}
+
 /** One checker process and the projects open in it. */
-class Session {
+export class Session {
   readonly api = new ts.API({ cwd: process.cwd() });
   private readonly projects = new Map<string, Project>();
+  lastProject: Project | undefined;
+
+  /** Grows whenever a project is found to differ from the disk. */
+  get changes(): number {
+    return [...this.projects.values()].reduce((sum, project) => sum + project.changes, 0);
+  }
+
+  /** The client keeps this to itself. Its version is pinned, and a test holds it to this. */
+  get checkerPid(): number {
+    return (this.api as unknown as { client: { channel: { child: { pid: number } } } }).client.channel.child
+      .pid;
+  }
 
   read(request: TypeRequest): TypeResponse {
     const file = checkedName(request);
     const configs = new Set<string>();
     try {
       const project = this.projectFor(file, request.tsconfig, configs);
+      this.lastProject = project;
       const response = freshAnswer(project, file, request);
       let { answers } = response;
       if (project.config.ignoresNull && response.hasLogic) {
@@ -38,6 +58,72 @@ class Session {
       if (!(error instanceof TypeProblem)) throw error;
       return { answers: request.queries.map(() => ({ problem: error.message })), dependencies: [...configs] };
     }
+  }
+
+  /**
+   * Answers what `files` are likely to ask, from the program as it stands. Nothing is checked against the disk,
+   * so each answer comes with the stamps that have to hold when it is used.
+   */
+  *readAhead(project: Project, files: string[], tsconfig: string | undefined): Generator<Foreseen> {
+    const texts = new Map(files.map((file) => [file, textOf(file)]));
+    const wanted = files.filter(
+      (file) => /\.([cm]?ts|tsx)$/.test(file) && texts.get(file)?.includes("record.macro"),
+    );
+    const modules = project
+      .viewsOf(wanted)
+      .map((view) => ({ view, file: view.source.fileName, queries: expectedQueries(view.source) }))
+      .filter(({ queries }) => queries.length > 0)
+      .map(({ view, file, queries }) => ({ module: withQueries(view, file, queries), queries }));
+    const reaches =
+      modules[0]?.module.compilation.together(modules.map(({ module }) => survey(module))) ?? [];
+
+    for (const [index, { module, queries }] of modules.entries()) {
+      const { file, source } = module;
+      const route = this.routeTo(project, file, tsconfig);
+      if (!route) continue;
+      const { answers, dependencies, hasLogic } = answer(project, module, reaches[index]);
+      if (answers.some((one) => "problem" in one) || (project.config.ignoresNull && hasLogic)) continue;
+      const checked = checkedFiles(project, dependencies).map((name) => [
+        name,
+        project.watch.identityOf(name),
+      ]);
+      const stamps = [...route.stamps, ...checked];
+      if (stamps.some(([, identity]) => identity === undefined)) continue;
+      yield {
+        request: { filename: file, text: source.text, jsx: false, tsconfig, queries },
+        response: {
+          answers,
+          dependencies: [...new Set([...dependencies, ...route.configs, ...project.configFiles])],
+        },
+        stamps: stamps as Foreseen["stamps"],
+      };
+    }
+  }
+
+  /** If `projectFor` would choose `project` for `file`: the tsconfigs that it would consult, and what it would check. */
+  private routeTo(
+    project: Project,
+    file: string,
+    tsconfig: string | undefined,
+  ): { configs: string[]; stamps: (string | undefined)[][] } | undefined {
+    const nearest = tsconfig ? configAt(tsconfig) : findUp("tsconfig.json", path.dirname(file));
+    const stamps: (string | undefined)[][] = [];
+    for (const folder of tsconfig ? [] : foldersUp(path.dirname(file))) {
+      const nearer = inFolder(folder, "tsconfig.json");
+      if (nearer === nearest) break;
+      stamps.push([nearer, ""]);
+    }
+    const configs: string[] = [];
+    const queue = new Set([nearest]);
+    for (const configFile of queue) {
+      const consulted = this.projects.get(keyOf(configFile, true));
+      if (!consulted) return undefined;
+      configs.push(...consulted.config.files);
+      if (consulted.includes(file)) return consulted === project ? { configs, stamps } : undefined;
+      for (const name of consulted.config.files) stamps.push([name, consulted.watch.identityOf(name)]);
+      for (const reference of consulted.config.references) queue.add(reference);
+    }
+    return undefined;
   }
 
   /** The project that includes `file`, looking through references. Adds the tsconfigs consulted to `configs`. */
@@ -64,7 +150,7 @@ class Session {
 
   /** Without strictNullChecks `string | null` reads as `string`, so it is on whatever the tsconfig says. */
   private open(configFile: string | undefined, strictNullChecks = true): Project {
-    const key = `${strictNullChecks} ${configFile}`;
+    const key = keyOf(configFile, strictNullChecks);
     const project = remember(this.projects, key, () => new Project(this.api, configFile, strictNullChecks));
     this.projects.delete(key);
     this.projects.set(key, project);
@@ -73,14 +159,23 @@ class Session {
   }
 }
 
+const keyOf = (configFile: string | undefined, strictNullChecks: boolean): string =>
+  `${strictNullChecks} ${configFile}`;
+
 /** What is about to be reported or relied on is always checked against the disk. */
 function freshAnswer(project: Project, file: string, request: TypeRequest): Answered {
-  const response = answer(project, file, request);
+  const response = answer(project, moduleOf(project, file, request));
   const failed = response.answers.some((one) => "problem" in one);
-  const own = response.dependencies.filter((dependency) => !isInPackage(dependency));
   if (response.missesImport) project.reload();
-  else if (!project.refresh(failed ? undefined : [...own, ...project.configFiles])) return response;
-  return answer(project, file, request);
+  else if (!project.refresh(failed ? undefined : checkedFiles(project, response.dependencies)))
+    return response;
+  return answer(project, moduleOf(project, file, request));
+}
+
+/** The files that are checked for every answer. A package's are left to the sweeps. */
+function checkedFiles(project: Project, dependencies: string[]): string[] {
+  const own = dependencies.filter((file) => !isInPackage(file) && project.watch.has(file));
+  return [...own, ...project.configFiles];
 }
 
 /** The length of the folder that two paths share. */
@@ -96,6 +191,8 @@ function checkedName({ filename, jsx }: TypeRequest): string {
 }
 
 let session: Session | undefined;
+
+export const runningSession = (): Session | undefined => session;
 
 export function readTypes(request: TypeRequest): TypeResponse {
   // The checker may have died since the last call, so a failure gets one more try with a new one.

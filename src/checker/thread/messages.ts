@@ -1,0 +1,46 @@
+// What passes between the thread that compiles and the thread that talks to the checker.
+import type { MessagePort } from "node:worker_threads";
+import type { TypeRequest } from "../../model/query";
+import type { Packed } from "./pack";
+
+/** The places in the memory that both threads share. */
+export const Signal = {
+  /** 1 once the worker has loaded. */
+  started: 0,
+  /** 1 while the compiler waits for a reply. */
+  waiting: 1,
+  /** The checker's process id while the worker reads ahead, and otherwise 0. */
+  readingAhead: 2,
+} as const;
+
+export interface WorkerData {
+  port: MessagePort;
+  /** Carries nothing. It closes when the worker ends. */
+  lifeline: MessagePort;
+  signals: Int32Array;
+}
+
+export interface ToWorker {
+  /** The modules that were served from early answers since the last message. */
+  taken: string[];
+  request?: TypeRequest;
+}
+
+/** An answer to a request that has not come yet. */
+export interface EarlyAnswer {
+  request: TypeRequest;
+  /** The tsconfig of the project that gave it. */
+  project: string;
+  /** Each file that is checked before any answer is returned, with its identity when the checker read it. */
+  stamps: [file: string, identity: string][];
+  response: Packed;
+}
+
+export type FromWorker =
+  | { kind: "reply"; response: Packed }
+  | { kind: "failure"; message: string }
+  | { kind: "unusable" }
+  /** The whole project matched the disk, and is not due to be checked again before `until`, by `now()`. */
+  | { kind: "early"; project: string; until: number; answers: EarlyAnswer[] }
+  /** Something changed on disk, so no early answer holds. */
+  | { kind: "changed" };
