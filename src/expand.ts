@@ -36,8 +36,12 @@ export function expandProgram(
         planCall(out, source, response.answers[index], settings),
       ]),
     );
-    const nullable = new NullableEmitter(out);
-    const emitted = rewrite(out, file.path.node, found, (source) => calls.get(source)?.emitter ?? nullable);
+    const emitted = rewrite(
+      out,
+      file.path.node,
+      found,
+      (source) => calls.get(source)?.createEmitter() ?? new NullableEmitter(out),
+    );
     // Later plugins go by Babel's scopes: TypeScript's removes the imports that are now unused.
     if (found.uses.length + found.imports.size > 0) file.path.scope.crawl();
     printWarnings(file.opts.filename, out.warnings);

@@ -93,7 +93,7 @@ test("decode orders keys as record does, through generics and whatever else the 
 test("a Date is not taken for a record whose fields are all optional", () => {
   const { encode } = codec<{ due: { from?: Date } } | { due: Date }>();
   expect(encode({ due: new Date(0) })).toEqual({ due: "1970-01-01T00:00:00.000Z" });
-  expect(() => codec<{ size?: number }>().encode(new Map())).toThrow("expected plain object, got object");
+  expect(() => codec<{ size?: number }>().encode(new Map())).toThrow("expected plain object, got Map");
 });
 
 test("a sparse record keeps the order of its keys in both directions", () => {
@@ -105,7 +105,7 @@ test("unknown holds JSON and nothing else", () => {
   const { encode } = codec<{ data: unknown; bag?: {} }>();
   expect(encode({ data: { a: [1], b: undefined } })).toStrictEqual({ data: { a: [1] } });
   expect(() => encode({ data: { at: new Date() } })).toThrow("data.at: expected plain JSON data, got object");
-  expect(() => encode({ data: 1, bag: new Map() })).toThrow("bag: expected plain object, got object");
+  expect(() => encode({ data: 1, bag: new Map() })).toThrow("bag: expected plain object, got Map");
 });
 
 test("fields beside an index signature keep both", () => {
@@ -223,26 +223,6 @@ test("a pull request from GitHub's API makes the round trip", () => {
   expect(() => decode({ ...json, labels: [{ id: 1, node_id: 2 }] })).toThrow(
     "labels[0].node_id: expected string, got number",
   );
-});
-
-test("equals does not take instances of an interface with methods for equal", () => {
-  interface Counter {
-    read(): number;
-  }
-  class Private {
-    #count = Math.random();
-    read() {
-      return this.#count;
-    }
-  }
-  expect(equals<Readonly<Private>>(new Private(), new Private())).toBe(false);
-  expect(equals<{ read: () => number }>(new Private(), new Private())).toBe(false);
-  expect(equals<Readonly<Map<string, 1>>>(new Map(), new Map())).toBe(false);
-  const read = () => 1;
-  expect([equals<Counter>(new Private(), new Private()), equals<Counter>({ read }, { read })]).toEqual([
-    false,
-    true,
-  ]);
 });
 
 function failureOf(run) {

@@ -7,6 +7,8 @@ import type { Site } from "./output";
 export interface Emitter {
   /** The member as a value. */
   value(member: string): T.Expression;
+  /** An object of `members`, for a call whose options have functions that are needed at run time. */
+  instance?(members: string[]): T.Expression;
   /** Told that the whole descriptor is needed as an object, and so every member. */
   noteWhole?(source: TypedSource): void;
   /** A call of the member, expanded in place. Without one, the call goes to `value`. */

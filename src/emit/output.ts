@@ -15,15 +15,18 @@ const templates = new WeakMap<object, Map<string, Template>>();
 export class Output {
   readonly t: Babel["types"];
   /** Declarations for the top of the module. */
-  readonly helpers: T.Statement[] = [];
+  helpers: T.Statement[] = [];
+  /** A number for each description of a shape. Like shapes share their helpers. */
+  readonly likenesses = new Map<string, number>();
   readonly warnings: Warning[] = [];
   readonly temporaries = new Set<string>();
   /** Comma expressions made here, which may be spread out into statements. */
   readonly sequences = new WeakSet<T.Node>();
-  private readonly helperNames = new Map<string, string>();
+  private helperNames = new Map<string, string>();
   private readonly unbuilt: (() => string | T.Statement)[] = [];
   private readonly ids = new Map<object, number>();
   private readonly counters = new Map<string, number>();
+  private readonly globals = new Map<string, boolean>();
   private takenNames: Set<string> | undefined;
 
   constructor(
@@ -45,7 +48,7 @@ export class Output {
   }
 
   string(value: string): T.StringLiteral {
-    return { ...this.t.stringLiteral(value), extra: { raw: quote(value), rawValue: value } };
+    return { ...this.t.stringLiteral(value), extra: { raw: fewestEscapes(value), rawValue: value } };
   }
 
   /** `steps`, then `result`, as one expression. */
@@ -78,26 +81,39 @@ export class Output {
   }
 
   /** A helper function that is the same in every module. `code` starts at its parameter list. */
-  shared(hint: string, code: (name: string) => string): string {
-    return this.helper(hint, hint, (name) => `function ${name}${code(name)}`);
+  shared(hint: string, code: (name: string) => string, key = hint): string {
+    return this.helper(key, hint, (name) => `function ${name}${code(name)}`);
   }
 
-  /** Builds the helpers that were asked for since the last call, and returns them. */
-  buildHelpers(): T.Statement[] {
+  /** Builds the helpers that were asked for since the last call. A stack trace through them points at `call`. */
+  buildHelpers(call?: T.Node): T.Statement[] {
     const built: T.Statement[] = [];
     for (const build of this.unbuilt) {
       const result = build();
       if (typeof result !== "string") built.push(result);
-      else
-        built.push(
-          ...this.babel.template.statements
-            .ast(result, { preserveComments: true })
-            .map((node) => this.keepText(node)),
-        );
+      else for (const node of this.parse(result)) built.push(this.finish(node, call?.loc));
     }
     this.unbuilt.length = 0;
-    this.helpers.push(...built);
+    for (const node of built) this.helpers.push(node);
     return built;
+  }
+
+  /** Runs `emit` with helpers of its own, which it returns. They share nothing with those of the module. */
+  apart(emit: () => void): T.Statement[] {
+    this.buildHelpers();
+    const { helpers, helperNames } = this;
+    this.helpers = [];
+    this.helperNames = new Map();
+    emit();
+    this.buildHelpers();
+    const own = this.helpers;
+    this.helpers = helpers;
+    this.helperNames = helperNames;
+    return own;
+  }
+
+  private parse(code: string): T.Statement[] {
+    return this.babel.template.statements.ast(code, { preserveComments: true });
   }
 
   /** A number that stands for `object` in a helper's key. */
@@ -114,7 +130,11 @@ export class Output {
         this.code,
       );
     const isShadowed = (word: string): boolean =>
-      this.code.includes(word) && (scope.hasReference(word) || isDeclared(word));
+      remember(
+        this.globals,
+        word,
+        () => this.code.includes(word) && (scope.hasReference(word) || isDeclared(word)),
+      );
     if (!isShadowed(name)) return name;
     if (!isShadowed("globalThis")) return `globalThis.${name}`;
     const free = [name, "globalThis"].find((word) => !scope.hasOwnBinding(word) && !isDeclared(word));
@@ -140,14 +160,31 @@ export class Output {
     }
   }
 
-  /** Babel's printer would undo the escapes of `quote`, unless it is told the raw text. */
-  private keepText<N extends T.Node>(root: N): N {
+  private finish<N extends T.Node>(root: N, place: T.SourceLocation | null | undefined): N {
+    const loc = place && { ...place, end: place.start };
     this.t.traverseFast(root, (node) => {
-      if (node.type === "StringLiteral" && node.value.includes("<"))
+      // Babel's printer would undo the escapes of `quote`, unless it is told the raw text.
+      if (node.type === "StringLiteral" && /[<"]/.test(node.value))
         node.extra = this.string(node.value).extra;
+      // It would also give each key of a path such as `{ parent, key }` a line of its own.
+      else if (node.type === "ObjectExpression" && isPath(node)) Object.assign(node, { _compact: true });
+      // Only where a stack frame can be: coverage tools count each statement and branch that has a place.
+      else if (/^(Call|New|Member)Expression$/.test(node.type) && !node.leadingComments) node.loc = loc;
     });
     return root;
   }
+}
+
+function isPath({ properties: [first, second, , , fifth] }: T.ObjectExpression): boolean {
+  const isKey =
+    first?.type === "ObjectProperty" && first.key.type === "Identifier" && first.key.name === "parent";
+  return isKey && second !== undefined && fifth === undefined;
+}
+
+function fewestEscapes(value: string): string {
+  const text = quote(value);
+  if (!value.includes('"') || value.includes("'")) return text;
+  return `'${text.slice(1, -1).replaceAll(/\\./g, (escape) => (escape === '\\"' ? '"' : escape))}'`;
 }
 
 /** The place of one call. */

@@ -1,4 +1,5 @@
 import type { types as T } from "@babel/core";
+import { isCall, isMember, staticKey, unwrap } from "../syntax";
 import type { Output } from "./output";
 import { replaceChildren } from "./walk";
 
@@ -53,4 +54,26 @@ function inlineSoleUses(out: Output, program: T.Program): T.Statement[] {
   };
   visit(program);
   return out.helpers.filter((helper) => !moved.has(helper));
+}
+
+export type MockFactory = T.ArrowFunctionExpression | T.FunctionExpression;
+
+/** The factory in `jest.mock(name, factory)`. It is moved above the rest of the module, and may name nothing there. */
+export function mockFactoryOf(node: T.Node): MockFactory | undefined {
+  if (
+    !isCall(node) ||
+    !isMember(node.callee) ||
+    staticKey(node.callee.property, node.callee.computed) !== "mock"
+  )
+    return undefined;
+  const factory = node.arguments[1] && unwrap(node.arguments[1]);
+  return factory?.type === "ArrowFunctionExpression" || factory?.type === "FunctionExpression"
+    ? factory
+    : undefined;
+}
+
+export function placeInside({ t }: Output, factory: MockFactory, helpers: T.Statement[]): void {
+  if (helpers.length === 0) return;
+  if (factory.body.type === "BlockStatement") factory.body.body.unshift(...helpers);
+  else factory.body = t.blockStatement([...helpers, t.returnStatement(factory.body)]);
 }

@@ -1,11 +1,13 @@
 import type { types as T } from "@babel/core";
+import { remember } from "../remember";
 import { isCall, isMember, isWrapper, unwrap } from "../syntax";
 import type { Uses } from "../uses";
 import { MEMBERS, type Source, type Use, type Value } from "../uses/use";
 import type { Emitter } from "./emitter";
 import { emitPathHelper } from "./paths";
 import type { Output } from "./output";
-import { placeHelpers } from "./place-helpers";
+import { type MockFactory, mockFactoryOf, placeHelpers, placeInside } from "./place-helpers";
+import { isPlainName } from "./snippets";
 import { declareTemporaries } from "./temporaries";
 import { replaceChildren } from "./walk";
 
@@ -14,16 +16,19 @@ export function rewrite(
   out: Output,
   program: T.Program,
   found: Uses,
-  emitterOf: (source: Source) => Emitter,
+  createEmitter: (source: Source) => Emitter,
 ): Map<Source, T.Node[]> {
   const { t } = out;
   const uses = new Map<T.Node, Use>(found.uses.map((use) => [use.node, use]));
   const emitted = new Map<Source, T.Node[]>(found.sources.map((source) => [source, []]));
   const replacements = new WeakSet<T.Node>();
+  let emitters = new Map<Source, Emitter>();
+  const emitterOf = (source: Source): Emitter => remember(emitters, source, () => createEmitter(source));
+  const factories = new Set<T.Node>();
 
   const credit = (source: Source, node: T.Expression): T.Expression => {
-    const helpers = out.buildHelpers();
-    emitted.get(source)?.push(node, ...helpers);
+    const helpers = out.buildHelpers("call" in source ? source.call : undefined);
+    for (const part of [node, ...helpers]) emitted.get(source)?.push(part);
     return node;
   };
 
@@ -32,20 +37,32 @@ export function rewrite(
     if (member !== undefined || source.macro === "equals") return emitter.value(member ?? "");
     if (source.macro !== "Nullable") emitter.noteWhole?.(source);
     return t.objectExpression(
-      MEMBERS[source.macro].map((name) => t.objectProperty(t.identifier(name), emitter.value(name))),
+      MEMBERS[source.macro].map((name) =>
+        t.objectProperty(isPlainName(name) ? t.identifier(name) : out.string(name), emitter.value(name)),
+      ),
     );
   };
 
   const expand = (use: Exclude<Use, { kind: "declarator" }>): T.Expression => {
     if (use.kind === "value") return credit(use.value.source, valueOf(use.value));
+    if (use.kind === "custom") return use.node.arguments[0] as T.Expression;
+    if (use.kind === "instance")
+      return credit(use.source, emitterOf(use.source).instance?.(use.members) as T.Expression);
     const site = { out, scope: use.path.scope };
-    if (use.kind === "path") return emitPathHelper(site, use);
+    if (use.kind === "path") {
+      const expansion = emitPathHelper(site, use);
+      out.buildHelpers(use.node);
+      return expansion;
+    }
     const { source, member = "" } = use.value;
     const inlined = emitterOf(source).inline?.(site, member, use.node);
     return credit(source, inlined ?? t.callExpression(valueOf(use.value), use.node.arguments));
   };
 
   const visit = (node: T.Node): T.Node | T.Node[] => {
+    const factory = mockFactoryOf(node);
+    if (factory) factories.add(factory);
+    if (factories.delete(node)) return withOwnHelpers(node as MockFactory);
     const use = uses.get(node);
     if (use?.kind === "declarator") {
       return use.kept.map(({ id, value }) => t.variableDeclarator(id, credit(value.source, valueOf(value))));
@@ -68,6 +85,18 @@ export function rewrite(
     const replacement = t.inheritsComments(Object.assign(expand(use), { start, end, loc }), node);
     replacements.add(replacement);
     return replacement;
+  };
+
+  const withOwnHelpers = (factory: MockFactory): T.Node => {
+    const outer = emitters;
+    emitters = new Map();
+    placeInside(
+      out,
+      factory,
+      out.apart(() => void visit(factory)),
+    );
+    emitters = outer;
+    return factory;
   };
 
   /** `Nullable.make(a.f)()` must not become `a.f()`, which has a receiver. */

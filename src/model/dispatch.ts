@@ -10,8 +10,15 @@ export type Dispatch<Member = ObjectShape> =
 /** For one member, the values that each of its literal-typed keys can have. */
 export type TagsOf<Member = ObjectShape> = (member: Member) => Map<string, TagValue[]>;
 
+const knownValues = new WeakMap<Shape, TagValue[] | undefined>();
+
 /** The values of a shape, if they are all literals. */
 export function tagValues(shape: Shape): TagValue[] | undefined {
+  if (!knownValues.has(shape)) knownValues.set(shape, literalsOf(shape));
+  return knownValues.get(shape);
+}
+
+function literalsOf(shape: Shape): TagValue[] | undefined {
   const values: TagValue[] = [];
   for (const member of membersOf(shape)) {
     if (member.kind === "literal") values.push(member.value);
@@ -60,7 +67,11 @@ export function dispatchOn<Member>(members: Member[], tagsOf: TagsOf<Member>): D
 
 /** Whether tags leave more than one member possible. */
 export function isAmbiguous<Member>(dispatch: Dispatch<Member>): boolean {
-  return "members" in dispatch
-    ? dispatch.members.length > 1
-    : dispatch.cases.some(({ next }) => isAmbiguous(next));
+  return ambiguousGroups(dispatch).length > 0;
+}
+
+/** The groups of members that tags do not tell apart. */
+export function ambiguousGroups<Member>(dispatch: Dispatch<Member>): Member[][] {
+  if ("members" in dispatch) return dispatch.members.length > 1 ? [dispatch.members] : [];
+  return dispatch.cases.flatMap(({ next }) => ambiguousGroups(next));
 }

@@ -8,11 +8,11 @@ import type { RecordInfo } from "../metadata";
 import type { TypeAnswer } from "../model/query";
 import type { Settings } from "../options";
 import type { TypedSource } from "../uses/use";
-import { codecPlanFor } from "./codec";
+import { codecCallFor } from "./codec";
 import { describeRecord, recordPlanFor } from "./record";
 
 export interface PlannedCall {
-  emitter: Emitter;
+  createEmitter: () => Emitter;
   record?: RecordInfo;
 }
 
@@ -25,17 +25,19 @@ export function planCall(
 ): PlannedCall {
   if (!answer || "problem" in answer)
     throw new Refusal(source.type, answer?.problem ?? "The checker gave no answer.");
-  const typeName = oneLine(out.code.slice(source.type.start ?? 0, source.type.end ?? 0));
+  const textOf = ({ start, end }: TypedSource["type"]): string =>
+    oneLine(out.code.slice(start ?? 0, end ?? 0));
+  const typeName = textOf(source.type);
   const typeTitle = /^(?:\w+\.)*(\w+)/.exec(typeName)?.[1] ?? "";
   if ("record" in answer) {
     const plan = recordPlanFor(source, typeName, answer.record, settings);
     return {
-      emitter: new RecordEmitter(out, plan, typeName, source.name ?? typeTitle),
+      createEmitter: () => new RecordEmitter(out, plan, typeName, source.name ?? typeTitle),
       record: describeRecord(source, typeName, plan),
     };
   }
-  if (source.macro === "equals") return { emitter: new EqualsEmitter(out, answer.shape, typeTitle) };
-  return {
-    emitter: new CodecEmitter(out, codecPlanFor(source, typeName, answer.shape, settings), typeTitle),
-  };
+  if (source.macro === "equals")
+    return { createEmitter: () => new EqualsEmitter(out, answer.shape, typeTitle) };
+  const call = { ...codecCallFor(source, textOf, answer.shape, settings), title: typeTitle };
+  return { createEmitter: () => new CodecEmitter(out, call) };
 }

@@ -1,40 +1,33 @@
 import path from "node:path";
-import type { BabelFile } from "@babel/core";
+import type { BabelFile, types as T } from "@babel/core";
 import { readTypes } from "../checker";
 import { Refusal } from "../errors";
-import type { TypeQuery, TypeResponse } from "../model/query";
+import type { Span, TypeQuery, TypeResponse } from "../model/query";
 import type { Settings } from "../options";
 import type { Uses } from "../uses";
+import { valuesOf } from "../uses/use";
 
 /** Puts all of a module's questions to the checker at once. */
 export function askChecker(file: BabelFile, { sources, uses }: Uses, settings: Settings): TypeResponse {
   if (sources.length === 0) return { answers: [], dependencies: [] };
-  const values = uses.flatMap((use) =>
-    use.kind === "declarator" ? use.kept.map(({ value }) => value) : use.kind === "path" ? [] : [use.value],
-  );
+  const values = uses.flatMap(valuesOf);
   const needsDetails = new Set(
     values.filter(({ member = "fields" }) => member === "fields").map(({ source }) => source),
   );
   const queries = sources.map((source): TypeQuery => {
-    const { start, end } = source.type;
-    if (typeof start !== "number" || typeof end !== "number" || end > file.code.length) {
+    const spanOf = ({ start, end }: T.Node): Span => {
+      if (typeof start === "number" && typeof end === "number" && end <= file.code.length)
+        return { start, end };
       throw new Refusal(
         source.call,
         "This type is not in the text that Babel was given. Pass the source along with its AST.",
       );
-    }
-    return {
-      start,
-      end,
-      want:
-        source.macro === "codec"
-          ? "json"
-          : source.macro === "equals"
-            ? "equality"
-            : needsDetails.has(source)
-              ? "details"
-              : "record",
     };
+    const span = spanOf(source.type);
+    if (source.macro === "record") return { ...span, want: needsDetails.has(source) ? "details" : "record" };
+    if (source.macro === "equals") return { ...span, want: "equality" };
+    const customs = source.conversion.customs.map(({ type }) => spanOf(type));
+    return customs.length > 0 ? { ...span, want: "json", customs } : { ...span, want: "json" };
   });
   const cwd = file.opts.cwd ?? process.cwd();
   const syntax = file.opts.parserOpts?.plugins ?? [];

@@ -1,24 +1,39 @@
-import type { types as T } from "@babel/core";
+import type { NodePath, types as T } from "@babel/core";
 import { Refusal } from "../errors";
 import type { CallOptions, FieldOptions } from "../model/layout";
 import { checkOption, choice, LAYOUT_RULES, type Rule } from "../options";
-import { type Call, staticKey, typeArgumentsOf, unwrap } from "../syntax";
-import type { TypedSource } from "./use";
+import { type Call, typeArgumentsOf, unwrap } from "../syntax";
+import { readCustomList } from "./custom-types";
+import { addHook, hookFor } from "./hooks";
+import { entriesOf, type Entry, literalData, literalValue } from "./literals";
+import type { ConversionOptions, TypedSource } from "./use";
 
-const OBJECT: Rule = { expected: "an object", accepts: () => false };
+/** For an option that is more than a word or a number, and has a reader of its own. */
+const READ_APART: Rule = { expected: "an object", accepts: () => false };
 const FIELD_LAYOUT = choice("fixed", "sparse");
 const WIRE_NAME: Rule = { expected: "a string", accepts: (value) => typeof value === "string" };
+const CONVERTED_FIELD = { as: WIRE_NAME, layout: FIELD_LAYOUT, default: READ_APART };
 
-const RULES: Record<"record" | "codec", Record<"call" | "field", Record<string, Rule>>> = {
-  record: { call: { ...LAYOUT_RULES, fields: OBJECT }, field: { layout: FIELD_LAYOUT } },
+const RULES: Record<"record" | "codec" | "schema", Record<"call" | "field", Record<string, Rule>>> = {
+  record: { call: { ...LAYOUT_RULES, fields: READ_APART }, field: { layout: FIELD_LAYOUT } },
   codec: {
-    call: { absent: choice("omit", "null"), ...LAYOUT_RULES, fields: OBJECT },
-    field: { as: WIRE_NAME, layout: FIELD_LAYOUT },
+    call: { absent: choice("omit", "null"), ...LAYOUT_RULES, fields: READ_APART, types: READ_APART },
+    field: CONVERTED_FIELD,
+  },
+  schema: {
+    call: {
+      from: choice("value", "json", "form"),
+      ...LAYOUT_RULES,
+      fields: READ_APART,
+      check: READ_APART,
+      types: READ_APART,
+    },
+    field: { ...CONVERTED_FIELD, check: READ_APART },
   },
 };
 
-/** Reads the type argument and the options of a `record`, `codec` or `equals` call. */
-export function readSource(macro: TypedSource["macro"], call: Call): TypedSource {
+/** Reads the type argument and the options of a call. */
+export function readSource(macro: TypedSource["macro"], call: Call, scope: NodePath["scope"]): TypedSource {
   const [type, extraType] = typeArgumentsOf(call);
   if (!type) {
     throw new Refusal(
@@ -28,7 +43,14 @@ export function readSource(macro: TypedSource["macro"], call: Call): TypedSource
     );
   }
   if (extraType) throw new Refusal(extraType, `\`${macro}\` takes one type argument. Remove the rest.`);
-  const source: TypedSource = { macro, call, type, options: {}, fieldNodes: new Map() };
+  const conversion: ConversionOptions = {
+    from: "value",
+    defaults: new Map(),
+    checks: new Map(),
+    customs: [],
+    hooks: [],
+  };
+  const source: TypedSource = { macro, call, type, options: {}, conversion, fieldNodes: new Map() };
   if (macro === "equals") return source;
 
   const [argument, extra] = call.arguments;
@@ -37,64 +59,43 @@ export function readSource(macro: TypedSource["macro"], call: Call): TypedSource
 
   const rules = RULES[macro];
   const fields = new Map<string, FieldOptions>();
-  const plain = entriesOf(argument).filter((entry) => entry.name !== "fields");
-  for (const group of entriesOf(argument).filter((entry) => entry.name === "fields")) {
-    for (const field of entriesOf(group.value)) {
-      fields.set(field.name, valuesOf(entriesOf(field.value), rules.field));
-      source.fieldNodes.set(field.name, field.key);
-    }
-  }
-  return { ...source, options: { ...(valuesOf(plain, rules.call) as CallOptions), fields } };
-}
-
-interface Entry {
-  name: string;
-  key: T.Node;
-  value: T.Node;
-}
-
-function notLiteral(node: T.Node): Refusal {
-  return new Refusal(
-    node,
-    "Options are read at compile time, so they must be literals. Write the value here.",
-  );
-}
-
-function entriesOf(node: T.Node): Entry[] {
-  const object = unwrap(node);
-  if (object.type !== "ObjectExpression") {
-    throw new Refusal(
-      node,
-      "Options are read at compile time, so they must be an object literal. Write the object here.",
-    );
-  }
-  return object.properties.map((property) => {
-    if (property.type !== "ObjectProperty") throw notLiteral(property);
-    const name = staticKey(property.key, property.computed);
-    if (name === undefined) throw notLiteral(property.key);
-    return { name, key: property.key, value: property.value };
+  const readField = (field: Entry): void => {
+    const options = valuesOf(field.value, rules.field, (entry) => {
+      if (entry.name === "default")
+        conversion.defaults.set(field.name, { value: literalData(entry.value), node: entry.value });
+      else
+        conversion.checks.set(field.name, addHook(conversion.hooks, `check ${field.name}`, hookFor(entry)));
+    });
+    fields.set(field.name, options);
+    source.fieldNodes.set(field.name, field.key);
+  };
+  const { from = "value", ...options } = valuesOf(argument, rules.call, (entry) => {
+    if (entry.name === "fields") entriesOf(entry.value).forEach(readField);
+    else if (entry.name === "check") conversion.check = addHook(conversion.hooks, "check", hookFor(entry));
+    else conversion.customs = readCustomList(entry.value, scope, conversion.hooks);
   });
+  conversion.from = from as ConversionOptions["from"];
+  return { ...source, options: { ...(options as CallOptions), fields } };
 }
 
-function valuesOf(entries: Entry[], rules: Record<string, Rule>): Record<string, unknown> {
-  return Object.fromEntries(
-    entries.map(({ name, key, value: node }) => {
-      const unknownName = checkOption(rules, name, undefined);
-      if (unknownName) throw new Refusal(key, unknownName);
-      const value = literalValue(unwrap(node));
-      const badValue = checkOption(rules, name, value);
-      if (badValue) throw new Refusal(node, badValue);
-      return [name, value];
-    }),
-  );
-}
-
-function literalValue(node: T.Node): unknown {
-  if (node.type === "NumericLiteral" || node.type === "BooleanLiteral") return node.value;
-  if (node.type === "UnaryExpression" && node.operator === "-" && node.argument.type === "NumericLiteral") {
-    return -node.argument.value;
+/** The plain options in `object`. The others go to `readApart`, in the order written. */
+function valuesOf(
+  object: T.Node,
+  rules: Record<string, Rule>,
+  readApart: (entry: Entry) => void,
+): Record<string, unknown> {
+  const values: Record<string, unknown> = {};
+  for (const entry of entriesOf(object)) {
+    const { name, key, value: node } = entry;
+    const unknownName = checkOption(rules, name, undefined);
+    if (unknownName) throw new Refusal(key, unknownName);
+    if (rules[name] === READ_APART) {
+      readApart(entry);
+      continue;
+    }
+    values[name] = literalValue(unwrap(node));
+    const badValue = checkOption(rules, name, values[name]);
+    if (badValue) throw new Refusal(node, badValue);
   }
-  const text = staticKey(node, true);
-  if (text === undefined) throw notLiteral(node);
-  return text;
+  return values;
 }

@@ -2,12 +2,12 @@ import type { NodePath, types as T } from "@babel/core";
 import { Refusal, suggest } from "../errors";
 import { isCall, isMember, isWrapper, staticKey } from "../syntax";
 import { readSource } from "./call-options";
+import { readCustom } from "./custom-types";
 import { isShadowed, isTypeOnly } from "./references";
 import { PATH_HELPERS, type PathHelper } from "./path-use";
-import { MEMBERS, type TypedSource, type Use, type Value } from "./use";
+import { MEMBERS, TYPED_MACROS, type TypedSource, type Use, type Value, valuesOf } from "./use";
 
-const TYPED_MACROS = ["record", "codec", "equals"] as const;
-export const EXPORTS = [...TYPED_MACROS, ...PATH_HELPERS, "Nullable"];
+export const EXPORTS = [...TYPED_MACROS, ...PATH_HELPERS, "custom", "Nullable"];
 
 /** What an expression is known to be at compile time. */
 export type Known = { kind: "package" } | { kind: "export"; name: string } | { kind: "value"; value: Value };
@@ -90,16 +90,29 @@ export class Follower {
     const { node } = path;
     if (known.kind === "value") this.uses.push({ kind: "call", node, path, value: known.value });
     if (known.kind !== "export") return;
+    if (known.name === "custom") {
+      readCustom(node);
+      this.uses.push({ kind: "custom", node });
+      return;
+    }
     const macro = TYPED_MACROS.find((name) => name === known.name);
     if (!macro) {
       this.uses.push({ kind: "path", node, path, helper: known.name as PathHelper });
       return;
     }
-    const source = readSource(macro, node);
+    const source = readSource(macro, node, path.scope);
     this.sources.push(source);
     const made: Known = { kind: "value", value: { source } };
     if (macro === "equals" && node.arguments.length > 0) this.followCall(path, made);
-    else this.follow(path, made);
+    else if (source.conversion.hooks.length === 0) this.follow(path, made);
+    else {
+      // Its uses stay as they are written. They are followed only to learn which members are needed.
+      const scout = new Follower();
+      scout.follow(path, made);
+      const used = new Set(scout.uses.flatMap(valuesOf).map(({ member }) => member));
+      const members = MEMBERS[macro].filter((member) => used.has(member) || used.has(undefined));
+      this.uses.push({ kind: "instance", node, source, members });
+    }
   }
 
   /** Follows the names that a declarator binds. Says whether it could. */
@@ -170,7 +183,7 @@ function memberOf(known: Known, name: string, node: T.Node): Known {
     const owner =
       source.macro === "Nullable"
         ? "`Nullable`"
-        : `a ${source.macro === "record" ? "record's descriptor" : "codec"}`;
+        : `a ${source.macro === "record" ? "record's descriptor" : source.macro}`;
     throw new Refusal(node, `\`${name}\` is not a member of ${owner}. ${suggest(name, names)}`);
   }
   return { kind: "value", value: { source, member: name } };

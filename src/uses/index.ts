@@ -1,6 +1,7 @@
 import type { NodePath, types as T } from "@babel/core";
 import { Refusal } from "../errors";
 import { staticKey } from "../syntax";
+import { assertCustomsAreOurs } from "./custom-types";
 import { exportNamed, EXPORTS, Follower } from "./follow";
 import { isTypeOnly } from "./references";
 import type { TypedSource, Use } from "./use";
@@ -75,6 +76,7 @@ export function findUses(program: NodePath<T.Program>, specifier: string, code: 
     });
   }
 
+  assertCustomsAreOurs(follower.sources, follower.uses);
   const sources = follower.sources.toSorted((a, b) => (a.call.start ?? 0) - (b.call.start ?? 0));
   return { uses: follower.uses, sources, imports };
 }

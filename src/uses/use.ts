@@ -6,6 +6,7 @@ import type { PathUse } from "./path-use";
 export const MEMBERS = {
   record: ["make", "update", "merge", "keys", "values", "entries", "fields", "layout"],
   codec: ["encode", "decode"],
+  schema: ["validate", "~standard"],
   equals: [],
   Nullable: [
     "isNullable",
@@ -28,12 +29,43 @@ export const MEMBERS = {
 
 export type MemberOf<Macro extends keyof typeof MEMBERS> = (typeof MEMBERS)[Macro][number];
 
-/** One call of `record`, `codec` or `equals`. */
+export const TYPED_MACROS = ["record", "codec", "schema", "equals"] as const;
+
+/** One of the user's own expressions in the options of a call, which is needed at run time. */
+export interface Hook {
+  name: string;
+  /** The expression as it now stands: macros inside it are expanded before it is moved. */
+  holder: () => T.Expression | T.ObjectMethod;
+}
+
+/** An entry of the option `types`. */
+export interface CustomEntry {
+  call: Call;
+  type: T.Node;
+  hook: string;
+  /** Which of `encode`, `decode` and `check` it has. */
+  functions: Set<string>;
+}
+
+/** The options that only `codec` and `schema` have, and that are more than a word or a number. */
+export interface ConversionOptions {
+  from: "value" | "json" | "form";
+  defaults: Map<string, { value: unknown; node: T.Node }>;
+  /** For each field with a check, the name of its hook. */
+  checks: Map<string, string>;
+  check?: string;
+  customs: CustomEntry[];
+  /** In the order written. */
+  hooks: Hook[];
+}
+
+/** One call of a macro that takes a type. */
 export interface TypedSource {
-  macro: "record" | "codec" | "equals";
+  macro: (typeof TYPED_MACROS)[number];
   call: Call;
   type: T.Node;
   options: CallOptions;
+  conversion: ConversionOptions;
   /** Where each entry of `options.fields` is written. */
   fieldNodes: Map<string, T.Node>;
   /** The const that holds it, if any. */
@@ -48,10 +80,19 @@ export interface Value {
   member?: string;
 }
 
+/** The sources and members that `use` needs. */
+export function valuesOf(use: Use): Value[] {
+  if (use.kind === "declarator") return use.kept.map(({ value }) => value);
+  return "value" in use ? [use.value] : [];
+}
+
 /** A place in the module that has to be rewritten. */
 export type Use =
   | { kind: "value"; node: T.Node; value: Value }
   | { kind: "call"; node: Call; path: NodePath; value: Value }
   | PathUse
+  /** A call with hooks. It becomes an object where it stands, so that they are evaluated there, and once. */
+  | { kind: "instance"; node: Call; source: TypedSource; members: string[] }
+  | { kind: "custom"; node: Call }
   /** Of the names that a declarator binds, only `kept` are needed at run time. */
   | { kind: "declarator"; node: T.VariableDeclarator; kept: { id: T.Identifier; value: Value }[] };

@@ -16,34 +16,6 @@ function _copyWith(object, key, value) {
   };
   return Object.defineProperty(copy, key, field);
 }
-function _hasPlace(object, key) {
-  const canGrow = Array.isArray(object);
-  if (!canGrow && !ArrayBuffer.isView(object)) return true;
-  if (_isIndex(key)) return key < (canGrow ? 4294967295 : object.length);
-  return typeof key === "symbol" || typeof key === "string" && key !== "NaN" && isNaN(key);
-}
-function _own(object, key) {
-  return typeof key === "number" || {}.hasOwnProperty.call(object, key) ? object[key] : void 0;
-}
-function _withKey(object, key, value) {
-  if (typeof key === "number" && _isPlainArray(object)) {
-    const copy = object.slice();
-    copy[key] = value;
-    return copy;
-  }
-  return _isPlain(object) ? {
-    ...object,
-    [key]: value
-  } : _copyWith(object, key, value);
-}
-function _asList(value) {
-  if (value == null || Array.isArray(value) || ArrayBuffer.isView(value)) return value;
-  throw new TypeError(`A path can write through find and at only in an array, not in this ${{}.toString.call(value).slice(8, -1)}.`);
-}
-function _isPlainArray(array) {
-  // A named property, which slice would drop, adds a value. A hole could hide it.
-  return Object.getPrototypeOf(array) === Array.prototype && Object.values(array).length === array.length && !array.includes(void 0);
-}
 function _copyOf(object, copy) {
   const {
     getPrototypeOf,
@@ -88,8 +60,36 @@ function _copyOf(object, copy) {
   }
   return setPrototypeOf(copy, prototype);
 }
+function _hasPlace(object, key) {
+  const canGrow = Array.isArray(object);
+  if (!canGrow && !ArrayBuffer.isView(object)) return true;
+  if (_isIndex(key)) return key < (canGrow ? 4294967295 : object.length);
+  return typeof key === "symbol" || typeof key === "string" && key !== "NaN" && isNaN(key);
+}
+function _own(object, key) {
+  return typeof key === "number" || {}.hasOwnProperty.call(object, key) ? object[key] : void 0;
+}
+function _withKey(object, key, value) {
+  if (typeof key === "number" && _isPlainArray(object)) {
+    const copy = object.slice();
+    copy[key] = value;
+    return copy;
+  }
+  return _isPlain(object) ? {
+    ...object,
+    [key]: value
+  } : _copyWith(object, key, value);
+}
 function _isIndex(key) {
   return typeof key === "number" ? key >>> 0 === key : /^(0|[1-9]\d*)$/.test(String(key));
+}
+function _isPlainArray(array) {
+  // A named property, which slice would drop, adds a value. A hole could hide it.
+  return Object.getPrototypeOf(array) === Array.prototype && Object.values(array).length === array.length && !array.includes(void 0);
+}
+function _asList(value) {
+  if (value == null || Array.isArray(value) || ArrayBuffer.isView(value)) return value;
+  throw new TypeError(`A path can write through find and at only in an array, not in this ${{}.toString.call(value).slice(8, -1)}.`);
 }
 const blank = {
   city: "",

@@ -18,6 +18,13 @@ function _withKey(object, key, value) {
     [key]: value
   } : _copyWith(object, key, value);
 }
+function _isIndex(key) {
+  return typeof key === "number" ? key >>> 0 === key : /^(0|[1-9]\d*)$/.test(String(key));
+}
+function _isPlainArray(array) {
+  // A named property, which slice would drop, adds a value. A hole could hide it.
+  return Object.getPrototypeOf(array) === Array.prototype && Object.values(array).length === array.length && !array.includes(void 0);
+}
 function _isPlain(object) {
   return Object.getPrototypeOf(object) === Object.prototype;
 }
@@ -35,13 +42,6 @@ function _copyWith(object, key, value) {
     configurable: true
   };
   return Object.defineProperty(copy, key, field);
-}
-function _isIndex(key) {
-  return typeof key === "number" ? key >>> 0 === key : /^(0|[1-9]\d*)$/.test(String(key));
-}
-function _isPlainArray(array) {
-  // A named property, which slice would drop, adds a value. A hole could hide it.
-  return Object.getPrototypeOf(array) === Array.prototype && Object.values(array).length === array.length && !array.includes(void 0);
 }
 function _copyOf(object, copy) {
   const {

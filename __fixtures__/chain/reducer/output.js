@@ -24,44 +24,6 @@ function _copyWith(object, key, value) {
   };
   return Object.defineProperty(copy, key, field);
 }
-function _asMap(value) {
-  if (value == null || value[Symbol.toStringTag] === "Map") return value;
-  throw new TypeError(`A path can write through get only in a Map, not in this ${{}.toString.call(value).slice(8, -1)}.`);
-}
-function _copyMap(map) {
-  const copy = new Map(map);
-  if (Object.getPrototypeOf(map) === Map.prototype && Object.keys(map).length === 0) return copy;
-  _copyOf(map, copy);
-  if ([copy.set, copy.delete].every(method => /\[native code]/.test(method))) return copy;
-  throw new TypeError("Cannot copy a Map that has a set or delete method of its own. Set a new one in its place.");
-}
-function _withoutEntry(map, key) {
-  const copy = _copyMap(map);
-  copy.delete(key);
-  return copy;
-}
-function _without(object, key) {
-  if (_isPlain(object)) {
-    const {
-      [key]: removed,
-      ...rest
-    } = object;
-    return rest;
-  }
-  const index = Array.isArray(object) && _isIndex(key) ? Number(key) : -1;
-  if (index >= 0 && _isPlainArray(object)) {
-    const items = object.slice();
-    items.splice(index, 1);
-    return items;
-  }
-  const copy = _copyOf(object);
-  if (index >= 0) {
-    [].copyWithin.call(copy, index, index + 1).length--;
-  } else if (!Reflect.deleteProperty(copy, key)) {
-    throw new TypeError(`Cannot remove ${key} from this ${{}.toString.call(object).slice(8, -1)}. Set a new one in its place.`);
-  }
-  return copy;
-}
 function _copyOf(object, copy) {
   const {
     getPrototypeOf,
@@ -105,6 +67,44 @@ function _copyOf(object, copy) {
     });
   }
   return setPrototypeOf(copy, prototype);
+}
+function _asMap(value) {
+  if (value == null || value[Symbol.toStringTag] === "Map") return value;
+  throw new TypeError(`A path can write through get only in a Map, not in this ${{}.toString.call(value).slice(8, -1)}.`);
+}
+function _copyMap(map) {
+  const copy = new Map(map);
+  if (Object.getPrototypeOf(map) === Map.prototype && Object.keys(map).length === 0) return copy;
+  _copyOf(map, copy);
+  if ([copy.set, copy.delete].every(method => /\[native code]/.test(method))) return copy;
+  throw new TypeError("Cannot copy a Map that has a set or delete method of its own. Set a new one in its place.");
+}
+function _withoutEntry(map, key) {
+  const copy = _copyMap(map);
+  copy.delete(key);
+  return copy;
+}
+function _without(object, key) {
+  if (_isPlain(object)) {
+    const {
+      [key]: removed,
+      ...rest
+    } = object;
+    return rest;
+  }
+  const index = Array.isArray(object) && _isIndex(key) ? Number(key) : -1;
+  if (index >= 0 && _isPlainArray(object)) {
+    const items = object.slice();
+    items.splice(index, 1);
+    return items;
+  }
+  const copy = _copyOf(object);
+  if (index >= 0) {
+    [].copyWithin.call(copy, index, index + 1).length--;
+  } else if (!Reflect.deleteProperty(copy, key)) {
+    throw new TypeError(`Cannot remove ${key} from this ${{}.toString.call(object).slice(8, -1)}. Set a new one in its place.`);
+  }
+  return copy;
 }
 function _isIndex(key) {
   return typeof key === "number" ? key >>> 0 === key : /^(0|[1-9]\d*)$/.test(String(key));

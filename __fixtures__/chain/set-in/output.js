@@ -16,10 +16,6 @@ function _copyWith(object, key, value) {
   };
   return Object.defineProperty(copy, key, field);
 }
-function _isPlainArray(array) {
-  // A named property, which slice would drop, adds a value. A hole could hide it.
-  return Object.getPrototypeOf(array) === Array.prototype && Object.values(array).length === array.length && !array.includes(void 0);
-}
 function _copyOf(object, copy) {
   const {
     getPrototypeOf,
@@ -63,6 +59,10 @@ function _copyOf(object, copy) {
     });
   }
   return setPrototypeOf(copy, prototype);
+}
+function _isPlainArray(array) {
+  // A named property, which slice would drop, adds a value. A hole could hide it.
+  return Object.getPrototypeOf(array) === Array.prototype && Object.values(array).length === array.length && !array.includes(void 0);
 }
 const user = {
   name: "Ada",

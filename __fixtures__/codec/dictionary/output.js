@@ -1,77 +1,59 @@
 function _decode(input) {
-  const depth = 0;
-  try {
-    return _readObject(input, depth);
-  } catch (error) {
-    throw _report(error);
-  }
+  return _readObject(input, { parent: _reject, depth: 0 });
 }
-function _readObject(input, depth) {
-  if (++depth > 1024) _tooDeep();
-  if (!_isObject(input)) _expected("object", input);
-  let at, value;
-  try {
-    return {
-      counts: (at = "counts", _readDictionary(input.counts)),
-      extra: (at = "extra", (value = input.extra) !== void 0 ? _json(value, depth) : void 0)
-    };
-  } catch (error) {
-    throw _within(error, at);
-  }
+function _messageAt(path, message) {
+  const steps = path.map((key, index) => typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key) ? (index ? "." : "") + key : "[" + JSON.stringify(key) + "]");
+  return path.length > 0 ? steps.join("") + ": " + message : message;
 }
-function _report(error) {
-  if (!error?.mismatch) return error;
-  const path = error.path.map((key, index) => typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key) ? (index ? "." : "") + key : "[" + JSON.stringify(key) + "]").join("");
-  return new TypeError(path ? path + ": " + error.mismatch : error.mismatch);
+function _reject(message, path) {
+  const error = new TypeError(_messageAt(path, message));
+  error.path = path;
+  throw error;
 }
-function _tooDeep() {
-  throw new TypeError("the data is cyclic, or nested more than 1024 levels deep");
+function _readObject(input, parent, key) {
+  if (!_isRecord(input)) return _expected("object", input, parent, key);
+  const path = _descend(parent, key);
+  let value;
+  return {
+    counts: _readDictionary(input.counts, path, "counts"),
+    extra: (value = input.extra) === void 0 ? void 0 : _json(value, path, "extra")
+  };
 }
-function _readDictionary(input) {
-  if (!_isObject(input)) _expected("object", input);
-  let at, value;
-  try {
-    const result = {};
-    for (const key in input) if ({}.hasOwnProperty.call(input, key)) {
-      value = input[at = key];
-      if (value !== void 0) _put(result, at, _number(value));
-    }
-    return result;
-  } catch (error) {
-    throw _within(error, at);
-  }
+function _descend(parent, key) {
+  if (parent.depth >= 1024) throw Object.assign(new TypeError("the data is cyclic, or nested more than 1024 levels deep"), {
+    path: []
+  });
+  return { parent, key, depth: parent.depth + 1, run: parent.run };
 }
-function _json(value, depth) {
-  if (value === null || typeof value === "string" || typeof value === "boolean") return value;
-  if (typeof value === "number") return _number(value);
-  const isList = Array.isArray(value);
-  if (!isList && !_isPlain(value)) _expected("plain JSON data", value);
-  if (++depth > 1024) _tooDeep();
-  const result = isList ? [] : {};
-  let at;
-  try {
-    if (isList) for (at = 0; at < value.length; at++) result.push(_json(value[at], depth));else for (at in value) if ({}.hasOwnProperty.call(value, at) && value[at] !== void 0) _put(result, at, _json(value[at], depth));
-  } catch (error) {
-    throw _within(error, at);
+function _readDictionary(input, parent, key) {
+  if (!_isRecord(input)) return _expected("object", input, parent, key);
+  const path = { parent, key };
+  const result = {};
+  for (const name in input) if ({}.hasOwnProperty.call(input, name)) {
+    const item = input[name];
+    if (item !== void 0) _put(result, name, Number.isFinite(item) ? item || 0 : _expected("number", item, path, name));
   }
   return result;
 }
-function _isObject(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
+function _json(value, parent, key) {
+  if (value === null || typeof value === "string" || typeof value === "boolean") return value;
+  if (typeof value === "number") return Number.isFinite(value) ? value || 0 : _expected("number", value, parent, key);
+  const isList = Array.isArray(value);
+  if (!isList && !_isPlain(value)) return _expected("plain JSON data", value, parent, key);
+  const path = _descend(parent, key);
+  const result = isList ? [] : {};
+  if (isList) for (let index = 0; index < value.length; index++) result.push(_json(value[index], path, index));else for (const name in value) if ({}.hasOwnProperty.call(value, name) && value[name] !== void 0) _put(result, name, _json(value[name], path, name));
+  return result;
 }
-function _expected(what, value, showsValue) {
-  const type = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
-  const got = type === "string" && showsValue ? JSON.stringify(value.slice(0, 60)) : type === "number" && (showsValue || value - value !== 0) || type === "boolean" && showsValue ? value : type;
-  _refuse(`expected ${what}, got ${got}`);
+function _isRecord(value) {
+  return value?.constructor === Object || _kindOf(value) === "object";
 }
-function _within(error, key) {
-  return error?.mismatch ? {
-    mismatch: error.mismatch,
-    path: [key, ...error.path]
-  } : error;
-}
-function _number(value) {
-  return Number.isFinite(value) ? value + 0 : _expected("number", value);
+function _expected(what, value, parent, key, showsValue) {
+  let got = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
+  if (got === "object" && what.includes("object")) got = _kindOf(value);
+  if (got === "string" && showsValue) got = JSON.stringify(value.slice(0, 60));
+  if (got === "number" ? showsValue || value - value !== 0 : got === "boolean" && showsValue) got = value;
+  _fail(`expected ${what}, got ${got}`, parent, key);
 }
 function _put(object, key, value) {
   if (key !== "__proto__") object[key] = value;else Object.defineProperty(object, key, {
@@ -84,12 +66,18 @@ function _put(object, key, value) {
 function _isPlain(value) {
   if (typeof value !== "object" || value === null) return false;
   const prototype = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+  return prototype === null || prototype === Object.prototype || Object.getPrototypeOf(prototype) === null;
 }
-function _refuse(mismatch) {
-  throw {
-    mismatch,
-    path: []
-  };
+function _kindOf(value) {
+  if (typeof value !== "object") return typeof value;
+  if (value === null) return "null";
+  if (Array.isArray(value)) return "array";
+  const tag = {}.toString.call(value).slice(8, -1);
+  return tag === "Object" || !(tag in globalThis) && Object.keys(value).length > 0 ? "object" : tag;
+}
+function _fail(message, parent, key, path = []) {
+  let at = { parent, key };
+  for (; typeof at !== "function"; at = at.parent) if (at.key !== void 0) path.unshift(at.key);
+  at(message, path);
 }
 export const decoded = _decode(JSON.parse('{ "counts": { "__proto__": 1, "a": 2 }, "extra": { "__proto__": { "x": [null] } } }'));

@@ -1,165 +1,131 @@
 function _encodeOrder(input) {
-  try {
-    return _writeOrder(input);
-  } catch (error) {
-    throw _report(error);
-  }
+  return _writeOrder(input, _rejectOrder);
 }
-function _writeOrder(input) {
-  if (!_isObject(input)) _expected("object", input);
-  let at, value;
-  try {
-    const result = {
-      id: (at = "id", _writeBigInt(input.id)),
-      placed: (at = "placed", _writeDate(input.placed)),
-      items: (at = "items", _writeItemList(input.items)),
-      coupon: (at = "coupon", _writeStringOrNull(input.coupon))
-    };
-    if (at = "sent", (value = input.sent) !== void 0) result.sent = _writeDate(value);
-    return result;
-  } catch (error) {
-    throw _within(error, at);
-  }
+function _messageAt(path, message) {
+  const steps = path.map((key, index) => typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key) ? (index ? "." : "") + key : "[" + JSON.stringify(key) + "]");
+  return path.length > 0 ? steps.join("") + ": " + message : message;
 }
-function _report(error) {
-  if (!error?.mismatch) return error;
-  const path = error.path.map((key, index) => typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key) ? (index ? "." : "") + key : "[" + JSON.stringify(key) + "]").join("");
-  return new TypeError(path ? path + ": " + error.mismatch : error.mismatch);
+function _rejectOrder(message, path) {
+  const error = new TypeError(_messageAt(path, message));
+  error.path = path;
+  throw error;
 }
-function _writeBigInt(value) {
-  return typeof value === "bigint" ? value.toString() : _expected("bigint", value);
+function _writeOrder(input, parent, key) {
+  if (!_isObject(input)) return _expected("object", input, parent, key);
+  const path = { parent, key };
+  let value;
+  const result = {
+    id: _writeBigInt(input.id, path, "id"),
+    placed: _writeDate(input.placed, path, "placed"),
+    items: _writeItemList(input.items, path, "items"),
+    coupon: _writeStringOrNull(input.coupon, path, "coupon")
+  };
+  if ((value = input.sent) !== void 0) result.sent = _writeDate(value, path, "sent");
+  return result;
 }
-function _writeDate(value) {
-  if (!(typeof value?.getTime === "function")) _expected("Date", value);
-  return value.toJSON() ?? _refuse("expected Date, got an invalid date");
+function _writeDate(value, parent, key) {
+  if (!(typeof value?.getTime === "function")) return _expected("Date", value, parent, key);
+  return value.toJSON() ?? _fail("expected Date, got an invalid date", parent, key);
 }
-function _writeItemList(input) {
-  if (!Array.isArray(input)) _expected("array", input);
-  let at;
-  try {
-    const result = new Array(input.length);
-    for (at = 0; at < input.length; at++) result[at] = _writeItem(input[at]);
-    return result;
-  } catch (error) {
-    throw _within(error, at);
-  }
+function _writeBigInt(value, parent, key) {
+  return typeof value === "bigint" ? value.toString() : _expected("bigint", value, parent, key);
 }
-function _writeStringOrNull(input) {
+function _writeItemList(input, parent, key) {
+  if (!Array.isArray(input)) return _expected("array", input, parent, key);
+  const path = { parent, key };
+  const result = new Array(input.length);
+  for (let index = 0; index < input.length; index++) result[index] = _writeItem(input[index], path, index);
+  return result;
+}
+function _writeStringOrNull(input, parent, key) {
   if (input === null || typeof input === "string") return input;
-  _expected("string or null", input);
+  return _expected("string or null", input, parent, key);
 }
 function _isObject(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
-function _expected(what, value, showsValue) {
-  const type = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
-  const got = type === "string" && showsValue ? JSON.stringify(value.slice(0, 60)) : type === "number" && (showsValue || value - value !== 0) || type === "boolean" && showsValue ? value : type;
-  _refuse(`expected ${what}, got ${got}`);
+function _expected(what, value, parent, key, showsValue) {
+  let got = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
+  if (got === "object" && what.includes("object")) got = _kindOf(value);
+  if (got === "string" && showsValue) got = JSON.stringify(value.slice(0, 60));
+  if (got === "number" ? showsValue || value - value !== 0 : got === "boolean" && showsValue) got = value;
+  _fail(`expected ${what}, got ${got}`, parent, key);
 }
-function _within(error, key) {
-  return error?.mismatch ? {
-    mismatch: error.mismatch,
-    path: [key, ...error.path]
-  } : error;
+function _fail(message, parent, key, path = []) {
+  let at = { parent, key };
+  for (; typeof at !== "function"; at = at.parent) if (at.key !== void 0) path.unshift(at.key);
+  at(message, path);
 }
-function _refuse(mismatch) {
-  throw {
-    mismatch,
-    path: []
+function _writeItem(input, parent, key) {
+  if (!_isObject(input)) return _expected("object", input, parent, key);
+  const path = { parent, key };
+  let value;
+  const result = {
+    sku: typeof (value = input.sku) === "string" ? value : _expected("string", value, path, "sku"),
+    unit_price: Number.isFinite(value = input.price) ? value || 0 : _expected("number", value, path, "price")
   };
+  if ((value = input.note) !== void 0) result.note = typeof value === "string" ? value : _expected("string", value, path, "note");
+  return result;
 }
-function _writeItem(input) {
-  if (!_isObject(input)) _expected("object", input);
-  let at, value;
-  try {
-    const result = {
-      sku: (at = "sku", _string(input.sku)),
-      unit_price: (at = "price", Number.isFinite(value = input.price) ? value + 0 : _expected("number", value))
-    };
-    if (at = "note", (value = input.note) !== void 0) result.note = _string(value);
-    return result;
-  } catch (error) {
-    throw _within(error, at);
-  }
-}
-function _string(value) {
-  return typeof value === "string" ? value : _expected("string", value);
+function _kindOf(value) {
+  if (typeof value !== "object") return typeof value;
+  if (value === null) return "null";
+  if (Array.isArray(value)) return "array";
+  const tag = {}.toString.call(value).slice(8, -1);
+  return tag === "Object" || !(tag in globalThis) && Object.keys(value).length > 0 ? "object" : tag;
 }
 function _decodeOrder(input) {
-  try {
-    return _readOrder(input);
-  } catch (error) {
-    throw _report(error);
-  }
+  return _readOrder(input, _rejectOrder);
 }
-function _readOrder(input) {
-  if (!_isObject(input)) _expected("object", input);
-  let at, value;
-  try {
-    return {
-      id: (at = "id", _readBigInt(input.id)),
-      placed: (at = "placed", _readDate(input.placed)),
-      items: (at = "items", _readItemList(input.items)),
-      coupon: (at = "coupon", _readStringOrNull(input.coupon)),
-      sent: (at = "sent", (value = input.sent) != null ? _readDate(value) : void 0)
-    };
-  } catch (error) {
-    throw _within(error, at);
-  }
+function _readOrder(input, parent, key) {
+  if (!_isRecord(input)) return _expected("object", input, parent, key);
+  const path = { parent, key };
+  let value;
+  return {
+    id: _readBigInt(input.id, path, "id"),
+    placed: _readDate(input.placed, path, "placed"),
+    items: _readItemList(input.items, path, "items"),
+    coupon: _readStringOrNull(input.coupon, path, "coupon"),
+    sent: (value = input.sent) == null ? void 0 : _readDate(value, path, "sent")
+  };
 }
-function _readBigInt(value) {
-  return typeof value === "string" && /^-?\d+$/.test(value) ? BigInt(value) : _expected("decimal string", value, true);
+function _readBigInt(value, parent, key) {
+  return typeof value === "string" && /^-?\d+$/.test(value) || Number.isSafeInteger(value) ? BigInt(value) : _expected("decimal string", value, parent, key, true);
 }
-function _readDate(value) {
-  const parts = typeof value === "string" && /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?:(Z)|([+-])(\d\d)(?::?(\d\d))?)?)?$/i.exec(value);
-  if (!parts) _expected("ISO date string", value, true);
-  if (parts[4] && !parts[8] && !parts[9]) _refuse("ambiguous date " + JSON.stringify(value) + ": it has a time but no Z or offset");
-  const year = +parts[1],
-    month = +parts[2],
-    day = +parts[3];
-  const hour = +(parts[4] ?? 0),
-    minute = +(parts[5] ?? 0),
-    second = +(parts[6] ?? 0);
-  const offsetHour = +(parts[10] ?? 0),
-    offsetMinute = +(parts[11] ?? 0);
-  const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
-  const days = [31, isLeap ? 29 : 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1];
-  const offset = (offsetHour * 60 + offsetMinute) * (parts[9] === "-" ? -1 : 1);
-  const milliseconds = parts[7] ? +(parts[7] + "00").slice(0, 3) : 0;
-  const shift = year >= 0 && year < 100 ? 1 : 0;
-  const time = Date.UTC(year + shift * 400, month - 1, day, hour, minute - offset, second, milliseconds) - shift * 126227808e5;
-  if (day >= 1 && day <= days && hour < 24 && minute < 60 && second < 60 && offsetHour < 24 && offsetMinute < 60 && time === time) {
-    return new Date(time);
-  }
-  _refuse("impossible date " + JSON.stringify(value));
+function _readDate(value, parent, key) {
+  const parts = typeof value === "string" && /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(Z|([+-])(\d\d)(?::?(\d\d))?)?)?$/i.exec(value);
+  if (!parts) return _expected("ISO date string", value, parent, key, true);
+  const [, year, month, day, hour = 0, minute = 0, second = 0, fraction = "", zone, sign, zoneHour = 0, zoneMinute = 0] = parts;
+  if (hour && !zone) return _fail(`ambiguous date "${value}": it has a time but no Z or offset`, parent, key);
+  const date = new Date(0);
+  date.setUTCFullYear(year, month - 1, day);
+  const isReal = date.getUTCMonth() === month - 1 && hour < 24 && minute < 60 && second < 60 && zoneHour < 24 && zoneMinute < 60;
+  const offset = (zoneHour * 60 + +zoneMinute) * (sign === "-" ? -1 : 1);
+  return isReal && date.setUTCHours(hour, minute - offset, second, (fraction + "00").slice(0, 3)) > -Infinity ? date : _fail(`impossible date "${value}"`, parent, key);
 }
-function _readItemList(input) {
-  if (!Array.isArray(input)) _expected("array", input);
-  let at;
-  try {
-    const result = new Array(input.length);
-    for (at = 0; at < input.length; at++) result[at] = _readItem(input[at]);
-    return result;
-  } catch (error) {
-    throw _within(error, at);
-  }
+function _readItemList(input, parent, key) {
+  if (!Array.isArray(input)) return _expected("array", input, parent, key);
+  const path = { parent, key };
+  const result = new Array(input.length);
+  for (let index = 0; index < input.length; index++) result[index] = _readItem(input[index], path, index);
+  return result;
 }
-function _readStringOrNull(input) {
+function _readStringOrNull(input, parent, key) {
   if (input === null || typeof input === "string") return input;
-  _expected("string or null", input);
+  return _expected("string or null", input, parent, key);
 }
-function _readItem(input) {
-  if (!_isObject(input)) _expected("object", input);
-  let at, value;
-  try {
-    return {
-      sku: (at = "sku", _string(input.sku)),
-      price: (at = "unit_price", Number.isFinite(value = input.unit_price) ? value + 0 : _expected("number", value)),
-      note: (at = "note", (value = input.note) != null ? _string(value) : void 0)
-    };
-  } catch (error) {
-    throw _within(error, at);
-  }
+function _isRecord(value) {
+  return value?.constructor === Object || _kindOf(value) === "object";
+}
+function _readItem(input, parent, key) {
+  if (!_isRecord(input)) return _expected("object", input, parent, key);
+  const path = { parent, key };
+  let value;
+  return {
+    sku: typeof (value = input.sku) === "string" ? value : _expected("string", value, path, "sku"),
+    price: Number.isFinite(value = input.unit_price) ? value || 0 : _expected("number", value, path, "unit_price"),
+    note: (value = input.note) == null ? void 0 : typeof value === "string" ? value : _expected("string", value, path, "note")
+  };
 }
 const failure = run => {
   try {

@@ -1,98 +1,73 @@
 function _decodeShape(input) {
-  const depth = 0;
-  try {
-    return _readShape(input, depth);
-  } catch (error) {
-    throw _report(error);
-  }
+  return _readShape(input, { parent: _rejectShape, depth: 0 });
 }
-function _readShape(input, depth) {
-  if (_isObject(input)) switch (input.kind) {
+function _messageAt(path, message) {
+  const steps = path.map((key, index) => typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key) ? (index ? "." : "") + key : "[" + JSON.stringify(key) + "]");
+  return path.length > 0 ? steps.join("") + ": " + message : message;
+}
+function _rejectShape(message, path) {
+  const error = new TypeError(_messageAt(path, message));
+  error.path = path;
+  throw error;
+}
+function _readShape(input, parent, key) {
+  if (!_isRecord(input)) return _expected("object", input, parent, key);
+  let value;
+  switch (input.kind) {
     case "circle":
-      return _readCircle(input);
-    case "group":
-      return _readGroup(input, depth);
-    default:
-      try {
-        _expected("\"circle\" or \"group\"", input.kind, true);
-      } catch (error) {
-        throw _within(error, "kind");
+      {
+        const path = { parent, key };
+        return {
+          kind: "circle",
+          radius: Number.isFinite(value = input.radius) ? value || 0 : _expected("number", value, path, "radius")
+        };
       }
-  }
-  _expected("object", input);
-}
-function _report(error) {
-  if (!error?.mismatch) return error;
-  const path = error.path.map((key, index) => typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key) ? (index ? "." : "") + key : "[" + JSON.stringify(key) + "]").join("");
-  return new TypeError(path ? path + ": " + error.mismatch : error.mismatch);
-}
-function _isObject(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-function _readCircle(input) {
-  if (!_isObject(input)) _expected("object", input);
-  let at, value;
-  try {
-    return {
-      kind: (at = "kind", _readCircleLiteral(input.kind)),
-      radius: (at = "radius", Number.isFinite(value = input.radius) ? value + 0 : _expected("number", value))
-    };
-  } catch (error) {
-    throw _within(error, at);
+    case "group":
+      {
+        const path = _descend(parent, key);
+        return {
+          kind: "group",
+          parts: _readShapeList(input.parts, path, "parts")
+        };
+      }
+    default:
+      return _expected('"circle" or "group"', input.kind, { parent, key }, "kind", true);
   }
 }
-function _readGroup(input, depth) {
-  if (++depth > 1024) _tooDeep();
-  if (!_isObject(input)) _expected("object", input);
-  let at;
-  try {
-    return {
-      kind: (at = "kind", _readGroupLiteral(input.kind)),
-      parts: (at = "parts", _readShapeList(input.parts, depth))
-    };
-  } catch (error) {
-    throw _within(error, at);
-  }
+function _expected(what, value, parent, key, showsValue) {
+  let got = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
+  if (got === "object" && what.includes("object")) got = _kindOf(value);
+  if (got === "string" && showsValue) got = JSON.stringify(value.slice(0, 60));
+  if (got === "number" ? showsValue || value - value !== 0 : got === "boolean" && showsValue) got = value;
+  _fail(`expected ${what}, got ${got}`, parent, key);
 }
-function _expected(what, value, showsValue) {
-  const type = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
-  const got = type === "string" && showsValue ? JSON.stringify(value.slice(0, 60)) : type === "number" && (showsValue || value - value !== 0) || type === "boolean" && showsValue ? value : type;
-  _refuse(`expected ${what}, got ${got}`);
+function _isRecord(value) {
+  return value?.constructor === Object || _kindOf(value) === "object";
 }
-function _within(error, key) {
-  return error?.mismatch ? {
-    mismatch: error.mismatch,
-    path: [key, ...error.path]
-  } : error;
-}
-function _readCircleLiteral(input) {
-  if (input === "circle") return input;
-  _expected("\"circle\"", input, true);
-}
-function _tooDeep() {
-  throw new TypeError("the data is cyclic, or nested more than 1024 levels deep");
-}
-function _readGroupLiteral(input) {
-  if (input === "group") return input;
-  _expected("\"group\"", input, true);
-}
-function _readShapeList(input, depth) {
-  if (++depth > 1024) _tooDeep();
-  if (!Array.isArray(input)) _expected("array", input);
-  let at;
-  try {
-    const result = new Array(input.length);
-    for (at = 0; at < input.length; at++) result[at] = _readShape(input[at], depth);
-    return result;
-  } catch (error) {
-    throw _within(error, at);
-  }
-}
-function _refuse(mismatch) {
-  throw {
-    mismatch,
+function _descend(parent, key) {
+  if (parent.depth >= 1024) throw Object.assign(new TypeError("the data is cyclic, or nested more than 1024 levels deep"), {
     path: []
-  };
+  });
+  return { parent, key, depth: parent.depth + 1, run: parent.run };
+}
+function _readShapeList(input, parent, key) {
+  if (!Array.isArray(input)) return _expected("array", input, parent, key);
+  const path = _descend(parent, key);
+  const result = new Array(input.length);
+  for (let index = 0; index < input.length; index++) result[index] = _readShape(input[index], path, index);
+  return result;
+}
+function _kindOf(value) {
+  if (typeof value !== "object") return typeof value;
+  if (value === null) return "null";
+  if (Array.isArray(value)) return "array";
+  const tag = {}.toString.call(value).slice(8, -1);
+  return tag === "Object" || !(tag in globalThis) && Object.keys(value).length > 0 ? "object" : tag;
+}
+function _fail(message, parent, key, path = []) {
+  let at = { parent, key };
+  for (; typeof at !== "function"; at = at.parent) if (at.key !== void 0) path.unshift(at.key);
+  at(message, path);
 }
 const failure = json => {
   try {

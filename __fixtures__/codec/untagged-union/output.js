@@ -1,125 +1,158 @@
 function _decode(input) {
-  const depth = 0,
-    tried = new Map();
-  try {
-    return _readUnion(input, depth, tried);
-  } catch (error) {
-    throw _report(error);
+  return _readUnion(input, { parent: _reject, run: { tried: new Map(), weights: new Map() } });
+}
+function _messageAt(path, message) {
+  const steps = path.map((key, index) => typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key) ? (index ? "." : "") + key : "[" + JSON.stringify(key) + "]");
+  return path.length > 0 ? steps.join("") + ": " + message : message;
+}
+function _reject(message, path) {
+  const error = new TypeError(_messageAt(path, message));
+  error.path = path;
+  throw error;
+}
+function _readUnion(input, parent, key) {
+  if (Array.isArray(input)) return _readTuple(input, parent, key);
+  if (!_isRecord(input)) return _expected("object or array", input, parent, key);
+  return _bestOf([_readObject, _readObject2], input, parent, key);
+}
+function _readTuple(input, parent, key) {
+  if (!Array.isArray(input)) return _expected("array", input, parent, key);
+  const path = { parent, key };
+  let value;
+  if (input.length < 1 || input.length > 2) return _fail("expected 1 to 2 elements, got " + input.length, parent, key);
+  const result = [Number.isFinite(value = input[0]) ? value || 0 : _expected("number", value, path, 0)];
+  if (input.length > 1) result.push((value = input[1]) == null ? void 0 : Number.isFinite(value) ? value || 0 : _expected("number", value, path, 1));
+  return result;
+}
+function _expected(what, value, parent, key, showsValue) {
+  let got = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
+  if (got === "object" && what.includes("object")) got = _kindOf(value);
+  if (got === "string" && showsValue) got = JSON.stringify(value.slice(0, 60));
+  if (got === "number" ? showsValue || value - value !== 0 : got === "boolean" && showsValue) got = value;
+  _fail(`expected ${what}, got ${got}`, parent, key);
+}
+function _isRecord(value) {
+  return value?.constructor === Object || _kindOf(value) === "object";
+}
+function _bestOf(members, input, parent, key) {
+  const {
+    depth,
+    run
+  } = parent;
+  let tried = run.tried.get(input);
+  if (!tried) run.tried.set(input, tried = new Map());
+  for (const read of members) {
+    if (tried.has(read)) continue;
+    const faults = [];
+    const note = (cause, path) => faults.length < 100 && faults.push({
+      cause,
+      path
+    });
+    const result = read(input, { parent: note, depth, run: { ...run, isTrial: true } });
+    const reach = faults[0] ? faults[0].path.length + (faults[0].cause.reach ?? 0) : 0;
+    tried.set(read, {
+      read,
+      result,
+      faults,
+      reach,
+      weight: _weigh(result, run.weights)
+    });
   }
+  const best = _pickOutcome(members.map(read => tried.get(read)), input);
+  if (best.faults.length > 0 && run.isTrial) _fail(best, parent, key);else _replay(best, { parent, key });
+  return best.result;
 }
-function _readUnion(input, depth, tried) {
-  if (Array.isArray(input)) return _readTuple(input);
-  if (_isObject(input)) return _bestOf([_readObject, _readObject2], input, depth, tried);
-  _expected("object or array", input);
-}
-function _report(error) {
-  if (!error?.mismatch) return error;
-  const path = error.path.map((key, index) => typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key) ? (index ? "." : "") + key : "[" + JSON.stringify(key) + "]").join("");
-  return new TypeError(path ? path + ": " + error.mismatch : error.mismatch);
-}
-function _readTuple(input) {
-  if (!Array.isArray(input)) _expected("array", input);
-  let at, value;
-  if (input.length < 1 || input.length > 2) _refuse("expected 1 to 2 elements, got " + input.length);
-  try {
-    const result = [_number(input[at = 0])];
-    if (input.length > 1) result.push((value = input[at = 1]) != null ? _number(value) : void 0);
-    return result;
-  } catch (error) {
-    throw _within(error, at);
-  }
-}
-function _isObject(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-function _weigh(result, tried) {
-  if (typeof result !== "object" || result === null) return result === void 0 ? 0 : 1;
-  let weight = tried.get(result);
-  if (weight === void 0) {
-    weight = 1;
-    for (const key of Object.keys(result)) weight += _weigh(result[key], tried);
-    tried.set(result, weight);
-  }
-  return weight;
-}
-function _bestOf(candidates, input, depth, tried, finishers) {
-  let outcomes = tried.get(input),
-    best,
-    failure;
-  if (!outcomes) tried.set(input, outcomes = new Map());
-  for (const convert of candidates) {
-    let outcome = outcomes.get(convert);
-    if (!outcome) {
-      try {
-        const result = convert(input, depth, tried);
-        outcome = {
-          result,
-          weight: _weigh(result, tried),
-          convert
-        };
-      } catch (error) {
-        if (!error?.mismatch) throw error;
-        outcome = error;
-      }
-      outcomes.set(convert, outcome);
-    }
-    if (!outcome.mismatch) {
-      if (!best || outcome.weight > best.weight) best = outcome;
-    } else if (!failure || outcome.path.length > failure.path.length) failure = outcome;
-  }
-  if (!best) throw failure;
-  return finishers ? finishers[candidates.indexOf(best.convert)](input, depth, tried) : best.result;
-}
-function _readObject(input) {
-  if (!_isObject(input)) _expected("object", input);
-  let at, value;
-  try {
-    return {
-      a: (at = "a", Number.isFinite(value = input.a) ? value + 0 : _expected("number", value))
-    };
-  } catch (error) {
-    throw _within(error, at);
-  }
-}
-function _readObject2(input) {
-  if (!_isObject(input)) _expected("object", input);
-  let at, value;
-  try {
-    return {
-      a: (at = "a", Number.isFinite(value = input.a) ? value + 0 : _expected("number", value)),
-      b: (at = "b", _string(input.b))
-    };
-  } catch (error) {
-    throw _within(error, at);
-  }
-}
-function _expected(what, value, showsValue) {
-  const type = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
-  const got = type === "string" && showsValue ? JSON.stringify(value.slice(0, 60)) : type === "number" && (showsValue || value - value !== 0) || type === "boolean" && showsValue ? value : type;
-  _refuse(`expected ${what}, got ${got}`);
-}
-function _number(value) {
-  return Number.isFinite(value) ? value + 0 : _expected("number", value);
-}
-function _refuse(mismatch) {
-  throw {
-    mismatch,
-    path: []
+function _readObject(input, parent, key) {
+  if (!_isRecord(input)) return _expected("object", input, parent, key);
+  const path = { parent, key };
+  let value;
+  return {
+    a: Number.isFinite(value = input.a) ? value || 0 : _expected("number", value, path, "a")
   };
 }
-function _within(error, key) {
-  return error?.mismatch ? {
-    mismatch: error.mismatch,
-    path: [key, ...error.path]
-  } : error;
+function _readObject2(input, parent, key) {
+  if (!_isRecord(input)) return _expected("object", input, parent, key);
+  const path = { parent, key };
+  let value;
+  return {
+    a: Number.isFinite(value = input.a) ? value || 0 : _expected("number", value, path, "a"),
+    b: typeof (value = input.b) === "string" ? value : _expected("string", value, path, "b")
+  };
 }
-function _string(value) {
-  return typeof value === "string" ? value : _expected("string", value);
+function _fail(message, parent, key, path = []) {
+  let at = { parent, key };
+  for (; typeof at !== "function"; at = at.parent) if (at.key !== void 0) path.unshift(at.key);
+  at(message, path);
 }
+function _kindOf(value) {
+  if (typeof value !== "object") return typeof value;
+  if (value === null) return "null";
+  if (Array.isArray(value)) return "array";
+  const tag = {}.toString.call(value).slice(8, -1);
+  return tag === "Object" || !(tag in globalThis) && Object.keys(value).length > 0 ? "object" : tag;
+}
+function _weigh(result, weights) {
+  if (weights.has(result)) return weights.get(result);
+  if (!(Array.isArray(result) || _isPlain(result))) return result === void 0 ? 0 : 1;
+  let weight = 1;
+  weights.set(result, weight);
+  for (const item of Object.values(result)) weight += _weigh(item, weights);
+  weights.set(result, weight);
+  return weight;
+}
+function _dropsFaults(outcome, input, result, countsNull) {
+  return outcome.faults.every(({
+    cause,
+    path
+  }) => {
+    let given = input,
+      kept = result;
+    for (const key of path) {
+      given = given?.[key];
+      if (given === {}[key] || !(Array.isArray(kept) || _isPlain(kept))) return false;
+      if (!{}.hasOwnProperty.call(kept, key)) return countsNull || given !== null;
+      kept = kept[key];
+    }
+    return cause.faults !== void 0 && _dropsFaults(cause, given, kept, countsNull);
+  });
+}
+function _pickOutcome(outcomes, input) {
+  const heavier = (a, b) => (b.weight - a.weight || b.reach - a.reach) > 0 ? b : a;
+  const fitting = outcomes.filter(({
+    faults
+  }) => faults.length === 0);
+  if (fitting.length === 0) return outcomes.reduce(heavier);
+  const winner = fitting.reduce(heavier);
+  const meant = outcomes.filter(outcome => outcome.faults.length > 0 && (_dropsFaults(outcome, input, winner.result) || fitting.every(({
+    result
+  }) => _dropsFaults(outcome, input, result, true))));
+  return meant.length > 0 ? meant.reduce(heavier) : winner;
+}
+function _replay(outcome, start) {
+  for (const {
+    cause,
+    path
+  } of outcome.faults) {
+    const at = path.reduce((parent, key) => ({ parent, key }), start);
+    if (cause.faults) _replay(cause, at);else _fail(cause, at);
+  }
+}
+function _isPlain(value) {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === null || prototype === Object.prototype || Object.getPrototypeOf(prototype) === null;
+}
+const failure = json => {
+  try {
+    return _decode(json);
+  } catch (error) {
+    return String(error);
+  }
+};
 export const results = [_decode({
   a: 1,
   b: "kept"
-}), _decode({
+}), failure({
   a: 1,
   b: 2
 }), _decode([1])];

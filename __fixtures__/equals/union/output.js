@@ -1,7 +1,3 @@
-function _equalsExpr(a, b) {
-  const depth = 0;
-  return _equalExpr(a, b, depth);
-}
 function _equalExpr(a, b, depth) {
   if (a === b) return true;
   if (a == null || b == null) return false;
@@ -10,22 +6,25 @@ function _equalExpr(a, b, depth) {
     if (a.op !== b.op) return false;
     switch (a.op) {
       case "neg":
-        return _equalNeg(a, b, depth);
+        return _equalObject(a, b, depth);
       case "sum":
-        return _equalSum(a, b, depth);
+        return _equalObject2(a, b, depth);
       default:
         return false;
     }
   }
   return a !== a && b !== b;
 }
-function _equalNeg(a, b, depth) {
+function _equalsExpr(a, b) {
+  return _equalExpr(a, b, 0);
+}
+function _equalObject(a, b, depth) {
   if (a === b) return true;
   if (a == null || b == null) return false;
   if (++depth > 1024) _tooDeep();
   return a.op === b.op && _equalExpr(a.of, b.of, depth);
 }
-function _equalSum(a, b, depth) {
+function _equalObject2(a, b, depth) {
   if (a === b) return true;
   if (a == null || b == null) return false;
   if (++depth > 1024) _tooDeep();

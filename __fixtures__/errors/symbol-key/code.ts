@@ -1,4 +1,4 @@
 import { record } from "record.macro";
 
-declare const brand: unique symbol;
-record<{ id: 1; [brand]: true }>();
+const secret = Symbol();
+record<{ id: 1; [secret]: string }>();

@@ -1,57 +1,53 @@
 function _decodeAccount(input) {
-  try {
-    return _readAccount(input);
-  } catch (error) {
-    throw _report(error);
-  }
+  return _readAccount(input, _rejectAccount);
 }
-function _readAccount(input) {
-  if (!_isObject(input)) _expected("object", input);
-  let at, value;
-  try {
-    const result = {
-      id: (at = "id", Number.isFinite(value = input.id) ? value + 0 : _expected("number", value))
-    };
-    for (const key in input) if ({}.hasOwnProperty.call(input, key)) {
-      value = input[at = key];
-      switch (at) {
-        case "note":
-          if (value != null) result.note = _string(value);
-          break;
-      }
-    }
-    return result;
-  } catch (error) {
-    throw _within(error, at);
-  }
+function _messageAt(path, message) {
+  const steps = path.map((key, index) => typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key) ? (index ? "." : "") + key : "[" + JSON.stringify(key) + "]");
+  return path.length > 0 ? steps.join("") + ": " + message : message;
 }
-function _report(error) {
-  if (!error?.mismatch) return error;
-  const path = error.path.map((key, index) => typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key) ? (index ? "." : "") + key : "[" + JSON.stringify(key) + "]").join("");
-  return new TypeError(path ? path + ": " + error.mismatch : error.mismatch);
+function _rejectAccount(message, path) {
+  const error = new TypeError(_messageAt(path, message));
+  error.path = path;
+  throw error;
 }
-function _expected(what, value, showsValue) {
-  const type = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
-  const got = type === "string" && showsValue ? JSON.stringify(value.slice(0, 60)) : type === "number" && (showsValue || value - value !== 0) || type === "boolean" && showsValue ? value : type;
-  _refuse(`expected ${what}, got ${got}`);
-}
-function _string(value) {
-  return typeof value === "string" ? value : _expected("string", value);
-}
-function _isObject(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-function _within(error, key) {
-  return error?.mismatch ? {
-    mismatch: error.mismatch,
-    path: [key, ...error.path]
-  } : error;
-}
-function _refuse(mismatch) {
-  throw {
-    mismatch,
-    path: []
+function _readAccount(input, parent, key) {
+  if (!_isRecord(input)) return _expected("object", input, parent, key);
+  const path = { parent, key };
+  let value;
+  const result = {
+    id: Number.isFinite(value = input.id) ? value || 0 : _expected("number", value, path, "id")
   };
+  for (const name in input) if ({}.hasOwnProperty.call(input, name)) {
+    const item = input[name];
+    switch (name) {
+      case "note":
+        if (item != null) result.note = typeof item === "string" ? item : _expected("string", item, path, name);
+        break;
+    }
+  }
+  return result;
+}
+function _expected(what, value, parent, key, showsValue) {
+  let got = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
+  if (got === "object" && what.includes("object")) got = _kindOf(value);
+  if (got === "string" && showsValue) got = JSON.stringify(value.slice(0, 60));
+  if (got === "number" ? showsValue || value - value !== 0 : got === "boolean" && showsValue) got = value;
+  _fail(`expected ${what}, got ${got}`, parent, key);
+}
+function _isRecord(value) {
+  return value?.constructor === Object || _kindOf(value) === "object";
+}
+function _kindOf(value) {
+  if (typeof value !== "object") return typeof value;
+  if (value === null) return "null";
+  if (Array.isArray(value)) return "array";
+  const tag = {}.toString.call(value).slice(8, -1);
+  return tag === "Object" || !(tag in globalThis) && Object.keys(value).length > 0 ? "object" : tag;
+}
+function _fail(message, parent, key, path = []) {
+  let at = { parent, key };
+  for (; typeof at !== "function"; at = at.parent) if (at.key !== void 0) path.unshift(at.key);
+  at(message, path);
 }
 /** @sparse */
 export const made = {

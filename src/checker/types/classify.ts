@@ -37,8 +37,9 @@ export function literalOf(type: ts.Type): string | number | boolean | bigint | u
   return intersectionParts(type).find(ts.isLiteralType)?.value;
 }
 
-export function isBuiltIn(compilation: Compilation, symbol: ts.Symbol | undefined): boolean {
-  return compilation.declarationsOf(symbol).some((node) => isStandardLibrary(node.getSourceFile().fileName));
+/** Whether the standard library declares `symbol`. It goes by paths, so no syntax tree is fetched. */
+export function isBuiltIn(_compilation: Compilation, symbol: ts.Symbol | undefined): boolean {
+  return symbol?.declarations.some(({ path }) => isStandardLibrary(path)) ?? false;
 }
 
 export function isDate(compilation: Compilation, type: ts.Type): boolean {
@@ -114,18 +115,19 @@ export function classOnly(compilation: Compilation, property: ts.Symbol): string
 export function instanceName(compilation: Compilation, type: ts.Type): string | undefined {
   for (const part of intersectionParts(type)) {
     const symbol = part.getSymbol();
-    const properties = part.getProperties().filter(({ name }) => name !== SEAL);
-    if (!symbol || properties.length < part.getProperties().length) continue;
-    if (
-      symbol.flags & ts.SymbolFlags.Class ||
-      (symbol.flags & ts.SymbolFlags.Variable && isBuiltIn(compilation, symbol))
-    )
-      return symbol.name;
-    const telling = properties.find(
-      (property) =>
-        classOnly(compilation, property) ??
-        ((isSymbolKeyed(property) || isBuiltIn(compilation, property)) && isMethod(compilation, property)),
-    );
+    if (!symbol) continue;
+    if (symbol.flags & ts.SymbolFlags.Variable && isBuiltIn(compilation, symbol)) return symbol.name;
+    const isClass = (symbol.flags & ts.SymbolFlags.Class) !== 0;
+    if (isClass && part.getProperties().length === 0) return symbol.name;
+    const telling = part.getProperties().find((property) => {
+      if (property.name === SEAL) return false;
+      const isInherited = isBuiltIn(compilation, property);
+      // A class that extends `Error` has only data in its type, and is still no record.
+      if (isClass && isInherited) return true;
+      if (classOnly(compilation, property)) return true;
+      return (isSymbolKeyed(property) || isInherited) && isMethod(compilation, property);
+    });
+    if (isClass && telling) return symbol.name;
     const [member] = compilation.declarationsOf(telling);
     if (member) return (member.parent as ast.InterfaceDeclaration).name?.text ?? symbol.name;
   }

@@ -4,6 +4,7 @@ import * as ts from "typescript/sync";
 import { FIELD_LIMIT, type FieldModel } from "../../model/record";
 import type { Compilation } from "../compilation";
 import { locate, TypeProblem } from "../problem";
+import { isBrand } from "./brands";
 import { isSymbolKeyed, SEAL, unionParts } from "./classify";
 import { tagsOf } from "./doc-tags";
 import { containerOf, inStableOrder, propertiesInOrder, type Written } from "./field-order";
@@ -22,7 +23,9 @@ export function whyNotFields(compilation: Compilation, type: ts.Type): string | 
   if (properties.length > FIELD_LIMIT) {
     return `has ${properties.length} fields, and the limit is ${FIELD_LIMIT}. Choose some with \`Pick\`, or use a dictionary.`;
   }
-  const symbolKeyed = properties.find(isSymbolKeyed);
+  const symbolKeyed = properties.find(
+    (property) => isSymbolKeyed(property) && !isBrand(compilation, property),
+  );
   if (symbolKeyed) {
     return `has the symbol key \`${compilation.checker.symbolToString(symbolKeyed)}\`, and fields have string keys. Leave it out with \`Omit\`.`;
   }
@@ -48,7 +51,7 @@ export function readFields(
   if (!fields) {
     let followsSpelling = false;
     const ordered = propertiesInOrder(compilation, type, () => ((followsSpelling = true), written()));
-    const properties = ordered.filter(({ name }) => name !== SEAL);
+    const properties = ordered.filter((property) => property.name !== SEAL && !isSymbolKeyed(property));
     traceContainers(compilation, properties, known.files);
     const forbidden = forbiddingUndefined(compilation, properties);
     fields = {
@@ -64,7 +67,7 @@ export function readFields(
 }
 
 /** Inference can lead to an interface that the source never names. Its bases have to resolve too. */
-function traceContainers(compilation: Compilation, properties: ts.Symbol[], files: Set<string>): void {
+export function traceContainers(compilation: Compilation, properties: ts.Symbol[], files: Set<string>): void {
   const trace = new Trace(compilation, files);
   for (const container of new Set(
     properties.flatMap((property) => compilation.declarationsOf(property).map(containerOf)),
@@ -75,7 +78,7 @@ function traceContainers(compilation: Compilation, properties: ts.Symbol[], file
   }
 }
 
-const isOptional = (property: ts.Symbol): boolean => (property.flags & ts.SymbolFlags.Optional) !== 0;
+export const isOptional = (property: ts.Symbol): boolean => (property.flags & ts.SymbolFlags.Optional) !== 0;
 
 function forbiddingUndefined(compilation: Compilation, properties: ts.Symbol[]): Set<ts.Symbol> {
   if (!compilation.program.getCompilerOptions().exactOptionalPropertyTypes) return new Set();

@@ -1,37 +1,135 @@
+// The functions that users call: `encode`, `decode` and `validate`.
 import type { types as T } from "@babel/core";
-import type { CodecPlan } from "../../model/json-form";
-import { allows, membersOf } from "../../model/shape";
+import type { CodecPlan, Mode } from "../../model/codec-plan";
+import { hasKind } from "../../model/shape";
+import type { Hook } from "../../uses/use";
 import type { Emitter } from "../emitter";
 import type { Output } from "../output";
-import { pascal } from "../snippets";
+import { key, pascal } from "../snippets";
 import { Converter } from "./converter";
-import type { Direction } from "./leaves";
-import { report } from "../value-tests";
+import { FAULT_LIMIT, MESSAGE_OF_ERROR, throwFault } from "./faults";
+import { formEntries } from "./form-entries";
+import { runCheck } from "./hooks";
+
+export interface CodecCall {
+  plan: CodecPlan;
+  title: string;
+  hooks: Hook[];
+  /** What a schema reads. */
+  from: Mode;
+  /** The name of the hook that checks the whole value. */
+  check?: string;
+  /** Refuses the call if its type cannot be converted in `mode`. */
+  assertConverts: (mode: Mode) => void;
+}
 
 export class CodecEmitter implements Emitter {
   constructor(
     private readonly out: Output,
-    private readonly plan: CodecPlan,
-    private readonly title: string,
+    private readonly call: CodecCall,
   ) {}
 
-  value(direction: Direction): T.Expression {
-    const { out, plan } = this;
-    const identity = plan.customized.size > 0 ? out.idOf(plan) : out.idOf(plan.root);
-    const name = out.helper(
-      `entry ${direction} ${identity} ${plan.absentIsNull}`,
-      direction + pascal(this.title),
+  value(member: string): T.Expression {
+    const { out } = this;
+    if (member !== "~standard") return out.t.identifier(this.entry(member));
+    return out.expression(standard("VALIDATE"), { VALIDATE: out.t.identifier(this.entry("validate")) });
+  }
+
+  /** `_signupSchema({ checkAge: (n) => n >= 18 })`: the user's expressions are evaluated once, where they stand. */
+  instance(members: string[]): T.Expression {
+    const { out, call } = this;
+    const { t } = out;
+    const { isSchema } = call.plan;
+    const bound = (member: string): string => `(input) => ${this.entry(member)}(input, hooks)`;
+    const body = isSchema
+      ? `const validate = ${bound("validate")};
+        return { ${members.map((name) => (name === "validate" ? name : `${key(name)}: ${standard("validate")}`)).join(", ")} };`
+      : `return { ${members.map((name) => `${name}: ${bound(name)}`).join(", ")} };`;
+    const hint = `${isSchema ? "schemaOf" : "codecOf"}${pascal(call.title)}`;
+    const factory = out.helper(
+      `instance ${out.idOf(call)}`,
+      hint,
+      (name) => `function ${name}(hooks) { ${body} }`,
+    );
+    const properties = call.hooks.map(({ name, holder }) => {
+      const node = holder();
+      const id = t.identifier(name);
+      return node.type === "ObjectMethod"
+        ? Object.assign(node, { key: id, computed: false })
+        : t.objectProperty(id, node);
+    });
+    return t.callExpression(t.identifier(factory), [t.objectExpression(properties)]);
+  }
+
+  private entry(member: string): string {
+    const { out, call } = this;
+    const { plan, hooks } = call;
+    const mode = member === "validate" ? call.from : member === "encode" ? "encode" : "json";
+    call.assertConverts(mode);
+    const identity = plan.customized.size > 0 || hooks.length > 0 ? out.idOf(plan) : out.idOf(plan.root);
+    return out.helper(
+      `entry ${member} ${mode} ${identity} ${plan.absentIsNull}`,
+      member + pascal(call.title),
       (self) => {
-        const converter = new Converter(out, direction, plan);
-        const starts = { depth: "depth = 0", tried: `tried = new ${out.global("Map")}()` };
-        const context = converter.context(membersOf(plan.root)).map((variable) => starts[variable]);
-        const source = allows(plan.root, "undefined") ? "value" : "input";
-        return `function ${self}(${source}) {
-        ${context.length > 0 ? `const ${context.join(", ")};` : ""}
-        try { return ${converter.required(plan.root, source, "element")}; } catch (error) { throw ${report(out)}(error); }
-      }`;
+        const converter = new Converter(out, plan, mode);
+        const body = plan.isSchema
+          ? this.validation(converter)
+          : `return ${this.convertRoot(converter, throwFault(out, String(out.idOf(call)), pascal(call.title)))};`;
+        return `function ${self}(input${hooks.length > 0 ? ", hooks" : ""}) { ${body} }`;
       },
     );
-    return out.t.identifier(name);
+  }
+
+  private convertRoot(converter: Converter, report: string): string {
+    const { root } = converter.plan;
+    const at = this.rootPath(converter, report);
+    // The check of a literal has an argument after the key.
+    return converter.anyValue(root, "input", hasKind(root, "literal") ? `${at}, void 0` : at);
+  }
+
+  /** The top of every path: the function that is told of faults, with what the type needs beside it. */
+  private rootPath(converter: Converter, report: string): string {
+    const { out, plan, mode } = converter;
+    const isUnbounded = converter.unbounded.has(plan.root);
+    const map = `new ${out.global("Map")}()`;
+    const state = [
+      ...(converter.guessing.has(plan.root) ? [`tried: ${map}`, `weights: ${map}`] : []),
+      ...(isUnbounded && plan.isSchema && mode !== "form" ? ["visits: 0"] : []),
+    ];
+    const hasHooks = this.call.hooks.length > 0 && converter.needsRun(plan.root);
+    const run =
+      state.length > 0
+        ? `{ ${[...(hasHooks ? ["...hooks"] : []), ...state].join(", ")} }`
+        : hasHooks
+          ? "hooks"
+          : "";
+    const extras = [isUnbounded ? "depth: 0" : "", run && `run: ${run}`].filter(Boolean);
+    return extras.length > 0 ? `{ parent: ${report}, ${extras.join(", ")} }` : report;
+  }
+
+  /** Whatever is thrown, by a getter of the input or for its depth, is an issue too. */
+  private validation(converter: Converter): string {
+    const { out, plan, mode } = converter;
+    const { check } = this.call;
+    const hasFiles = plan.graph.shapes.some(({ kind }) => kind === "file");
+    const converted = this.convertRoot(converter, "report");
+    const start =
+      mode === "form"
+        ? `input = ${formEntries(out, hasFiles)}; if (!input) throw "expected FormData, URLSearchParams or an object of strings";`
+        : "";
+    return `const issues = [];
+      const report = (message, path) => { if (issues.push({ path, message }) === ${FAULT_LIMIT}) throw issues; };
+      try {
+        ${start}
+        const value = ${converted};
+        ${check ? `if (issues.length === 0) ${runCheck(out, `hooks.${check}`, "value", "report")};` : ""}
+        if (issues.length === 0) return { value };
+      } catch (error) {
+        if (error !== issues) issues.push({ path: [], message: ${MESSAGE_OF_ERROR} });
+      }
+      return { issues };`;
   }
 }
+
+const standard = (validate: string): string =>
+  `{ version: 1, vendor: "record.macro", ${validate === "validate" ? validate : `validate: ${validate}`} }`;

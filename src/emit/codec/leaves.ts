@@ -1,104 +1,121 @@
 // Checks and conversions of the values that hold no declared structure.
-import type { Output } from "../output";
-import { hasOwn } from "../snippets";
-import { atKey, descend, expected, isArray, isDate, isPlain, put, refuse } from "../value-tests";
+import { patternText } from "../../model/pattern";
+import type { LeafShape, Shape } from "../../model/shape";
+import { matches } from "../patterns";
+import { hasOwn, literal, quote } from "../snippets";
+import { isArray, isDate, isPlain, kindOf, put } from "../values";
+import { type At, type Conversion, HERE } from "./conversion";
+import { dateFromText } from "./dates";
+import { descend, expected, fail, show } from "./faults";
+import { once } from "./shared-input";
 
-export type Direction = "encode" | "decode";
-export type Leaf = "string" | "number" | "boolean" | "bigint" | "date" | "unknown";
+/** The pattern that a string has to fit. Only a schema checks one: stored data may break it. */
+export const patternIn = ({ plan }: Conversion, shape: Shape): LeafShape["pattern"] =>
+  plan.isSchema && shape.kind === "string" ? shape.pattern : undefined;
 
-/** The name of the function that checks and converts a leaf. */
-export function leafFunction(out: Output, direction: Direction, kind: Leaf): string {
-  const fail = (what: string, showsValue?: boolean): string =>
-    expected(out, `"${what}"`, "value", showsValue);
-  switch (kind) {
-    case "string":
-    case "boolean":
-      return out.shared(kind, () => `(value) { return typeof value === "${kind}" ? value : ${fail(kind)}; }`);
-    case "number":
-      return out.shared(kind, () => `(value) { return ${checkedNumber(out, "value")}; }`);
+/** A check that is short enough to stand where the value is used, if `shape` has one. */
+export function checkInPlace(
+  conversion: Conversion,
+  shape: Shape,
+  source: string,
+  at: At,
+): string | undefined {
+  const isName = /^\w+$/.test(source);
+  const [given, value] = isName ? [source, source] : [`(value = ${source})`, "value"];
+  const otherwise = (what: string, showsValue?: boolean): string =>
+    expected(conversion, quote(what), value, at, showsValue);
+  if (shape.kind === "literal" && typeof shape.value !== "bigint")
+    return `${given} === ${literal(shape.value)} ? ${value} : ${otherwise(show(shape.value), true)}`;
+  // `|| 0` turns -0, which JSON cannot write, into 0.
+  if (shape.kind === "number")
+    return `${conversion.out.global("Number")}.isFinite(${given}) ? ${value} || 0 : ${otherwise("number")}`;
+  if ((shape.kind !== "string" && shape.kind !== "boolean") || patternIn(conversion, shape)) return undefined;
+  return `typeof ${given} === "${shape.kind}" ? ${value} : ${otherwise(shape.kind)}`;
+}
+
+/** The name of the function that checks and converts a leaf of JSON or of a value. */
+export function leafFunction(conversion: Conversion, shape: LeafShape): string {
+  const { out, mode, variant } = conversion;
+  const define = (name: string, body: () => string): string =>
+    out.shared(name, () => `(value, parent, key) { ${body()} }`);
+  const wrong = (what: string, showsValue?: boolean): string =>
+    expected(conversion, quote(what), "value", HERE, showsValue);
+  const verb = mode === "encode" ? "write" : mode === "json" ? "read" : "check";
+
+  switch (shape.kind) {
     case "bigint":
-      return direction === "encode"
-        ? out.shared(
-            "writeBigInt",
-            () => `(value) { return typeof value === "bigint" ? value.toString() : ${fail("bigint")}; }`,
-          )
-        : out.shared(
-            "readBigInt",
-            () => `(value) {
-              return typeof value === "string" && /^-?\\d+$/.test(value) ? ${out.global("BigInt")}(value) : ${fail("decimal string", true)};
-            }`,
-          );
+      if (mode !== "json") {
+        const result = mode === "encode" ? "value.toString()" : "value";
+        return define(
+          `${verb}BigInt`,
+          () => `return typeof value === "bigint" ? ${result} : ${wrong("bigint")};`,
+        );
+      }
+      return define(variant.exactBigInts ? "readBigIntText" : "readBigInt", () => {
+        const isInteger = variant.exactBigInts ? "" : ` || ${out.global("Number")}.isSafeInteger(value)`;
+        return `return (typeof value === "string" && /^-?\\d+$/.test(value))${isInteger} ? ${out.global("BigInt")}(value) : ${wrong("decimal string", true)};`;
+      });
     case "date":
-      return direction === "encode" ? writeDate(out) : readDate(out);
+      return define(`${verb}Date`, () => {
+        if (mode === "json") return dateFromText(conversion, "value");
+        const invalid = fail(out, '"expected Date, got an invalid date"', HERE);
+        return `if (!(${isDate("value")})) return ${wrong("Date")};
+          return ${mode === "encode" ? `value.toJSON() ?? ${invalid}` : `value.getTime() > -Infinity ? new ${out.global("Date")}(value) : ${invalid}`};`;
+      });
+    case "url":
+      return define(`${verb}Url`, () => {
+        if (mode === "json") return urlFromText(conversion, "value");
+        const result = mode === "encode" ? "value.href" : `new ${out.global("URL")}(value.href)`;
+        return `return ${kindOf(out, "value")} === "URL" ? ${result} : ${wrong("URL")};`;
+      });
+    case "file":
+      return define(
+        `check${shape.name}`,
+        () => `return ${isFile(conversion, shape, "value")} ? value : ${wrong(shape.name ?? "")};`,
+      );
     case "unknown":
-      return anyJson(out);
+      return mode === "value" ? out.shared("asIs", () => "(value) { return value; }") : anyJson(conversion);
+    default: {
+      const pattern = patternIn(conversion, shape);
+      if (!pattern)
+        return define(shape.kind, () => `return ${checkInPlace(conversion, shape, "value", HERE)};`);
+      return out.helper(`pattern ${JSON.stringify(pattern)}`, "readPattern", (name) => {
+        return `function ${name}(value, parent, key) {
+          if (typeof value !== "string") return ${wrong("string")};
+          return ${matches(out, pattern, "value")} ? value : ${wrong(patternText(pattern), true)};
+        }`;
+      });
+    }
   }
 }
 
-/** Code that checks a number, by way of the variable `value`. Adding 0 turns -0, which JSON cannot write, into 0. */
-export function checkedNumber(out: Output, source: string): string {
-  const given = source === "value" ? source : `value = ${source}`;
-  return `${out.global("Number")}.isFinite(${given}) ? value + 0 : ${expected(out, '"number"', "value")}`;
+export function isFile({ out }: Conversion, { name }: LeafShape, value: string): string {
+  return name === "File" ? `${kindOf(out, value)} === "File"` : `/^(Blob|File)$/.test(${kindOf(out, value)})`;
 }
 
-function writeDate(out: Output): string {
-  return out.shared(
-    "writeDate",
-    () => `(value) {
-      if (!(${isDate("value")})) ${expected(out, '"Date"', "value")};
-      return value.toJSON() ?? ${refuse(out, '"expected Date, got an invalid date"')};
-    }`,
-  );
-}
-
-// Engines differ on what `new Date(text)` accepts, and some roll February 30 over, so the parts are checked here.
-// `Date.UTC` reads the years 0 to 99 as 19xx; `shift` moves them one 400-year calendar cycle on, and back.
-function readDate(out: Output): string {
-  const date = out.global("Date");
-  const quoted = `${out.global("JSON")}.stringify(value)`;
-  return out.shared(
-    "readDate",
-    () => `(value) {
-      const parts = typeof value === "string" &&
-        /^(\\d{4}|[+-]\\d{6})-(\\d\\d)-(\\d\\d)(?:[T ](\\d\\d):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d+))?)?(?:(Z)|([+-])(\\d\\d)(?::?(\\d\\d))?)?)?$/i.exec(value);
-      if (!parts) ${expected(out, '"ISO date string"', "value", true)};
-      if (parts[4] && !parts[8] && !parts[9]) ${refuse(out, `"ambiguous date " + ${quoted} + ": it has a time but no Z or offset"`)};
-      const year = +parts[1], month = +parts[2], day = +parts[3];
-      const hour = +(parts[4] ?? 0), minute = +(parts[5] ?? 0), second = +(parts[6] ?? 0);
-      const offsetHour = +(parts[10] ?? 0), offsetMinute = +(parts[11] ?? 0);
-      const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
-      const days = [31, isLeap ? 29 : 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1];
-      const offset = (offsetHour * 60 + offsetMinute) * (parts[9] === "-" ? -1 : 1);
-      const milliseconds = parts[7] ? +(parts[7] + "00").slice(0, 3) : 0;
-      const shift = year >= 0 && year < 100 ? 1 : 0;
-      const time = ${date}.UTC(year + shift * 400, month - 1, day, hour, minute - offset, second, milliseconds) - shift * 126227808e5;
-      if (day >= 1 && day <= days && hour < 24 && minute < 60 && second < 60 && offsetHour < 24 && offsetMinute < 60 && time === time) {
-        return new ${date}(time);
-      }
-      ${refuse(out, `"impossible date " + ${quoted}`)};
-    }`,
-  );
+/** Statements that return the URL in the variable `text`. */
+export function urlFromText(conversion: Conversion, text: string): string {
+  return `try {
+      if (typeof ${text} === "string") return new ${conversion.out.global("URL")}(${text});
+    } catch {}
+    return ${expected(conversion, '"absolute URL"', text, HERE, true)};`;
 }
 
 /** A checked copy of data whose type is `unknown` or `any`. It is the same in both directions. */
-function anyJson(out: Output): string {
-  return out.shared(
-    "json",
-    (self) => `(value, depth) {
+export function anyJson(conversion: Conversion): string {
+  const { out, plan } = conversion;
+  return out.shared(plan.isSchema ? "checkJson" : "json", (self) => {
+    const inner = (key: string): string => once(conversion, self, `value[${key}], path, ${key}`);
+    return `(value, parent, key) {
       if (value === null || typeof value === "string" || typeof value === "boolean") return value;
-      if (typeof value === "number") return ${leafFunction(out, "encode", "number")}(value);
+      if (typeof value === "number") return ${checkInPlace(conversion, { kind: "number" }, "value", HERE)};
       const isList = ${isArray(out, "value")};
-      if (!isList && !${isPlain(out, "value")}) ${expected(out, '"plain JSON data"', "value")};
-      ${descend(out)}
+      if (!isList && !${isPlain(out, "value")}) return ${expected(conversion, '"plain JSON data"', "value", HERE)};
+      const path = ${descend(out)};
       const result = isList ? [] : {};
-      let at;
-      ${atKey(
-        out,
-        "at",
-        `if (isList) for (at = 0; at < value.length; at++) result.push(${self}(value[at], depth));
-        else for (at in value) if (${hasOwn("value", "at")} && value[at] !== void 0) ${put(out, "result", "at", `${self}(value[at], depth)`)}`,
-      )}
+      if (isList) for (let index = 0; index < value.length; index++) result.push(${inner("index")});
+      else for (const name in value) if (${hasOwn("value", "name")} && value[name] !== void 0) ${put(out, "result", "name", inner("name"))}
       return result;
-    }`,
-  );
+    }`;
+  });
 }

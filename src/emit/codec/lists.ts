@@ -1,46 +1,97 @@
-import { allows, type ArrayShape, childrenOf, type Shape, type TupleShape } from "../../model/shape";
-import type { Converter } from "./converter";
-import { atKey, expected, isArray, refuse } from "../value-tests";
+// Arrays, tuples, sets and maps. JSON and forms write them all as lists.
+import { readsMemory } from "../../model/codec-plan";
+import {
+  allows,
+  type ArrayShape,
+  type CollectionShape,
+  type Shape,
+  type TupleShape,
+} from "../../model/shape";
+import { isArray, kindOf } from "../values";
+import { type Conversion, HERE, withValue } from "./conversion";
+import { expected, fail } from "./faults";
+import { formItems } from "./form-entries";
+import { keepsEmptyText } from "./form-values";
 
-/** The body of a function that converts an array or a tuple. */
-export function listBody(converter: Converter, list: ArrayShape | TupleShape): string {
-  const { out } = converter;
-  const element = (shape: Shape, index: string): string =>
-    converter.required(shape, `input[${index}]`, "element");
-  const usesValue = childrenOf(list).some(([, shape]) => allows(shape, "undefined"));
-  const start = `if (!${isArray(out, "input")}) ${expected(out, '"array"', "input")}; let at${usesValue ? ", value" : ""};`;
-  if (list.kind === "array") {
-    // An array that is made at its full length is never grown and copied.
-    const body = `const result = new ${out.global("Array")}(input.length);
-      for (at = 0; at < input.length; at++) result[at] = ${element(list.element, "at")};
-      return result;`;
-    return `${start} ${atKey(out, "at", body)}`;
+type List = ArrayShape | TupleShape | CollectionShape;
+
+/** The body of a function that converts a list. */
+export function listBody(conversion: Conversion, list: List): string {
+  const rest = list.kind === "tuple" ? tupleSteps(conversion, list) : loop(conversion, list);
+  return `${opening(conversion, list)} const path = ${conversion.pathOf(list)}; ${withValue(rest)}`;
+}
+
+/** Statements after which `input` is an array. */
+function opening(conversion: Conversion, list: List): string {
+  const { out, mode } = conversion;
+  if (mode === "form") {
+    const keepsEmpty =
+      list.kind === "tuple" || keepsEmptyText(conversion, list.element) || allows(list.element, "undefined");
+    return `input = ${formItems(out, keepsEmpty)}; if (!input) return;`;
   }
+  const name = list.kind === "set" ? "Set" : list.kind === "map" ? "Map" : undefined;
+  if (name && readsMemory(mode)) {
+    return `if (${kindOf(out, "input")} !== "${name}") return ${expected(conversion, `"${name}"`, "input", HERE)};
+      input = ${out.global("Array")}.from(input);`;
+  }
+  return `if (!${isArray(out, "input")}) return ${expected(conversion, '"array"', "input", HERE)};`;
+}
 
-  const { leading, required, rest, trailing } = list;
-  const least = required + trailing.length;
-  const [isWrong, wanted] = rest
-    ? [`input.length < ${least}`, `at least ${least}`]
-    : least === leading.length
-      ? [`input.length !== ${least}`, `${least}`]
-      : [`input.length < ${least} || input.length > ${leading.length}`, `${least} to ${leading.length}`];
+const elementAt = (conversion: Conversion, shape: Shape, index: string): string =>
+  conversion.anyValue(shape, `input[${index}]`, `path, ${index}`);
+
+function loop(conversion: Conversion, { kind, element }: ArrayShape | CollectionShape): string {
+  const { out, mode } = conversion;
+  const each = "for (let index = 0; index < input.length; index++)";
+  const item = elementAt(conversion, element, "index");
+  if (kind === "array" || mode === "encode") {
+    // An array that is made at its full length is never grown and copied.
+    return `const result = new ${out.global("Array")}(input.length); ${each} result[index] = ${item}; return result;`;
+  }
+  if (kind === "set")
+    return `const result = new ${out.global("Set")}(); ${each} result.add(${item}); return result;`;
+  return `const result = new ${out.global("Map")}();
+    ${each} {
+      const entry = ${item};
+      if (entry?.[0] !== void 0 && result.has(entry[0])) ${fail(out, '"repeats the key of an earlier entry"', "path, index")};
+      else if (entry) result.set(entry[0], entry[1]);
+    }
+    return result;`;
+}
+
+function tupleSteps(conversion: Conversion, { leading, required, rest, trailing }: TupleShape): string {
+  const { out, mode } = conversion;
+  const element = (shape: Shape, index: string | number): string =>
+    elementAt(conversion, shape, String(index));
+  // A form has no entry for a last element that is an unchecked box or an empty list.
+  const least = mode === "form" && trailing.length === 0 ? 0 : required + trailing.length;
+  const tests = [least > 0 ? `input.length < ${least}` : "", rest ? "" : `input.length > ${leading.length}`];
+  const isExact = !rest && required === leading.length;
+  const isWrong =
+    isExact && least === required ? `input.length !== ${least}` : tests.filter(Boolean).join(" || ");
+  const wanted = rest ? `at least ${least}` : isExact ? `${required}` : `${required} to ${leading.length}`;
+  const noun = wanted === "1" || wanted === "at least 1" ? "element" : "elements";
+
+  const optional = leading.slice(required).map((shape, offset) => {
+    const index = required + offset;
+    // `null` cannot stand for `undefined` here, but at the end nothing has to.
+    if (mode === "encode" && allows(shape, "null"))
+      return `if (input.slice(${index}).every((item) => item === void 0)) return result; result.push(${element(shape, index)});`;
+    return `if (input.length > ${index}) result.push(${element(shape, index)});`;
+  });
   const restEnd = trailing.length > 0 ? `input.length - ${trailing.length}` : "input.length";
   const steps = [
-    `const result = [${leading
-      .slice(0, required)
-      .map((shape, index) => element(shape, `at = ${index}`))
-      .join(", ")}];`,
-    ...leading.slice(required).map((shape, offset) => {
-      const index = required + offset;
-      return `if (input.length > ${index}) result.push(${element(shape, `at = ${index}`)});`;
-    }),
-    rest ? `for (at = ${leading.length}; at < ${restEnd}; at++) result.push(${element(rest, "at")});` : "",
+    ...optional,
+    ...(rest
+      ? [
+          `for (let index = ${leading.length}; index < ${restEnd}; index++) result.push(${element(rest, "index")});`,
+        ]
+      : []),
     ...trailing.map(
-      (shape, index) => `result.push(${element(shape, `at = input.length - ${trailing.length - index}`)});`,
+      (shape, index) => `result.push(${element(shape, `input.length - ${trailing.length - index}`)});`,
     ),
   ];
-  const noun = wanted === "1" || wanted === "at least 1" ? "element" : "elements";
-  return `${start}
-    if (${isWrong}) ${refuse(out, `"expected ${wanted} ${noun}, got " + input.length`)};
-    ${atKey(out, "at", `${steps.join("\n")} return result;`)}`;
+  const start = `[${leading.slice(0, required).map(element).join(", ")}]`;
+  return `${isWrong && `if (${isWrong}) return ${fail(out, `"expected ${wanted} ${noun}, got " + input.length`, HERE)};`}
+    ${steps.length > 0 ? `const result = ${start}; ${steps.join("\n")} return result;` : `return ${start};`}`;
 }

@@ -1,94 +1,204 @@
-import type { FieldModel } from "../../model/record";
-import { allows, type ObjectShape, type Shape } from "../../model/shape";
-import { caseLabels, hasOwn, isInherited, key, member, quote, WIDE } from "../snippets";
-import type { Converter } from "./converter";
-import { checkedNumber } from "./leaves";
-import { atKey, expected, isObject, isOrdinary, isPlain, own, put, refuse } from "../value-tests";
+// Records and dictionaries: kept fields by name, then the rest as they come.
+import { type FieldPlan, fieldsOf, sourceKey } from "../../model/codec-plan";
+import { patternText } from "../../model/pattern";
+import { allows, type IndexSignature, isDictionary, type ObjectShape } from "../../model/shape";
+import type { Output } from "../output";
+import { matches } from "../patterns";
+import { caseLabels, hasOwn, isInherited, key, literal, member, quote } from "../snippets";
+import { isObject, isRecord, own, put } from "../values";
+import { type Conversion, HERE, withValue } from "./conversion";
+import { expected, fail } from "./faults";
+import { formGroups, isFilled } from "./form-entries";
+import { groupingOf, keepsEmptyText } from "./form-values";
+import { dataCode } from "./hooks";
 
-interface Mapped {
-  from: string;
-  to: string;
-  shape: Shape;
+/** A test that `input` can be read as one of `objects`, and the word for that in a message. */
+export function objectTest({ out, mode }: Conversion, objects: ObjectShape[]): [test: string, what: string] {
+  if (mode !== "encode") return [isRecord(out, "input"), "object"];
+  // A built-in may well have a record's required fields. With none to miss, it would be written as an empty object.
+  const hasRequired = ({ shapes }: ObjectShape): boolean =>
+    [...shapes.values()].some((one) => !allows(one, "undefined"));
+  if (objects.some(hasRequired)) return [isObject(out, "input"), "object"];
+  return [
+    objects.some(({ shapes }) => shapes.size > 0) ? isRecord(out, "input") : showsAll(out),
+    "plain object",
+  ];
 }
 
-/** The body of a function that converts an object: kept fields by name, then the rest as they come. */
-export function objectBody(converter: Converter, object: ObjectShape): string {
-  const { out, direction, plan } = converter;
-  const isEncoding = direction === "encode";
-  const map = (field: FieldModel): Mapped => {
-    const wireName = plan.wireNameOf(object, field);
-    const shape = object.shapes.get(field.name) as Shape;
-    return isEncoding ? { from: field.name, to: wireName, shape } : { from: wireName, to: field.name, shape };
-  };
-  const layout = plan.planOf(object);
-  const kept = layout.kept.map(map);
-  const omittable = layout.omittable.map(map);
+/** A class with methods may keep its data out of sight. `process.env` has a prototype too, but nothing on it. */
+function showsAll(out: Output): string {
+  const object = out.global("Object");
+  const helper = out.shared(
+    "isDictionary",
+    () => `(value) {
+      if (!${isRecord(out, "value")}) return false;
+      while ((value = ${object}.getPrototypeOf(value)) && ${object}.getPrototypeOf(value)) {
+        if (${object}.getOwnPropertyNames(value).some((name) => name !== "constructor")) return false;
+      }
+      return true;
+    }`,
+  );
+  return `${helper}(input)`;
+}
 
-  // Noting the key in `at` is all that a path costs until there is an error.
-  // A read by name is quicker on input of several shapes, until wide input overflows the engine's cache of names.
-  const withRead = ({ from }: Mapped, use: (source: string) => string): string => {
-    const note = `at = ${quote(from)}`;
-    if (isInherited(from)) return use(own(out, "input", note));
-    return kept.length > WIDE ? use(`input[${note}]`) : `(${note}, ${use(member("input", from))})`;
+/** The body of a function that converts an object. */
+export function objectBody(conversion: Conversion, object: ObjectShape): string {
+  const steps = `const path = ${conversion.pathOf(object)}; ${withValue(objectSteps(conversion, object))}`;
+  if (conversion.mode === "form")
+    return `input = ${formGroups(conversion.out, groupingOf(conversion, object))}; ${steps}`;
+  const [test, what] = objectTest(conversion, [object]);
+  return `if (!${test}) return ${expected(conversion, quote(what), "input", HERE)}; ${steps}`;
+}
+
+/**
+ * Statements that return the conversion of `input`, which is an object. They use `path` and may assign `value`.
+ *
+ * @param tags The keys of `input` whose values are known to fit.
+ */
+export function objectSteps(conversion: Conversion, object: ObjectShape, tags: string[] = []): string {
+  const { mode, plan, variant } = conversion;
+  const layout = plan.layoutOf(object);
+  const [kept, omittable] = [layout.kept, layout.omittable].map((list) =>
+    list.map((field) => plan.fieldOf(object, field)),
+  ) as [FieldPlan[], FieldPlan[]];
+  const convert = (field: FieldPlan): string => {
+    const { shape, check } = field;
+    const from = sourceKey(mode, field);
+    if (tags.includes(from) && shape.kind === "literal" && typeof shape.value !== "bigint" && !check)
+      return literal(shape.value);
+    return conversion.anyValue(shape, sourceOf(conversion, field), `path, ${quote(from)}`, field);
   };
-  const isLeftOut = ({ shape }: Mapped): boolean =>
-    isEncoding && !plan.absentIsNull && allows(shape, "undefined");
-  // Checked in place, a field of integers is not slowed by the fractions of another.
-  const always = (field: Mapped): string =>
-    withRead(field, (source) =>
-      field.shape.kind === "number"
-        ? checkedNumber(out, source)
-        : converter.required(field.shape, source, "field"),
-    );
+  const objectOf = (fields: FieldPlan[]): string =>
+    `{ ${fields.map((field) => `${key(targetKey(conversion, field))}: ${convert(field)}`).join(", ")} }`;
+  if (plan.isSchema && omittable.length > 0)
+    return inFieldOrder(conversion, object, objectOf(fieldsOf(plan, object)), kept);
+
+  const isLeftOut = ({ shape }: FieldPlan): boolean =>
+    mode === "encode" && !variant.padsWithNull && allows(shape, "undefined");
   const firstGuard = kept.findIndex(isLeftOut);
   const inLiteral = firstGuard < 0 ? kept : kept.slice(0, firstGuard);
-  const start = `{ ${inLiteral.map((field) => `${key(field.to)}: ${always(field)}`).join(", ")} }`;
-
   const steps = kept.slice(inLiteral.length).map((field) => {
-    const target = member("result", field.to);
-    if (!isLeftOut(field)) return `${target} = ${always(field)};`;
-    return `if (${withRead(field, (source) => `(value = ${source}) !== void 0`)}) ${target} = ${converter.present(field.shape, "value")};`;
+    const target = member("result", field.wireName);
+    if (!isLeftOut(field)) return `${target} = ${convert(field)};`;
+    const converted = conversion.present(field.shape, "value", `path, ${quote(field.name)}`);
+    return `if ((value = ${sourceOf(conversion, field)}) !== void 0) ${target} = ${converted};`;
   });
-  if (omittable.length > 0 || object.rest) steps.push(enumeration(converter, kept, omittable, object.rest));
-  if (isEncoding && plan.absentIsNull && omittable.length > 0) {
-    steps.push(
-      `for (at of [${omittable.map(({ to }) => quote(to)).join(", ")}]) if (!${hasOwn("result", "at")}) result[at] = null;`,
-    );
+  if (omittable.length > 0 || object.indexes.length > 0)
+    steps.push(enumeration(conversion, object, kept, omittable));
+  for (const { name, fallback } of mode === "encode" ? [] : omittable) {
+    if (fallback)
+      steps.push(
+        `if (!${hasOwn("result", quote(name))}) ${member("result", name)} = ${dataCode(fallback.value)};`,
+      );
   }
-
-  const body =
-    steps.length > 0 ? `const result = ${start}; ${steps.join("\n")} return result;` : `return ${start};`;
-  // A Map or a Date has no keys to find. Where no field is required, it would be written as an empty object.
-  const fitsAnything = isEncoding && [...object.shapes.values()].every((shape) => allows(shape, "undefined"));
-  const test = !fitsAnything ? isObject : layout.fields.length === 0 ? isPlain : isOrdinary;
-  const check = `if (!${test(out, "input")}) ${expected(out, fitsAnything ? '"plain object"' : '"object"', "input")};`;
-  const usesValue =
-    steps.length > 0 || kept.some(({ shape }) => shape.kind === "number" || allows(shape, "undefined"));
-  return `${check} let at${usesValue ? ", value" : ""}; ${atKey(out, "at", body)}`;
+  if (variant.padsWithNull && omittable.length > 0) {
+    const names = omittable.map(({ wireName }) => quote(wireName)).join(", ");
+    steps.push(`for (const name of [${names}]) if (!${hasOwn("result", "name")}) result[name] = null;`);
+  }
+  const start = objectOf(inLiteral);
+  return steps.length > 0
+    ? `const result = ${start}; ${steps.join("\n")} return result;`
+    : `return ${start};`;
 }
 
-function enumeration(
-  converter: Converter,
-  kept: Mapped[],
-  omittable: Mapped[],
-  rest: Shape | undefined,
+const targetKey = ({ mode }: Conversion, field: FieldPlan): string =>
+  mode === "encode" ? field.wireName : field.name;
+
+function sourceOf({ out, mode }: Conversion, field: FieldPlan): string {
+  const from = sourceKey(mode, field);
+  return isInherited(from) && mode !== "form" ? own(out, "input", quote(from)) : member("input", from);
+}
+
+/** A schema reports in field order, so it converts every field first, and then leaves out what is absent. */
+function inFieldOrder(
+  conversion: Conversion,
+  object: ObjectShape,
+  values: string,
+  kept: FieldPlan[],
 ): string {
-  const { out } = converter;
-  const cases = omittable.map(
-    ({ from, to, shape }) =>
-      `case ${quote(from)}: if (${converter.isPresent(shape, "value")}) ${member("result", to)} = ${converter.present(shape, "value")}; break;`,
+  const { out, mode, plan } = conversion;
+  const fields = fieldsOf(plan, object);
+  const renames = fields.filter((field) => sourceKey(mode, field) !== field.name);
+  const helper = out.shared(
+    "leaveOutAbsent",
+    () => `(values, kept, given) {
+      const result = {};
+      for (const name of kept) result[name] = values[name];
+      for (const name of [...given, ...${out.global("Object")}.keys(values)]) {
+        if (${hasOwn("values", "name")} && values[name] !== void 0) ${put(out, "result", "name", "values[name]")}
+      }
+      return result;
+    }`,
   );
-  let other = "";
-  if (rest) {
-    const isPresent = allows(rest, "undefined") ? converter.isPresent(rest, "value") : "value !== void 0";
-    other = `if (${isPresent}) ${put(out, "result", "at", converter.present(rest, "value"))}`;
-    const sources = new Set([...kept, ...omittable].map(({ from }) => from));
-    const taken = [...kept, ...omittable].map(({ to }) => to).filter((to) => !sources.has(to));
-    if (kept.length > 0) cases.push(`${caseLabels(kept.map(({ from }) => from))} break;`);
+  // A field's own name is no key of the input once the field is renamed.
+  const sources = new Set(fields.map((field) => sourceKey(mode, field)));
+  const toName = [
+    ...renames.map(({ name, wireName }) => `name === ${quote(wireName)} ? ${quote(name)} : `),
+    ...renames.filter(({ name }) => !sources.has(name)).map(({ name }) => `name === ${quote(name)} ? [] : `),
+  ];
+  const given = `${out.global("Object")}.keys(input)${renames.length > 0 ? `.flatMap((name) => ${toName.join("")}name)` : ""}`;
+  return `const result = ${values};
+    ${object.indexes.length > 0 ? enumeration(conversion, object, fields, []) : ""}
+    return ${helper}(result, [${kept.map(({ name }) => quote(name)).join(", ")}], ${given});`;
+}
+
+/** A loop over the keys of `input`, for omittable fields and index signatures. */
+function enumeration(
+  conversion: Conversion,
+  object: ObjectShape,
+  done: FieldPlan[],
+  omittable: FieldPlan[],
+): string {
+  const { out, mode } = conversion;
+  const cases = omittable.map((field) => {
+    const store = `${member("result", targetKey(conversion, field))} = ${conversion.present(field.shape, "item", "path, name")};`;
+    return `case ${quote(sourceKey(mode, field))}: if (${conversion.isPresent(field.shape, "item")}) ${store} break;`;
+  });
+  const other = signatures(conversion, object);
+  if (other) {
+    const fields = [...done, ...omittable];
+    const sources = new Set(fields.map((field) => sourceKey(mode, field)));
+    const taken = fields.map((field) => targetKey(conversion, field)).filter((name) => !sources.has(name));
+    if (done.length > 0) cases.push(`${caseLabels(done.map((field) => sourceKey(mode, field)))} break;`);
+    const isAdmitted = object.indexes.map(({ keys }) => matches(out, keys, "name"));
+    const guard = isAdmitted.includes("true") ? "" : `if (${isAdmitted.join(" || ")})`;
     if (taken.length > 0)
-      cases.push(`${caseLabels(taken)} ${refuse(out, '"this key is taken by a renamed field"')};`);
+      cases.push(
+        `${caseLabels(taken)} ${guard} ${fail(out, '"this key is taken by a renamed field"', "path, name")}; break;`,
+      );
   }
   const handle =
-    cases.length > 0 ? `switch (at) { ${cases.join("\n")} ${other && `default: ${other}`} }` : other;
-  return `for (const key in input) if (${hasOwn("input", "key")}) { value = input[at = key]; ${handle} }`;
+    cases.length > 0 ? `switch (name) { ${cases.join("\n")} ${other && `default: ${other}`} }` : other;
+  const isOwn = mode === "form" ? "name" : hasOwn("input", "name");
+  return `for (const name in input) if (${isOwn}) { const item = input[name]; ${handle} }`;
+}
+
+/** Statements that store `item` under `name`, if an index signature admits that key. */
+function signatures(conversion: Conversion, object: ObjectShape): string {
+  const { out, mode, plan } = conversion;
+  const store = ({ value }: IndexSignature): string => {
+    if (mode === "form" && keepsEmptyText(conversion, value))
+      return put(out, "result", "name", conversion.anyValue(value, "item", "path, name"));
+    const isPresent =
+      mode === "form"
+        ? isFilled(out, "item", false)
+        : allows(value, "undefined")
+          ? conversion.isPresent(value, "item")
+          : "item !== void 0";
+    return `if (${isPresent}) ${put(out, "result", "name", conversion.present(value, "item", "path, name"))}`;
+  };
+  const [first] = object.indexes;
+  if (first && isDictionary(object)) {
+    // With nothing else to hold, a dictionary keeps every key: stored data may break its pattern.
+    const { keys } = first;
+    if (!plan.isSchema || keys.kind === "string" || keys.kind === "numeric key") return store(first);
+    const wrongKey = fail(out, quote(`expected a key like ${patternText(keys)}`), "path, name");
+    return `if (!(${matches(out, keys, "name")})) ${wrongKey}; else ${store(first)}`;
+  }
+  const general = object.indexes.find(({ keys }) => keys.kind === "string");
+  const narrow = object.indexes.filter((signature) => signature !== general);
+  const branches = narrow.map(
+    (signature) => `if (${matches(out, signature.keys, "name")}) { ${store(signature)} }`,
+  );
+  return [...branches, ...(general ? [store(general)] : [])].join(" else ");
 }

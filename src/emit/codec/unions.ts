@@ -1,134 +1,259 @@
-import { oneOf } from "../../errors";
+// Finds the member of a union that a value is: by its JSON type, then by tags, and failing those by trying each.
+//
+//   if (!_isRecord(input)) return _expected("object", input, parent, key);
+//   const path = { parent, key };
+//   switch (input.kind) {
+//     case "circle": return { kind: "circle", radius: _number(input.radius, path, "radius") };
+//     default: return _expected('"circle" or "square"', input.kind, path, "kind", true);
+//   }
+import { customOf, isWrittenAsList, lookOf, readsMemory } from "../../model/codec-plan";
 import type { Dispatch } from "../../model/dispatch";
-import { isList, isObject as isObjectShape, type Shape } from "../../model/shape";
-import type { Output } from "../output";
+import { patternText } from "../../model/pattern";
+import { type CustomShape, isList, isObject, type ObjectShape, type Shape } from "../../model/shape";
+import { matches } from "../patterns";
 import { caseLabels, literal, quote, read } from "../snippets";
-import type { Converter } from "./converter";
-import { atKey, expected, isArray, isDate, isObject } from "../value-tests";
+import { isArray, isDate, kindOf, nameSet } from "../values";
+import { type Choice, listing, MOST_COMPARED, pickChoice } from "./choices";
+import { type Conversion, HERE, withValue } from "./conversion";
+import { describe, expected, fail, show } from "./faults";
+import { passesCheck } from "./hooks";
+import { isFile, patternIn } from "./leaves";
+import { objectSteps, objectTest } from "./objects";
+import { bestOf } from "./trials";
 
-function describe(words: string[]): string {
-  const distinct = [...new Set(words)];
-  return quote(
-    distinct.length > 12
-      ? `one of ${distinct.slice(0, 10).join(", ")} and ${distinct.length - 10} more`
-      : oneOf(distinct) || "no value",
-  );
-}
+/** Past this many, choices are a list, from which the message is made too. */
+const MOST_SPELLED_OUT = 4;
 
-const show = (value: unknown): string => (typeof value === "string" ? JSON.stringify(value) : String(value));
-
-/** The body of a function that finds the member of a union that `input` is, and converts it. */
-export function unionBody(converter: Converter, members: Shape[]): string {
-  const { out } = converter;
-  const isEncoding = converter.direction === "encode";
-  const convert = (shape: Shape): string => `return ${converter.present(shape, "input")};`;
-  const has = (kind: Shape["kind"]): Shape | undefined => members.find((shape) => shape.kind === kind);
-  const asIs: string[] = [];
-  const branches: string[] = [];
-  const words: string[] = [];
-
-  for (const shape of members) {
-    if (shape.kind === "literal" && typeof shape.value === "bigint") {
-      const forms = [literal(shape.value), quote(String(shape.value))];
-      const [from, to] = isEncoding ? forms : forms.toReversed();
-      branches.unshift(`if (input === ${from}) return ${to};`);
-    } else if (shape.kind === "literal") asIs.push(`input === ${literal(shape.value)}`);
-    else if (shape.kind === "null") asIs.push("input === null");
-    else if (shape.kind === "string" || shape.kind === "boolean")
-      asIs.push(`typeof input === "${shape.kind}"`);
-    else if (shape.kind === "number") branches.push(`if (typeof input === "number") ${convert(shape)}`);
-    else if (shape.kind === "bigint") {
-      const test = isEncoding
-        ? 'typeof input === "bigint"'
-        : `typeof input === "string"${has("date") ? " && /^-?\\d+$/.test(input)" : ""}`;
-      branches.push(`if (${test}) ${convert(shape)}`);
-    }
-    if (shape.kind === "literal") words.push(show(shape.value));
-    else if (shape.kind === "date") words.push(isEncoding ? "Date" : "ISO date string");
-    else if (shape.kind === "bigint") words.push(isEncoding ? "bigint" : "decimal string");
-    else if (shape.kind !== "never") words.push(isList(shape) ? "array" : shape.kind);
+/** The body of a function that converts whichever of `members` its `input` is. */
+export function unionBody(conversion: Conversion, members: Shape[], title: string): string {
+  const { out, plan, mode } = conversion;
+  const choices = members.flatMap((one): Choice[] => (isChoice(one) ? [one.value] : []));
+  const others = members.filter((one) => !isChoice(one));
+  const isSet = choices.length > MOST_COMPARED;
+  if (choices.length > MOST_SPELLED_OUT && !isSet && others.every(({ kind }) => kind === "null")) {
+    const list = [...choices, ...others.map(() => null)].map(literal).join(", ");
+    return `return ${pickChoice(conversion, `[${list}]`, "input", HERE)};`;
   }
 
-  const date = has("date");
-  if (date)
-    branches.push(`if (${isEncoding ? isDate("input") : 'typeof input === "string"'}) ${convert(date)}`);
-  const lists = members.filter(isList);
-  if (lists.length > 0) branches.push(`if (${isArray(out, "input")}) ${choose(converter, lists)}`);
-  const objects = members.filter(isObjectShape);
-  if (objects.length > 0)
-    branches.push(`if (${isObject(out, "input")}) ${byTag(converter, converter.dispatch(objects))}`);
+  const asIs = [
+    ...(isSet ? ["choices.has(input)"] : choices.map((value) => `input === ${literal(value)}`)),
+    ...others.flatMap((shape) => testAsIs(conversion, shape) ?? []),
+  ];
+  const freeForm = others.filter((shape) => lookOf(plan, mode, shape).kind === "custom") as CustomShape[];
+  const isToldByCheck = (shape: Shape): boolean =>
+    shape.kind === "custom" &&
+    readsMemory(mode) &&
+    customOf(plan, shape).check &&
+    hasRival(conversion, shape, others);
+  const convert = (shape: Shape): string =>
+    shape.kind === "custom" && mode === "encode" && customOf(plan, shape).encode
+      ? encodeApart(conversion, shape, members)
+      : `return ${conversion.present(shape, "input", HERE)};`;
+  const branches = [
+    ...others
+      .filter(isToldByCheck)
+      .map((shape) => `if (${passesCheck(conversion, shape as CustomShape)}) ${convert(shape)}`),
+    asIs.length > 0 ? `if (${asIs.join(" || ")}) return input;` : "",
+    ...others.flatMap((shape) => bigintLiteral(conversion, shape, members) ?? []),
+    ...inTestOrder(conversion, others).flatMap((shape) => {
+      const test = isToldByCheck(shape) ? undefined : testOf(conversion, shape, others);
+      return test ? `if (${test}) ${convert(shape)}` : [];
+    }),
+  ];
+  const lists = others.filter(mode === "json" ? isWrittenAsList : isList);
+  if (lists.length > 0) branches.push(`if (${isArray(out, "input")}) return ${choose(conversion, lists)};`);
 
-  const nullLast = words.toSorted((a, b) => Number(a === "null") - Number(b === "null"));
-  // A switch stays flat where a long chain of `||` would nest too deeply for Babel.
-  const accept =
-    asIs.length > 8
-      ? `switch (true) { ${asIs.map((test) => `case ${test}:`).join(" ")} return input; }`
-      : `if (${asIs.join(" || ")}) return input;`;
-  return `${asIs.length > 0 ? accept : ""} ${branches.join("\n")} ${expected(out, describe(nullLast), "input", has("literal") !== undefined)};`;
+  const wordsOf = (shapes: Shape[]): string[] => [
+    ...new Set(shapes.flatMap((shape) => wordFor(conversion, shape))),
+  ];
+  const nullLast = members.toSorted((a, b) => Number(a.kind === "null") - Number(b.kind === "null"));
+  const first = nullLast.findIndex(isChoice);
+  const what = isSet
+    ? listing(
+        out,
+        "choices",
+        wordsOf(nullLast.slice(0, first)),
+        wordsOf(nullLast.slice(first).filter((one) => !isChoice(one))),
+      )
+    : describe(wordsOf(nullLast));
+  const fallback = freeForm.find((shape) => !isToldByCheck(shape));
+  const otherwise = fallback
+    ? convert(fallback)
+    : `return ${expected(
+        conversion,
+        what,
+        "input",
+        HERE,
+        members.some(({ kind }) => kind === "literal"),
+      )};`;
+
+  const objects = others.filter(isObject);
+  const end =
+    objects.length > 0
+      ? `if (!${objectTest(conversion, objects)[0]}) ${otherwise} ${byTags(conversion, objects)}`
+      : otherwise;
+  return `${isSet ? `const choices = ${nameSet(out, `${title}Choices`, choices)};` : ""} ${branches.join("\n")} ${end}`;
 }
 
-function byTag(converter: Converter, dispatch: Dispatch): string {
-  if ("members" in dispatch) return choose(converter, dispatch.members);
-  const { out } = converter;
-  const tag = read("input", dispatch.key);
-  const cases = dispatch.cases.map(({ values, next }) => `${caseLabels(values)} ${byTag(converter, next)}`);
-  const wanted = describe(dispatch.cases.flatMap(({ values }) => values.map(show)));
-  return `switch (${tag}) { ${cases.join("\n")} default: ${atKey(out, quote(dispatch.key), `${expected(out, wanted, tag, true)};`)} }`;
+const isChoice = (shape: Shape): shape is Shape & { value: Choice } =>
+  shape.kind === "literal" && typeof shape.value !== "bigint";
+
+/** A test for a member whose values need no conversion. */
+function testAsIs(conversion: Conversion, shape: Shape): string | undefined {
+  if (shape.kind === "null") return "input === null";
+  if (shape.kind !== "string" && shape.kind !== "boolean") return undefined;
+  const pattern = patternIn(conversion, shape);
+  return `typeof input === "${shape.kind}"${pattern ? ` && ${matches(conversion.out, pattern, "input")}` : ""}`;
 }
 
-function choose(converter: Converter, candidates: Shape[]): string {
+function bigintLiteral({ mode, variant }: Conversion, shape: Shape, members: Shape[]): string | undefined {
+  if (shape.kind !== "literal") return undefined;
+  const [value, text, number] = [literal(shape.value), quote(String(shape.value)), Number(shape.value)];
+  if (mode !== "json") return `if (input === ${value}) return ${mode === "encode" ? text : value};`;
+  const takesNumber =
+    Number.isSafeInteger(number) && !variant.exactBigInts && !members.some(({ kind }) => kind === "number");
+  return `if (input === ${text}${takesNumber ? ` || input === ${number}` : ""}) return ${value};`;
+}
+
+/** Several members may be written as strings. The one with the strictest look goes first. */
+function inTestOrder({ plan, mode }: Conversion, members: Shape[]): Shape[] {
+  const order = ["number", "bigint", "date", "url"];
+  const rank = (shape: Shape): number => order.indexOf(lookOf(plan, mode, shape).kind);
+  return members.toSorted((a, b) => rank(a) - rank(b));
+}
+
+function testOf(conversion: Conversion, shape: Shape, members: Shape[]): string | undefined {
+  const { out, plan, mode, variant } = conversion;
+  const look = lookOf(plan, mode, shape);
+  const has = (...kinds: string[]): boolean =>
+    members.some((one) => kinds.includes(lookOf(plan, mode, one).kind));
+  const isText = 'typeof input === "string"';
+  switch (look.kind) {
+    case "string":
+    case "boolean":
+      return look === shape ? undefined : `typeof input === "${look.kind}"`;
+    case "number":
+      return 'typeof input === "number"';
+    case "bigint":
+      if (mode !== "json") return 'typeof input === "bigint"';
+      return `${isText}${has("date", "url") ? " && /^-?\\d+$/.test(input)" : ""}${variant.exactBigInts || has("number") ? "" : ` || ${out.global("Number")}.isSafeInteger(input)`}`;
+    case "date":
+      return mode !== "json" ? isDate("input") : isText + (has("url") ? " && /^[-+\\d]/.test(input)" : "");
+    case "url":
+      return mode === "json" ? isText : `${kindOf(out, "input")} === "URL"`;
+    case "file":
+      return isFile(conversion, look, "input");
+    case "set":
+    case "map":
+      return mode === "json"
+        ? undefined
+        : `${kindOf(out, "input")} === "${look.kind === "set" ? "Set" : "Map"}"`;
+    default:
+      return undefined;
+  }
+}
+
+function hasRival({ plan, mode }: Conversion, custom: Shape, members: Shape[]): boolean {
+  const look = lookOf(plan, mode, custom);
+  const kinds = look === custom ? ["custom", "object"] : [look.kind];
+  return members.some((other) => other !== custom && kinds.includes(lookOf(plan, mode, other).kind));
+}
+
+/** Only at run time is it known what the user's `encode` writes. It must not read back as another member. */
+function encodeApart(conversion: Conversion, custom: CustomShape, members: Shape[]): string {
+  const { out, plan } = conversion;
+  const converted = conversion.present(custom, "input", HERE);
+  const kinds = new Set<string>();
+  const texts: string[] = [];
+  for (const shape of members.map((member) => lookOf(plan, "json", member))) {
+    if (isChoice(shape)) texts.push(literal(shape.value));
+    else if (isWrittenAsList(shape)) kinds.add("array");
+    else if (/^(string|bigint|date|url)$/.test(shape.kind)) kinds.add("string");
+    else if (/^(number|boolean|object)$/.test(shape.kind)) kinds.add(shape.kind);
+  }
+  const tests = [
+    ...[...kinds].map((kind) => `${kindOf(out, "json")} === "${kind}"`),
+    ...(texts.length > 0 ? [`[${texts.join(", ")}].includes(json)`] : []),
+  ];
+  if (tests.length === 0 || !customOf(plan, custom).decode) return `return ${converted};`;
+  const message = quote(
+    `the JSON of this ${customOf(plan, custom).typeName} would be read back as another member of the union`,
+  );
+  return `{ const json = ${converted}; return ${tests.join(" || ")} ? ${fail(out, message, HERE)} : json; }`;
+}
+
+function wordFor(conversion: Conversion, member: Shape): string[] {
+  const { plan, mode } = conversion;
+  const shape = lookOf(plan, mode, member);
+  const isJson = mode === "json";
+  const pattern = patternIn(conversion, shape);
+  if (pattern) return [patternText(pattern)];
+  switch (shape.kind) {
+    case "literal":
+      return [show(shape.value)];
+    case "date":
+      return [isJson ? "ISO date string" : "Date"];
+    case "bigint":
+      return [isJson ? "decimal string" : "bigint"];
+    case "url":
+      return [isJson ? "absolute URL" : "URL"];
+    case "set":
+    case "map":
+      return [isJson ? "array" : shape.kind === "set" ? "Set" : "Map"];
+    case "file":
+      return [shape.name ?? "File"];
+    case "custom":
+      return [customOf(plan, shape).typeName];
+    default:
+      return shape.kind === "never" ? [] : [isList(shape) ? "array" : shape.kind];
+  }
+}
+
+function choose(conversion: Conversion, candidates: Shape[]): string {
   const [only, another] = candidates;
-  if (only && !another) return `return ${converter.present(only, "input")};`;
-  const functionsOf = (owner: Converter): string =>
-    `[${candidates.map((shape) => owner.functionOf(shape)).join(", ")}]`;
-  // The nulls that stand for absent fields are not data, so the choice is made without them.
-  const judge = converter.withoutPadding();
-  const finishers = judge === converter ? "" : `, ${functionsOf(converter)}`;
-  return `return ${bestOf(converter.out)}(${functionsOf(judge)}, input, depth, tried${finishers});`;
+  return only && !another ? conversion.present(only, "input", HERE) : bestOf(conversion, candidates);
 }
 
-/**
- * Tries every candidate and keeps the result that holds the most, so that `{ a } | { a, b }` never loses `b`.
- * Outcomes are remembered in `tried`; without that, nested unions would take exponential time.
- */
-function bestOf(out: Output): string {
-  const map = out.global("Map");
-  const weigh = out.shared(
-    "weigh",
-    (self) => `(result, tried) {
-      if (typeof result !== "object" || result === null) return result === void 0 ? 0 : 1;
-      let weight = tried.get(result);
-      if (weight === void 0) {
-        weight = 1;
-        for (const key of ${out.global("Object")}.keys(result)) weight += ${self}(result[key], tried);
-        tried.set(result, weight);
-      }
-      return weight;
-    }`,
+/** A member that only this union holds is converted in its own `case`, where its tags need no second look. */
+function byTags(conversion: Conversion, objects: ObjectShape[]): string {
+  const dispatch = conversion.dispatch(objects);
+  if ("members" in dispatch) return `return ${choose(conversion, dispatch.members)};`;
+  const leaves = new Map<Shape, number>();
+  const count = (next: Dispatch): void => {
+    if ("cases" in next) next.cases.forEach((one) => count(one.next));
+    else
+      for (const member of next.members) leaves.set(member, (leaves.get(member) ?? 0) + next.members.length);
+  };
+  count(dispatch);
+  const inPlace = new Set<Shape>(
+    objects.filter(
+      (one) =>
+        leaves.get(one) === 1 &&
+        conversion.hasOneHolder(one) &&
+        !conversion.isTable(one) &&
+        objectTest(conversion, [one])[1] === "object",
+    ),
   );
-  return out.shared(
-    "bestOf",
-    () => `(candidates, input, depth, tried, finishers) {
-      let outcomes = tried.get(input), best, failure;
-      if (!outcomes) tried.set(input, outcomes = new ${map}());
-      for (const convert of candidates) {
-        let outcome = outcomes.get(convert);
-        if (!outcome) {
-          try {
-            const result = convert(input, depth, tried);
-            outcome = { result, weight: ${weigh}(result, tried), convert };
-          } catch (error) {
-            if (!error?.mismatch) throw error;
-            outcome = error;
-          }
-          outcomes.set(convert, outcome);
-        }
-        if (!outcome.mismatch) {
-          if (!best || outcome.weight > best.weight) best = outcome;
-        } else if (!failure || outcome.path.length > failure.path.length) failure = outcome;
-      }
-      if (!best) throw failure;
-      return finishers ? finishers[candidates.indexOf(best.convert)](input, depth, tried) : best.result;
-    }`,
+  const [sharedPath = "{ parent, key }", otherPath] = new Set(
+    [...inPlace].map((one) => conversion.pathOf(one)),
   );
+
+  const branch = (next: Dispatch, tags: string[]): string => {
+    if ("members" in next) {
+      const [member] = next.members;
+      if (!member || !inPlace.has(member)) return `return ${choose(conversion, next.members)};`;
+      const steps = objectSteps(conversion, member, tags);
+      if (otherPath)
+        return `{ ${/\bpath\b/.test(steps) ? `const path = ${conversion.pathOf(member)};` : ""} ${steps} }`;
+      return steps.startsWith("return") ? steps : `{ ${steps} }`;
+    }
+    const tag = read("input", next.key);
+    const cases = next.cases.map(
+      (one) => `${caseLabels(one.values)} ${branch(one.next, [...tags, next.key])}`,
+    );
+    const wanted = describe(next.cases.flatMap(({ values }) => values.map(show)));
+    const at = `${otherPath || inPlace.size === 0 ? "{ parent, key }" : "path"}, ${quote(next.key)}`;
+    return `switch (${tag}) { ${cases.join("\n")} default: return ${expected(conversion, wanted, tag, at, true)}; }`;
+  };
+  return `${otherPath || inPlace.size === 0 ? "" : `const path = ${sharedPath};`} ${withValue(branch(dispatch, []))}`;
 }

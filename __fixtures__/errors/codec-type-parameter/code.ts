@@ -1,0 +1,3 @@
+import { codec } from "record.macro";
+
+export const decode = <T>(json: unknown) => codec<{ value: T }>().decode(json);

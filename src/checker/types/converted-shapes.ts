@@ -1,0 +1,220 @@
+// Shapes for `codec` and `schema`, which build new values: a type is read exactly, or refused.
+import type * as ast from "typescript/ast";
+import * as ts from "typescript/sync";
+import { oneLine } from "../../errors";
+import {
+  type CustomShape,
+  type IndexSignature,
+  membersOf,
+  type ObjectShape,
+  pathsFrom,
+  type Shape,
+} from "../../model/shape";
+import { remember } from "../../remember";
+import type { Compilation } from "../compilation";
+import { TypeProblem } from "../problem";
+import { isBuiltIn, unionParts } from "./classify";
+import { typeTagOf } from "./doc-tags";
+import { typeAt } from "./name-lookup";
+import { readFields, whyNotFields } from "./read-fields";
+import { keyPatternOf } from "./read-pattern";
+import { elementNode, nameAt, type Place, refusal, within } from "./shape-place";
+import { ShapeWalk } from "./shape-walk";
+import type { Trace } from "./source-trace";
+import { propsMemberOf, type Structure } from "./structure";
+
+const TYPE_COUNT_LIMIT = 20_000;
+/** Once a type is sure to be refused, about this many more fields are read, to report more than one cause. */
+const FIELDS_AFTER_REFUSAL = 200;
+
+const { TypeFlags } = ts;
+const BARE =
+  TypeFlags.String |
+  TypeFlags.Number |
+  TypeFlags.BooleanLike |
+  TypeFlags.BigInt |
+  TypeFlags.Null |
+  TypeFlags.VoidLike |
+  TypeFlags.AnyOrUnknown;
+
+interface Custom {
+  name: string;
+  node: ast.TypeNode;
+  type: ts.Type;
+  shape: CustomShape;
+  isUsed: boolean;
+}
+
+export class ConvertedShapes extends ShapeWalk {
+  private readonly customs: Custom[];
+  private fieldsLeft = Infinity;
+
+  constructor(compilation: Compilation, files: Set<string>, customNodes: ast.TypeNode[]) {
+    super(compilation, files);
+    this.customs = customNodes.map((node, index) => ({
+      name: oneLine(node.getText()),
+      node,
+      type: compilation.ask(typeAt, node),
+      shape: { kind: "custom", index },
+      isUsed: false,
+    }));
+  }
+
+  override read(node: ast.TypeNode, trace: Trace): Shape {
+    for (const custom of this.customs) this.readCustom(custom, trace);
+    this.fieldsLeft = Infinity;
+    const root = super.read(node, trace);
+    const unused = this.fieldsLeft === Infinity ? this.customs.find(({ isUsed }) => !isUsed) : undefined;
+    if (!unused) return root;
+    throw new TypeProblem(
+      `\`${oneLine(node.getText())}\` holds no \`${unused.name}\`, so \`custom<${unused.name}>\` would do nothing. Remove it, or give the type as the field declares it.`,
+    );
+  }
+
+  private readCustom(custom: Custom, trace: Trace): void {
+    const { name, node, type, shape } = custom;
+    if (unionParts(type).every(({ flags }) => flags & BARE)) {
+      throw new TypeProblem(
+        `\`${name}\` is a bare primitive, so \`custom<${name}>\` would apply to every value of that type. ` +
+          'Give it a brand, as in `type Email = string & { readonly brand: "Email" }`.',
+      );
+    }
+    if (this.customs.some((other) => other.type === type && other.shape.index < shape.index))
+      throw new TypeProblem(`\`types\` has two entries for \`${name}\`. Keep one.`);
+    try {
+      const inner = new ConvertedShapes(this.compilation, this.files, []).read(node, trace);
+      if (![...pathsFrom(inner).keys()].some(({ kind }) => kind === "opaque")) shape.inner = inner;
+    } catch (error) {
+      if (!(error instanceof TypeProblem)) throw error; // A type that cannot be read is what `custom` is for.
+    }
+  }
+
+  private use(custom: Custom | undefined): Shape | undefined {
+    if (custom) custom.isUsed = true;
+    return custom?.shape;
+  }
+
+  private customOf(type: ts.Type): Shape | undefined {
+    return this.use(this.customs.find((custom) => custom.type === type));
+  }
+
+  protected override shapeOf(type: ts.Type, place: Place): Shape {
+    if (this.hasSeenEnough()) return this.leaf("never");
+    // Props hold functions, so one member of such a union is enough to refuse it.
+    const props =
+      type.isUnionType() && this.customs.length === 0 && this.compilation.ask(propsMemberOf, type);
+    const shape = this.customOf(type) ?? super.shapeOf(props || type, place);
+    if (this.fieldsLeft === Infinity && membersOf(shape).some(({ kind }) => kind === "opaque"))
+      this.fieldsLeft = FIELDS_AFTER_REFUSAL;
+    return shape;
+  }
+
+  protected override plainShapeOf(type: ts.Type): Shape | undefined {
+    return this.customOf(type) ?? super.plainShapeOf(type);
+  }
+
+  /** A `U` that is itself a union has been spread among the members of one that holds it. */
+  protected override partsOf(type: ts.UnionType): readonly (ts.Type | Shape)[] {
+    const parts = new Set<ts.Type | Shape>(type.getTypes());
+    for (const custom of this.customs) {
+      const own = custom.type.isUnionType() ? custom.type.getTypes() : [];
+      if (own.length === 0 || !own.every((part) => parts.has(part))) continue;
+      for (const part of own) parts.delete(part);
+      parts.add(this.use(custom) as Shape);
+    }
+    return [...parts];
+  }
+
+  protected override structured(type: ts.Type, structure: Structure, place: Place): Shape {
+    if (structure.kind === "iterable")
+      return { kind: "opaque", description: "an instance of `Iterable`", looks: "instance" };
+    // `custom<Date>` holds for `Readonly<Date>` too.
+    const isSame = ({ type: own, shape }: Custom): boolean =>
+      own.isObjectType() && shape.inner?.kind === "date";
+    const custom = structure.kind === "date" ? this.use(this.customs.find(isSame)) : undefined;
+    return custom ?? super.structured(type, structure, place);
+  }
+
+  protected override hasSeenEnough(): boolean {
+    return this.fieldsLeft <= 0;
+  }
+
+  protected override batchSize(): number {
+    return this.fieldsLeft === Infinity ? Math.min(super.batchSize(), this.count) : 1;
+  }
+
+  protected unreadable(place: Place, problem: string): never {
+    throw refusal(place, problem);
+  }
+
+  protected spellingOf(element: ts.Type, node: ast.Node | undefined): string {
+    if (!(element.flags & TypeFlags.StructuredType)) return "";
+    return `${typeTagOf(this.compilation, element, node)} ${element.isMappedType() ? node?.getText() : ""}`;
+  }
+
+  protected objectOf(type: ts.Type, indexes: readonly ts.IndexInfo[], place: Place): Shape {
+    const { compilation } = this;
+    if (this.count > TYPE_COUNT_LIMIT)
+      throw refusal(
+        { ...place, path: "" },
+        `holds more than ${TYPE_COUNT_LIMIT} types. Choose a part with \`Pick\`.`,
+      );
+    const problem = compilation.once(whyNotFields, type);
+    if (problem) throw refusal(place, problem);
+    if (!indexes.every(keyPatternOf))
+      throw refusal(place, "has symbol keys, which JSON cannot carry. Use `Record<string, Value>`.");
+
+    const isUtility = isBuiltIn(compilation, type.getAliasSymbol());
+    const alias = isUtility ? [] : compilation.declarationsOf(type.getAliasSymbol());
+    const written = (): string[] =>
+      place.root.trace.writtenIn(place.node ? [place.node] : alias.length > 0 ? alias : [place.root.node]);
+    const { properties, fields, followsSpelling } = readFields(compilation, type, written, this.files);
+    const tag = typeTagOf(compilation, type, place.node);
+    const order = followsSpelling ? JSON.stringify(fields.map(({ name }) => name)) : "";
+    return remember(this.shapes, `object ${type.id} ${tag} ${order}`, () => {
+      const name = nameAt(type, place, isUtility);
+      const shape: ObjectShape = {
+        kind: "object",
+        name,
+        record: { fields, tag },
+        shapes: new Map(),
+        indexes: [],
+      };
+      this.fieldsLeft -= properties.length + 1;
+      const fill = (types: readonly ts.Type[]): void => {
+        properties.forEach((property, position) => {
+          const [declaration] = compilation.declarationsOf(property);
+          const node = (declaration as ast.PropertySignatureDeclaration | undefined)?.type ?? declaration;
+          const field = this.shapeOf(
+            types[position] as ts.Type,
+            within(place, type, `.${property.name}`, node),
+          );
+          // A field of type `never` is one that no value has.
+          shape.shapes.set(property.name, field.kind === "never" ? this.leaf("undefined") : field);
+        });
+        shape.indexes = this.signaturesOf(indexes, within(place, type, "[]", elementNode(place.node)));
+      };
+      this.later(place, () => this.typesInside(properties, indexes), fill);
+      return shape;
+    });
+  }
+
+  private signaturesOf(indexes: readonly ts.IndexInfo[], place: Place): IndexSignature[] {
+    const signatures = indexes.map(
+      (index) =>
+        ({ keys: keyPatternOf(index), value: this.shapeOf(index.valueType, place) }) as IndexSignature,
+    );
+    const general = signatures.find(({ keys }) => keys.kind === "string");
+    if (!general) return signatures;
+    const narrower = signatures.filter(({ value }) => value !== general.value);
+    // Stored JSON may hold, under a number, only those fields that the signature for strings declares.
+    for (const signature of narrower) {
+      if (
+        signature.keys.kind === "numeric key" &&
+        membersOf(signature.value).some(({ kind }) => kind === "object")
+      )
+        signature.value = this.union([signature.value, general.value].flatMap(membersOf));
+    }
+    return [...narrower, general];
+  }
+}

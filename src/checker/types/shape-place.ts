@@ -1,0 +1,69 @@
+// Where a type was met on the way down, and the source that spells it there.
+import * as ast from "typescript/ast";
+import type * as ts from "typescript/sync";
+import { TypeProblem } from "../problem";
+import type { Trace } from "./source-trace";
+
+export interface Place {
+  path: string;
+  depth: number;
+  /** The declaration of the type that holds this place, and that type's own place. */
+  holder?: { origin: object | undefined; place: Place };
+  /** How often one declaration has been passed on the way here, at most. */
+  nesting: number;
+  /** The source that spells it, where that is known: it carries alias tags and the order of literal keys. */
+  node: ast.Node | undefined;
+  /** The type argument that it is part of, and the trace that has followed that. */
+  root: { node: ast.Node; trace: Trace };
+}
+
+/** What all the instances of one generic type have in common. */
+export const originOf = (type: ts.Type): object | undefined =>
+  type.getAliasSymbol() ?? (type.isTupleType() ? type.getTarget() : type.getSymbol());
+
+export function timesInside(place: Place, origin: object | undefined): number {
+  let times = 0;
+  for (let { holder } = place; holder; { holder } = holder.place) if (holder.origin === origin) times++;
+  return times;
+}
+
+/** The place one step inside `type`. */
+export function within(place: Place, type: ts.Type, step: string, node: ast.Node | undefined): Place {
+  const origin = originOf(type);
+  return {
+    root: place.root,
+    path: place.path + step,
+    depth: place.depth + 1,
+    holder: { origin, place },
+    nesting: Math.max(place.nesting, timesInside(place, origin)),
+    node,
+  };
+}
+
+export function refusal({ path }: Place, problem: string): TypeProblem {
+  return new TypeProblem(`${path ? `\`${path.replace(/^\./, "")}\`` : "This type"} ${problem}`);
+}
+
+/** A name for the functions of an object type: its own, or else that of the field that holds it. */
+export function nameAt(type: ts.Type, place: Place, isUtility: boolean): string | undefined {
+  const name = (type.getAliasSymbol() ?? type.getSymbol())?.name;
+  return name && !name.startsWith("__") && !isUtility ? name : /\.(\w+)\W*$/.exec(place.path.slice(-80))?.[1];
+}
+
+/** The `A` of `A | null | undefined`. */
+export function withoutMissing(node: ast.Node | undefined): ast.Node | undefined {
+  if (!node || !ast.isUnionTypeNode(node)) return node;
+  const [only, ...others] = node.types.filter((part) => !/^(null|undefined)$/.test(part.getText()));
+  return others.length === 0 ? only : node;
+}
+
+/** The `A` of `A[]`, `Array<A>`, `Set<A>`, `Map<K, A>` and `Record<string, A>`. */
+export function elementNode(node: ast.Node | undefined): ast.Node | undefined {
+  if (!node) return undefined;
+  if (ast.isTypeOperatorNode(node)) return elementNode(node.type);
+  if (ast.isArrayTypeNode(node))
+    return ast.isParenthesizedTypeNode(node.elementType) ? node.elementType.type : node.elementType;
+  const isContainer =
+    ast.isTypeReferenceNode(node) && /^((Readonly)?(Array|Set|Map)|Record)$/.test(node.typeName.getText());
+  return isContainer ? node.typeArguments?.at(-1) : undefined;
+}

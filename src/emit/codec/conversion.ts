@@ -1,0 +1,57 @@
+// What the parts of the generator share. Every function that it emits has one signature:
+//
+//   function _readItem(input, parent, key) {
+//     if (!_isRecord(input)) return _expected("object", input, parent, key);
+//     const path = { parent, key };
+//     return { sku: _string(input.sku, path, "sku"), parts: _readPartList(input.parts, path, "parts") };
+//   }
+//
+// `parent` links up to a function that is told of each fault: that of `decode` throws, and that of `validate`
+// takes a note. So the code goes on after a fault, and a faulty value is `undefined`.
+import type { CodecPlan, FieldPlan, Mode } from "../../model/codec-plan";
+import type { Dispatch } from "../../model/dispatch";
+import type { ObjectShape, Shape } from "../../model/shape";
+import type { Output } from "../output";
+
+/** The arguments that say where a value is, such as `path, "sku"`. */
+export type At = string;
+
+/** Where the `input` of the function at hand is. */
+export const HERE: At = "parent, key";
+
+/** Differences between the functions of one mode. */
+export interface Variant {
+  /** `encode` writes `null` for an absent field. */
+  padsWithNull: boolean;
+  /** A bigint is not read from a number, because another member of a union has a number there. */
+  exactBigInts: boolean;
+}
+
+export interface Conversion {
+  readonly out: Output;
+  readonly plan: CodecPlan;
+  readonly mode: Mode;
+  readonly variant: Variant;
+  with(variant: Partial<Variant>): Conversion;
+
+  /** The name of the function for the values of `shape` that are present. */
+  functionOf(shape: Shape): string;
+  /** Code that converts a value that is present. It may use the variable `value`. */
+  present(shape: Shape, source: string, at: At): string;
+  /** Code that converts a value that may be absent. It may use the variable `value`. */
+  anyValue(shape: Shape, source: string, at: At, field?: FieldPlan): string;
+  /** A test that a value of a shape that allows `undefined` is present. */
+  isPresent(shape: Shape, value: string): string;
+  /** Code for the `path` that the values inside `shape` are given. */
+  pathOf(shape: Shape): string;
+  dispatch(members: ObjectShape[]): Dispatch;
+  isTable(shape: Shape): boolean;
+  /** Whether just one kind of union holds `shape`, so that its code can stand there. */
+  hasOneHolder(shape: Shape): boolean;
+  /** Whether `shape` passes `test`, or holds a shape that does. */
+  holds(shape: Shape, test: (plan: CodecPlan, shape: Shape) => boolean): boolean;
+}
+
+/** `body`, after a declaration of `value` if it assigns to that. */
+export const withValue = (body: string): string =>
+  /\(value = /.test(body.replaceAll(/"(?:[^"\\]|\\.)*"/g, "")) ? `let value; ${body}` : body;

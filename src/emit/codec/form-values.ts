@@ -1,0 +1,226 @@
+// Reads values from the text of a form, as browsers send it.
+import { isWrittenAsList, lookOf } from "../../model/codec-plan";
+import type { Dispatch, TagValue } from "../../model/dispatch";
+import { patternText } from "../../model/pattern";
+import { allows, isDictionary, isObject, membersOf, type ObjectShape, type Shape } from "../../model/shape";
+import { matches } from "../patterns";
+import { caseLabels, literal, member, quote } from "../snippets";
+import { nameSet } from "../values";
+import { listing, MOST_COMPARED } from "./choices";
+import { type Conversion, HERE } from "./conversion";
+import { dateFromText } from "./dates";
+import { describe, expected, fail, show } from "./faults";
+import { firstStep, formGroups, formText, formValues, isFilled } from "./form-entries";
+import { isFile, urlFromText } from "./leaves";
+
+const TRUE = "/^(on|true|yes|1)$/i";
+const FALSE = "/^(off|false|no|0)$/i";
+const NUMBER = String.raw`/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i`;
+
+const looksOf = ({ plan, mode }: Conversion, shape: Shape): Shape[] =>
+  membersOf(shape)
+    .filter(({ kind }) => kind !== "undefined" && kind !== "null")
+    .map((one) => lookOf(plan, mode, one));
+
+const isBoolean = (shape: Shape): boolean =>
+  shape.kind === "boolean" || (shape.kind === "literal" && typeof shape.value === "boolean");
+
+const takesEmpty = (shape: Shape): boolean =>
+  shape.kind === "string" || shape.kind === "unknown" || (shape.kind === "literal" && shape.value === "");
+
+/** Whether an empty value is a value of `shape`, and not its absence. */
+export const keepsEmptyText = (conversion: Conversion, shape: Shape): boolean =>
+  !allows(shape, "undefined") && (allows(shape, "null") || looksOf(conversion, shape).some(takesEmpty));
+
+/**
+ * Code that gives `converted` if the entries in `source` hold a value, and otherwise what stands for none.
+ * An unchecked box and an empty list have no entry at all, so for them that is a value too.
+ */
+export function unlessEmpty(
+  conversion: Conversion,
+  shape: Shape,
+  source: string,
+  converted: string,
+  fallback: string | undefined,
+): string {
+  const looks = looksOf(conversion, shape);
+  const spacesCount = looks.some((look) => takesEmpty(look) || isObject(look) || isWrittenAsList(look));
+  const filled = (): string => isFilled(conversion.out, source, spacesCount);
+  if (allows(shape, "undefined")) return `${filled()} ? ${converted} : ${fallback ?? "void 0"}`;
+  if (!allows(shape, "null")) {
+    return fallback
+      ? `${looks.some(takesEmpty) ? source : filled()} ? ${converted} : ${fallback}`
+      : converted;
+  }
+  const needsNoEntry = looks.length > 0 && looks.every((look) => isBoolean(look) || isWrittenAsList(look));
+  if (fallback) return `${filled()} ? ${converted} : ${source} ? null : ${fallback}`;
+  return `${needsNoEntry ? `!${source} || ` : ""}${filled()} ? ${converted} : null`;
+}
+
+/** How the names under `object` are split. A field or a dictionary's key may have a dot in it. */
+export function groupingOf(conversion: Conversion, object: ObjectShape): string {
+  const isFlat = (shape: Shape): boolean =>
+    looksOf(conversion, shape).every((look) => !isObject(look) && !isWrittenAsList(look));
+  const holdsValues = (look: Shape): boolean => isFlat("element" in look ? look.element : look);
+  const [signature] = object.indexes;
+  if (signature && isDictionary(object) && looksOf(conversion, signature.value).every(holdsValues))
+    return firstStep("[^[]+");
+  const escape = (name: string): string =>
+    name.replaceAll(/\W/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  const odd = [...object.shapes.keys()]
+    .filter((name) => /[.[]/.test(name))
+    .sort((a, b) => b.length - a.length);
+  return firstStep([...odd.map((name) => `${escape(name)}(?![^.[])`), "[^.[]+"].join("|"));
+}
+
+/** The body of a function that converts whichever of `members` the entries in `input` are. */
+export function formBody(conversion: Conversion, all: Shape[], title: string): string {
+  const { out, plan, mode } = conversion;
+  const members = all.filter(({ kind }) => kind !== "null" && kind !== "never");
+  const call = (shape: Shape): string => `return ${conversion.functionOf(shape)}(input, ${HERE});`;
+  const objects = members.filter(isObject);
+  const list = members.find(isWrittenAsList);
+  const nested = list
+    ? call(list)
+    : objects.length > 0
+      ? byTags(conversion, conversion.dispatch(objects))
+      : "";
+  const flat = members.filter((shape) => !isObject(shape) && shape !== list);
+  if (nested && flat.length === 0) return nested;
+  const start = nested && `if (input?.length !== 1 || input[0][0]) { ${nested} }`;
+
+  const [first] = flat;
+  if (first?.kind === "unknown") {
+    return `const values = ${formValues(out)};
+      if (values.length < input?.length) return ${fail(out, '"expected a value, got fields"', HERE)};
+      return values.length > 1 ? values : values[0];`;
+  }
+  if (flat.length > 0 && flat.every(isBoolean)) return start + checkbox(conversion, flat);
+  const file = flat.find((shape) => shape.kind === "file");
+  const texts = flat.filter((shape) => shape !== file);
+  const asFile =
+    file?.kind === "file"
+      ? `const values = ${formValues(out)}; if (values.length === 1 && ${isFile(conversion, file, "values[0]")}) return values[0];`
+      : "";
+  if (file && texts.length === 0)
+    return `${start} ${asFile} return ${expected(conversion, '"a file"', formText(out), HERE)};`;
+  const looks = texts.map((shape) => lookOf(plan, mode, shape));
+  return start + asFile + fromText(conversion, texts, looks, title, call);
+}
+
+/** The last value wins, as a checkbox does over the hidden input before it. */
+function checkbox(conversion: Conversion, members: Shape[]): string {
+  const [only, other] = members;
+  const start = `const text = \`\${${formValues(conversion.out)}.at(-1) ?? ""}\`.trim();`;
+  const wrong = (what: string): string => expected(conversion, quote(what), "text", HERE);
+  const [isTrue, isFalse] = [`${TRUE}.test(text)`, `!text || ${FALSE}.test(text)`];
+  if (only?.kind !== "literal" || other)
+    return `${start} return ${isTrue} || (${isFalse} ? false : ${wrong("on or off")});`;
+  return `${start} return ${only.value ? isTrue : isFalse} ? ${only.value} : ${wrong(only.value ? "on" : "off")};`;
+}
+
+function fromText(
+  conversion: Conversion,
+  members: Shape[],
+  looks: Shape[],
+  title: string,
+  call: (shape: Shape) => string,
+): string {
+  const { out } = conversion;
+  const [only, other] = members;
+  const wrong = (what: string, text = "text"): string => `return ${expected(conversion, what, text, HERE)};`;
+  const start = `const text = ${formText(out)}?.trim();`;
+  if (only && !other && only.kind !== "literal" && only.kind !== "string")
+    return start + typed(conversion, only, wrong);
+
+  const strings = looks.filter((shape) => shape.kind === "string");
+  const values = members.flatMap((shape) => (shape.kind === "literal" ? [shape.value] : []));
+  const words = values.filter(
+    (value): value is string => typeof value === "string" && value === value.trim(),
+  );
+  const isSet = words.length > MOST_COMPARED;
+  const plain = new Set<unknown>(words);
+  const branches = [
+    isSet
+      ? `const choices = ${nameSet(out, `${title}Choices`, words)}; if (choices.has(text)) return text;`
+      : "",
+    !isSet && words.length > 0
+      ? `if (${words.map((word) => `text === ${quote(word)}`).join(" || ")}) return text;`
+      : "",
+    ...values
+      .filter((value) => !plain.has(value))
+      .map((value) => `if (${isText(value)}) return ${literal(value)};`),
+  ];
+  const wanted = values.filter((value) => !isSet || !plain.has(value)).map(show);
+  let end = "";
+  members.forEach((shape, index) => {
+    const look = looks[index] as Shape;
+    const test = LOOKS[look.kind];
+    if (look.kind === "string" && shape === look) {
+      if (look.pattern)
+        branches.push(`if (given !== void 0 && ${matches(out, look.pattern, "given")}) return given;`);
+      else end = "return given;";
+      if (look.pattern) wanted.push(patternText(look.pattern));
+    } else if (test) {
+      branches.push(`if (${test[0]}) ${call(shape)}`);
+      wanted.push(test[1]);
+    } else if (look.kind !== "literal") end = `if (text !== void 0) ${call(shape)}`;
+  });
+  const what = isSet ? listing(out, "choices", [], wanted) : describe(wanted);
+  const usesText = branches.some((branch) => /\btext\b/.test(branch)) || end.includes("text");
+  if (strings.length === 0) return `${start} ${branches.join("\n")} ${end || wrong(what)}`;
+  return `const given = ${formText(out)}${usesText ? ", text = given?.trim()" : ""}; ${branches.join("\n")} ${end || wrong(what, "given")}`;
+}
+
+/** For the members of a union: a test that `text` is meant as one, and its name in a message. */
+const LOOKS: Partial<Record<Shape["kind"], [test: string, what: string]>> = {
+  number: [String.raw`/^[+-]?[\d.,]+(e[+-]?\d+)?$/i.test(text)`, "a number"],
+  bigint: [String.raw`/^[+-]?\d+$/.test(text)`, "a whole number"],
+  boolean: [`${TRUE}.test(text) || ${FALSE}.test(text)`, "on or off"],
+  date: [String.raw`/^[+-]?\d+[-/]/.test(text)`, "ISO date string"],
+  url: [String.raw`/^[a-z][a-z\d+.-]*:/i.test(text)`, "absolute URL"],
+};
+
+function isText(value: TagValue): string {
+  if (typeof value === "boolean") return `${value ? TRUE : FALSE}.test(text)`;
+  return `text === ${quote(String(value).trim())}`;
+}
+
+function typed(conversion: Conversion, { kind }: Shape, wrong: (what: string) => string): string {
+  const { out } = conversion;
+  if (kind === "date") return dateFromText(conversion, "text");
+  if (kind === "url") return urlFromText(conversion, "text");
+  if (kind === "bigint")
+    return `if (/^[+-]?\\d+$/.test(text)) return ${out.global("BigInt")}(text); ${wrong('"a whole number"')}`;
+  return `if (${NUMBER}.test(text) && text - text === 0) return +text || 0;
+    if (/^[-+\\d.]*,[\\d.,]{1,40}$/.test(text)) return ${fail(out, '`ambiguous number "${text}": write it with no comma`', HERE)};
+    ${wrong('"a number"')}`;
+}
+
+/** A tag is read twice: in silence to choose the member, and aloud if it names none. */
+function byTags(conversion: Conversion, dispatch: Dispatch): string {
+  if ("members" in dispatch)
+    return `return ${conversion.functionOf(dispatch.members[0] as Shape)}(input, ${HERE});`;
+  const values = dispatch.cases.flatMap((one) => one.values);
+  const shape: Shape = {
+    kind: "union",
+    members: values.map((value) =>
+      value == null ? { kind: value === null ? "null" : "undefined" } : { kind: "literal", value },
+    ),
+  };
+  const [anyMember] = firstMembers(dispatch);
+  const source = member(
+    formGroups(conversion.out, anyMember && groupingOf(conversion, anyMember)),
+    dispatch.key,
+  );
+  const cases = dispatch.cases.map(({ values: labels, next }) => {
+    const steps = byTags(conversion, next);
+    return `${caseLabels(labels)} ${"cases" in next ? `{ ${steps} }` : steps}`;
+  });
+  const tag = conversion.anyValue(shape, "tag", "() => {}");
+  const complaint = conversion.present(shape, "tag", `{ parent, key }, ${quote(dispatch.key)}`);
+  return `const tag = ${source}; switch (${tag}) { ${cases.join("\n")} default: return ${complaint}; }`;
+}
+
+const firstMembers = (dispatch: Dispatch): ObjectShape[] =>
+  "members" in dispatch ? dispatch.members : firstMembers((dispatch.cases[0] as { next: Dispatch }).next);

@@ -1,0 +1,28 @@
+import type { Shape } from "../model/shape";
+import { pascal } from "./snippets";
+
+const SUFFIXES = { array: "List", set: "Set", map: "Map", iterable: "Items" };
+
+/** A name for the function of a shape. */
+export function titleOf(shape: Shape, depth = 0): string {
+  if ("element" in shape) {
+    const inner =
+      shape.kind === "map" && shape.element.kind === "tuple" ? shape.element.leading[1] : shape.element;
+    return (inner && depth < 3 ? titleOf(inner, depth + 1) : "") + SUFFIXES[shape.kind];
+  }
+  if (shape.kind === "literal") return pascal(String(shape.value).slice(0, 20)) || "Literal";
+  if (shape.kind === "union") return unionTitle(shape.members, shape.name, depth);
+  if (shape.kind !== "object") return pascal(shape.kind);
+  if (shape.shapes.size === 0) return "Dictionary";
+  return pascal(shape.name ?? "") || "Object";
+}
+
+export function unionTitle(members: Shape[], name: string | undefined, depth = 0): string {
+  if (name) return pascal(name) || "Union";
+  const isNull = ({ kind }: Shape): boolean => kind === "null";
+  const present = members.filter((member) => !isNull(member) && member.kind !== "undefined");
+  const isChoice = present.length > 1 && present.every(({ kind }) => kind === "literal");
+  const titles =
+    present.length > 2 || depth > 2 ? [] : [...new Set(present.map((one) => titleOf(one, depth + 1)))];
+  return (isChoice ? "Choice" : titles.join("Or") || "Union") + (members.some(isNull) ? "OrNull" : "");
+}

@@ -1,0 +1,91 @@
+import { fieldTags, tagValues, type TagsOf, type TagValue } from "./dispatch";
+import type { RecordPlan } from "./layout";
+import type { FieldModel } from "./record";
+import { type CustomShape, isList, type ObjectShape, type Shape } from "./shape";
+import type { ShapeGraph } from "./shape-graph";
+
+/** What a conversion does: `"encode"` writes JSON, and the others build a `T` from what they name. */
+export type Mode = "encode" | "json" | "value" | "form";
+
+/** Whether the input of `mode` is a `T` as a program holds it. */
+export const readsMemory = (mode: Mode): boolean => mode === "encode" || mode === "value";
+
+export interface FieldPlan {
+  name: string;
+  /** Its key in JSON. */
+  wireName: string;
+  shape: Shape;
+  /** For a missing value, laid out as `decode` would build it. */
+  fallback?: { value: unknown };
+  /** The name of the hook that checks it. */
+  check?: string;
+}
+
+export interface CustomPlan {
+  /** `U` as it is written. */
+  typeName: string;
+  /** The name of the hook that holds its functions. */
+  hook: string;
+  encode: boolean;
+  decode: boolean;
+  check: boolean;
+}
+
+/** What one `codec` or `schema` call decides. A hook is one of the user's own expressions from its options. */
+export interface CodecPlan {
+  root: Shape;
+  graph: ShapeGraph;
+  /** A schema checks patterns, and reports in field order. */
+  isSchema: boolean;
+  absentIsNull: boolean;
+  layoutOf: (shape: ObjectShape) => RecordPlan;
+  fieldOf: (shape: ObjectShape, field: FieldModel) => FieldPlan;
+  customs: CustomPlan[];
+  /** The shapes that the call's own options change. */
+  customized: Set<Shape>;
+}
+
+export const fieldsOf = (plan: CodecPlan, shape: ObjectShape): FieldPlan[] =>
+  shape.record.fields.map((field) => plan.fieldOf(shape, field));
+
+export const customOf = (plan: CodecPlan, { index }: CustomShape): CustomPlan =>
+  plan.customs[index] as CustomPlan;
+
+/** The key under which `mode` finds a field in its input. */
+export const sourceKey = (mode: Mode, field: FieldPlan): string =>
+  mode === "json" ? field.wireName : field.name;
+
+/** Whether the user's function, and not the type, decides how the input of `mode` looks. */
+export function isFreeForm(plan: CodecPlan, mode: Mode, shape: CustomShape): boolean {
+  return !shape.inner || (!readsMemory(mode) && customOf(plan, shape).decode);
+}
+
+/** The shape that says how `shape` looks in the input, where one does. */
+export function lookOf(plan: CodecPlan, mode: Mode, shape: Shape): Shape {
+  if (shape.kind !== "custom" || !shape.inner || isFreeForm(plan, mode, shape)) return shape;
+  return /^(string|number|boolean|bigint|date|url|file)$/.test(shape.inner.kind) ? shape.inner : shape;
+}
+
+/** Whether JSON writes `shape` as an array. */
+export const isWrittenAsList = (shape: Shape): boolean =>
+  isList(shape) || shape.kind === "set" || shape.kind === "map";
+
+/** Tags as they are in the input of `mode`. In JSON, `null` can stand for `undefined`. */
+export function tagsIn(plan: CodecPlan, mode: Mode): TagsOf {
+  if (mode === "encode") return fieldTags;
+  const inJson = (value: TagValue): TagValue[] => {
+    if (value === undefined) return [value, null];
+    if (typeof value !== "bigint") return [value];
+    return Number.isSafeInteger(Number(value)) ? [String(value), Number(value)] : [String(value)];
+  };
+  return (shape) => {
+    const tags = new Map<string, TagValue[]>();
+    for (const field of fieldsOf(plan, shape)) {
+      const values = tagValues(field.shape);
+      if (!values) continue;
+      const spelled = mode === "json" ? values.flatMap(inJson) : values;
+      tags.set(sourceKey(mode, field), field.fallback ? [...spelled, undefined] : spelled);
+    }
+    return tags;
+  };
+}
