@@ -71,7 +71,13 @@ test("collections and built-ins are compared by content", () => {
   );
   compares(
     equals<RegExp | string | Set<1> | Map<1, 1> | 1[] | { a?: 1 }>(),
-    ...[() => /a/, () => /b/, () => "a", () => new Set(), () => new Map(), () => [], () => ({})],
+    () => /a/,
+    () => /b/,
+    () => "a",
+    () => new Set(),
+    () => new Map(),
+    () => [],
+    () => ({}),
   );
 });
 

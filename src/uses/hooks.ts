@@ -19,7 +19,7 @@ export function addHook(hooks: Hook[], hint: string, holder: Hook["holder"]): st
 
 export function hookFor({ name, value, property }: Entry): Hook["holder"] {
   const node = unwrap(value);
-  if (/Literal$/.test(node.type) || (node.type === "Identifier" && node.name === "undefined"))
+  if (node.type.endsWith("Literal") || (node.type === "Identifier" && node.name === "undefined"))
     throw new Refusal(
       value,
       `\`${name}\` must be a function${name === "check" ? " or a Standard Schema" : ""}.`,

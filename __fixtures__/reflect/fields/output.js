@@ -19,7 +19,7 @@ function _keysOfProfile() {
 function _fieldsOfProfile() {
   const extras = {
     0: {
-      doc: "Shown as \"name\", `code` and \x3C/script>.\nSecond line."
+      doc: 'Shown as "name", `code` and \x3C/script>.\nSecond line.'
     },
     1: {
       choices: ["viewer", "admin"]

@@ -112,7 +112,10 @@ export class ComparedShapes extends ShapeWalk {
       let isRead = false;
       this.later(
         place,
-        () => ((isRead = !this.isFull() || place.depth < 2) ? this.typesInside(properties, indexes) : []),
+        () => {
+          isRead = !this.isFull() || place.depth < 2;
+          return isRead ? this.typesInside(properties, indexes) : [];
+        },
         (types) => (isRead ? fill(types) : Object.assign(shape, this.dictionaryOfUnknown())),
       );
       return shape;
@@ -186,7 +189,7 @@ function inDeclaredOrder(properties: ts.Symbol[]): ts.Symbol[] {
   const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
   return properties
     .map((property) => {
-      const [{ path = "", index = 0 } = {}] = property.declarations;
+      const { path, index } = property.declarations[0] ?? { path: "", index: 0 };
       return { property, file: path.slice(path.lastIndexOf("/") + 1), index };
     })
     .sort((a, b) => compare(a.file, b.file) || a.index - b.index || compare(a.property.name, b.property.name))
