@@ -124,6 +124,15 @@ test("`orElse` can stand in for the base", () => {
   ]);
 });
 
+test("a fallback runs after the value, and cannot change which base or key is used", () => {
+  const { result, log } = evaluate(`import { orElse, setIn } from "record.macro";
+    export const log = [];
+    let base = { kept: true }, key = "a";
+    const blank = () => (log.push("fallback"), (base = {}), (key = "b"), {});
+    export const result = setIn(base, (b) => orElse(b.inner, blank())[key], log.push("value"));`);
+  expect([result, log]).toEqual([{ kept: true, inner: { a: 1 } }, ["value", "fallback"]]);
+});
+
 describe("what cannot be copied", () => {
   const cannotCopy = (name, cause) =>
     new TypeError(`Cannot copy this ${name}: ${cause}. Set a new one in its place.`);

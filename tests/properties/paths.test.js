@@ -236,7 +236,7 @@ test.each(Object.keys(WRITES))(
     const { last, change } = WRITES[helper];
     const seen = { refused: 0, unchanged: 0, written: 0 };
     await check(
-      fc.property(shape, fc.gen(), (parts, generate) => {
+      fc.property(shape, fc.noShrink(fc.integer()), (parts, seed) => {
         const falls = parts.map(
           ({ hasFallback }, at) => hasFallback && (helper !== "removeIn" || at < parts.length - 1),
         );
@@ -246,7 +246,9 @@ test.each(Object.keys(WRITES))(
         }, "p");
         const { write } = evaluate(`import { ${helper}, orElse } from "record.macro";
         export const write = (base, keys, fallbacks) => ${helper}(base, (p) => ${body}${last});`);
-        const random = (limit) => generate(fc.noBias, fc.nat(limit - 1));
+        // Drawing each choice from fast-check would make a failure take minutes to shrink.
+      let state = seed;
+      const random = (limit) => ((state = Math.imul(state, 1664525) + 1013904223) >>> 12) % limit;
 
         for (let count = 0; count < 30; count++) {
           const steps = parts.map(({ step }) => ({
