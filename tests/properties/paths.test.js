@@ -247,8 +247,8 @@ test.each(Object.keys(WRITES))(
         const { write } = evaluate(`import { ${helper}, orElse } from "record.macro";
         export const write = (base, keys, fallbacks) => ${helper}(base, (p) => ${body}${last});`);
         // Drawing each choice from fast-check would make a failure take minutes to shrink.
-      let state = seed;
-      const random = (limit) => ((state = Math.imul(state, 1664525) + 1013904223) >>> 12) % limit;
+        let state = seed;
+        const random = (limit) => ((state = Math.imul(state, 1664525) + 1013904223) >>> 12) % limit;
 
         for (let count = 0; count < 30; count++) {
           const steps = parts.map(({ step }) => ({

@@ -3,5 +3,5 @@ const box = {
   none: null,
   later: Promise.resolve(5)
 };
-export const results = [(box?.zero ?? void 0) || "or", box?.none ?? (box.zero || 7), -(box?.none ?? 2), !(box?.none ?? void 0), typeof (box?.none ?? void 0), (box.none || box)?.zero ?? void 0, (box?.none ?? 1.5).toFixed(), (box.zero || null) == null === true];
+export const results = [box?.zero || "or", box?.none ?? (box.zero || 7), -(box?.none ?? 2), !box?.none, typeof (box?.none ?? void 0), (box.none || box)?.zero ?? void 0, (box?.none ?? 1.5).toFixed(), (box.zero || null) == null === true];
 export const awaited = (async () => [await (box?.later ?? void 0), (await box)?.zero ?? void 0])();

@@ -1,5 +1,5 @@
-import type { types as T } from "@babel/core";
-import { isCall, isMember, unwrap } from "../../syntax";
+import type { NodePath, types as T } from "@babel/core";
+import { isCall, isMember, isWrapper, unwrap } from "../../syntax";
 import { isPresent } from "../effects";
 import type { Site } from "../output";
 import type { Step } from "./read-path";
@@ -7,6 +7,7 @@ import type { Step } from "./read-path";
 /** `chain(user, (u) => u.name.trim(), "?")` becomes `user?.name?.trim?.() ?? "?"`. */
 export function emitChain(
   { out }: Site,
+  call: NodePath,
   base: T.Expression,
   steps: Step[],
   fallback: T.Expression | undefined,
@@ -32,6 +33,17 @@ export function emitChain(
         };
     result = Object.assign(next, { loc: step.loc });
   }
-  if (!fallback && isPresent(result)) return result;
+  if (!fallback && (isPresent(result) || takesNullAsUndefined(call))) return result;
   return t.logicalExpression("??", result, fallback ?? out.expression("void 0"));
+}
+
+const TESTING = new Set(["IfStatement", "WhileStatement", "DoWhileStatement", "ForStatement"]);
+
+/** Whether the place of an expression makes no difference between the two, so that `?? void 0` would be noise. */
+function takesNullAsUndefined({ parent, parentPath, key }: NodePath): boolean {
+  if (parent.type === "UnaryExpression") return parent.operator === "!";
+  if (parent.type === "LogicalExpression" && key === "left" && parent.operator !== "&&") return true;
+  if (parent.type === "LogicalExpression" || isWrapper(parent))
+    return !!parentPath && takesNullAsUndefined(parentPath);
+  return key === "test" && TESTING.has(parent.type);
 }

@@ -16,14 +16,14 @@ const SIGNATURES: Record<Exclude<PathHelper, "orElse">, { usage: string; counts:
   removeIn: { usage: "removeIn(base, (b) => b.x.y)", counts: [2] },
 };
 
-export function emitPathHelper(site: Site, { helper, node: call }: PathUse): T.Expression {
+export function emitPathHelper(site: Site, { helper, node: call, path: place }: PathUse): T.Expression {
   if (helper === "orElse") return holdOrElse(site.out, call);
   const { usage, counts } = SIGNATURES[helper];
   const [base, path, last] = plainArguments(call) ?? [];
   if (!base || !path || !counts.includes(call.arguments.length))
     throw new Refusal(call, `\`${helper}\` needs its arguments written out, with no spread: \`${usage}\`.`);
   const { steps, counters } = readPath(site, path);
-  if (helper === "chain") return site.out.sequence(counters, emitChain(site, base, steps, last));
+  if (helper === "chain") return site.out.sequence(counters, emitChain(site, place, base, steps, last));
 
   const route = placesOf(site.out, steps, helper);
   if (route.places.length === 0) {
