@@ -5,5 +5,7 @@ module.exports = {
   modulePathIgnorePatterns: ["/tests/e2e/", "/tests/versions/"],
   transform: { "\\.[jt]sx?$": "<rootDir>/dist/hosts/jest.js" },
   transformIgnorePatterns: ["/node_modules/", "<rootDir>/dist/"],
+  // Jest leaves one core idle, which on two cores is half the machine.
+  maxWorkers: "100%",
   testTimeout: 120_000,
 };

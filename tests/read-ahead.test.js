@@ -17,7 +17,7 @@ const client = load("./thread/client");
 afterAll(removeProjects);
 
 const IMPORTS =
-  'import { codec, equals, record, record as make } from "record.macro"; import type { User } from "../user";\n';
+  'import { codec, custom, equals, record, record as make, schema } from "record.macro"; import type { User } from "../user";\n';
 const FORMS = [
   "const R = record<User>(); R.keys;",
   "const R = record< User >(); R.fields;",
@@ -26,6 +26,7 @@ const FORMS = [
   "export const { make: create, keys } = record<User>();",
   "export const { fields } = record<User>();",
   "export default record<User>();",
+  "schema<{ user: User; at: Date }>({ types: [custom<Date>({ check: () => true })] });",
   'record<Pick<User, "id">>().keys; /* é 😀 record<No>() */ codec<{ user: User; all: User[] }>(); equals<User>();',
 ];
 

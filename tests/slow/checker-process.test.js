@@ -89,6 +89,44 @@ test.each(["exits", "is killed"])("ends when its parent %s", async (ending) => {
   expect(isRunning(pid)).toBe(false);
 });
 
+test("is known to the session by its process id, by which reading ahead is ended", () => {
+  const [known, running] = resultOf(`
+    const session = require(${JSON.stringify(path.join(ROOT, "dist/checker/programs/session"))});
+    session.readTypes({ filename: process.cwd() + "/user.ts", text: "", queries: [] });
+    console.log(JSON.stringify([session.runningSession().checkerPid, checkers()[0].pid]));
+  `);
+  expect(known).toBe(running);
+});
+
+test.each([
+  ["cannot be made", 'constructor() { throw new Error("No workers here."); }'],
+  ["ends", "constructor(...args) { super(...args); globalThis.worker = this; }"],
+])("is asked directly when the worker thread %s", (_title, constructor) => {
+  const fields = resultOf(`
+    const threads = require("node:worker_threads");
+    threads.Worker = class extends threads.Worker { ${constructor} };
+    const before = keys();
+    void globalThis.worker?.terminate();
+    fs.writeFileSync("user.ts", "export interface User { b: 1 }");
+    console.log(JSON.stringify([before, keys()]));
+  `);
+  expect(fields).toEqual([["a"], ["b"]]);
+});
+
+test("does not outlive a build that stops while it is reading ahead", async () => {
+  const project = projectWith(`
+    for (let n = 0; n < 20; n++) expand(fs.readFileSync("main.ts", "utf8"), { filename: n + ".ts" });
+    console.log(checkers()[0].pid);
+  `);
+  project.write(
+    Object.fromEntries(Array.from({ length: 1000 }, (_, n) => [`${n}.ts`, asking("User", "./user")])),
+  );
+  const pid = Number(project.run(process.execPath, "script.js"));
+  expect(pid).toBeGreaterThan(0);
+  for (let tries = 0; tries < 200 && isRunning(pid); tries++) await sleep(50);
+  expect(isRunning(pid)).toBe(false);
+});
+
 test("is one process over a Jest run of 50 test files", () => {
   const file = `${PRELUDE} test("one", () => { keys(); fs.appendFileSync("seen.txt", checkers().map(({ pid }) => pid).join() + "\\n"); });`;
   const project = projectWith("");

@@ -44,6 +44,9 @@ const TYPES = {
   ofClass: (T, own, a) =>
     `export class ${T} { kind = ${a.v}.kind; maybe?: 1; held; constructor() { this.held = ${a.v}; } }`,
   computed: (T, own, a) => `const key = ${a.v}.kind; export interface ${T} { [key]: 1; ${own} }`,
+  branded: (T, own, a) =>
+    `const mark = Symbol(); export interface ${T} { ${own}; [mark]: ${a.T}["kind"] extends "k0" ? never : string }`,
+  open: (T, own, a) => `export interface ${T} { ${own}; [key: \`\${${a.T}["kind"]}-\${string}\`]: 1 }`,
   fromPackage: (T, own) => `export type ${T} = import("kit").Registered & { ${own} }`,
   unresolved: (T, own) =>
     `import type { Late } from "./stars"; export interface ${T} extends Late { ${own} }`,

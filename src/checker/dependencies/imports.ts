@@ -3,7 +3,7 @@ import path from "node:path";
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
 import type { Asking, Compilation } from "../compilation";
-import { isInPackage, normalize } from "../paths";
+import { isInPackage, normalize, textOf } from "../paths";
 import { fileAt, resolving } from "../types/name-lookup";
 
 /** A package changes as a whole, so past this many of its files its package.json stands for the rest. */
@@ -66,8 +66,9 @@ function* addModule(compilation: Compilation, route: Route, file: string, isName
 }
 
 function* exportsOf(compilation: Compilation, file: string): Asking<{ stars: string[]; assigns: boolean }> {
-  const source = compilation.program.getSourceFile(file);
-  const statements = source && /\bexport\b[^]{0,40}?[*=]/.test(source.text) ? [...source.statements] : [];
+  const mayPassOn = !isInPackage(file) || /\bexport\s*(type\s*)?[*=]/.test(textOf(file));
+  const source = mayPassOn ? compilation.program.getSourceFile(file) : undefined;
+  const statements = [...(source?.statements ?? [])];
   const specifiers = statements.flatMap((node) =>
     ast.isExportDeclaration(node) && !node.exportClause ? (specifierOf(node) ?? []) : [],
   );
@@ -85,11 +86,9 @@ function isTopLevel(declaration: ast.Node): boolean {
 
 /** Whether `node` is a `declare module "…"` that passes on what other modules export. */
 function reexports(node: ast.Node): boolean {
-  const statements =
-    ast.isModuleDeclaration(node) && node.body && ast.isModuleBlock(node.body) ? node.body.statements : [];
-  return statements.some(
-    (statement) => ast.isExportDeclaration(statement) || ast.isExportAssignment(statement),
-  );
+  if (!ast.isModuleDeclaration(node) || !ast.isStringLiteral(node.name)) return false;
+  const statements = node.body && ast.isModuleBlock(node.body) ? [...node.body.statements] : [];
+  return statements.some((one) => ast.isExportDeclaration(one) || ast.isExportAssignment(one));
 }
 
 function specifierOf(declaration: ast.Node): ast.StringLiteral | undefined {
@@ -110,6 +109,7 @@ function* filesAt(compilation: Compilation, specifiers: ast.StringLiteral[]): As
 }
 
 export function* importsOf(compilation: Compilation, file: string): Asking<string[]> {
+  if (isInPackage(file)) return yield* importsInText(compilation, file);
   const source = yield* compilation.program.getSourceFile.gen(file);
   if (!source) return [];
   const specifiers = source.imports.filter(ast.isStringLiteral).filter(({ text }) => text !== "record.macro");
@@ -117,6 +117,26 @@ export function* importsOf(compilation: Compilation, file: string): Asking<strin
     normalize(path.resolve(path.dirname(file), fileName)),
   );
   return [...(yield* filesAt(compilation, specifiers)), ...referenced];
+}
+
+const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*["']([^"'\n]+)["']/g;
+const REFERENCE = /^\/\/\/\s*<reference\s+path\s*=\s*["']([^"'\n]+)/gm;
+
+/** A package's trees can be megabytes each. Text that only looks like an import is not in the program, and resolves to nothing. */
+function* importsInText(compilation: Compilation, file: string): Asking<string[]> {
+  const text = textOf(file);
+  const matches = (pattern: RegExp): string[] => [
+    ...new Set([...text.matchAll(pattern)].map(([, name = ""]) => name)),
+  ];
+  const found = new Set(matches(REFERENCE).map((name) => normalize(path.resolve(path.dirname(file), name))));
+  function* resolveImport(name: string): Asking<void> {
+    for (const mode of [ts.ModuleKind.ESNext, ts.ModuleKind.CommonJS, ts.ModuleKind.None]) {
+      const resolved = yield* compilation.program.getResolvedModule.gen(file, name, mode);
+      if (resolved?.resolvedFileName) return void found.add(normalize(resolved.resolvedFileName));
+    }
+  }
+  yield* compilation.each(matches(SPECIFIER).map(resolveImport));
+  return [...found];
 }
 
 /**

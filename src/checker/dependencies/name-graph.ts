@@ -161,7 +161,7 @@ class Linker {
       edges.files.add(fileName);
       if (!counts(node) || isImport(node)) continue;
       const isByName =
-        /\.[cm]?tsx?$/.test(fileName) && node !== source && !(demand === "all" && isInPackage(fileName));
+        /\.[cm]?tsx?$/.test(fileName) && node !== source && !(isWide(demand) && isInPackage(fileName));
       if (!isByName) edges.wholeFiles.add(fileName);
       else if (ast.isEnumMember(node)) this.link(node.parent, "all");
       else if (ast.isBindingElement(node)) this.link(patternOwner(node), "all");
@@ -171,6 +171,9 @@ class Linker {
     }
   }
 }
+
+/** Going by name through all the fields of a package's type costs much, and spares no file of the user's. */
+const isWide = (demand: Demand): boolean => demand === "all" || demand.includes("*");
 
 function patternOwner(element: ast.Node): ast.Node {
   return ast.isBindingElement(element) ? patternOwner(element.parent.parent) : element;

@@ -1,7 +1,7 @@
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
 import type { Span, TypeAnswer, TypeQuery, TypeRequest, TypeResponse } from "../../model/query";
-import { objectFacts, unionParts } from "../types/classify";
+import { isSymbolKeyed, objectFacts, unionParts } from "../types/classify";
 import { type Reach, reachOf } from "../dependencies";
 import { type Demand, FIELDS, KEYS } from "../types/demand";
 import { isInPackage } from "../paths";
@@ -107,10 +107,11 @@ function demandOf(compilation: Compilation, node: ast.TypeNode, want: TypeQuery[
       part.getProperties().some(({ declarations }) => declarations.length === 0);
     return unionParts(type).some(isMadeUp) ? "all" : FIELDS;
   }
-  // A union's tags are the types of fields, and so is whether an optional field admits `undefined`.
-  return type.isUnionType() || compilation.program.getCompilerOptions().exactOptionalPropertyTypes
-    ? FIELDS
-    : KEYS;
+  // The types of fields decide a union's tags, what is a brand, and whether an optional field admits `undefined`.
+  const { exactOptionalPropertyTypes } = compilation.program.getCompilerOptions();
+  const readsFields =
+    exactOptionalPropertyTypes || type.isUnionType() || type.getProperties().some(isSymbolKeyed);
+  return readsFields ? FIELDS : KEYS;
 }
 
 /** What reading a type nearly always asks. Put together, these take two round trips and not ten. */

@@ -17,7 +17,10 @@ function copyInto(target: object, source: object, convert: (value: unknown) => u
 
 function emptyLike(source: object): object {
   if (Array.isArray(source)) return [];
-  return source instanceof Map ? new Map() : source instanceof Set ? new Set() : {};
+  if (source instanceof Map) return new Map();
+  if (source instanceof Set) return new Set();
+  if (Object.getPrototypeOf(source) === Object.prototype) return {};
+  throw new TypeError("An answer must be plain data, or it would lose its content on the way.");
 }
 
 export function pack(root: object): Packed {

@@ -18,8 +18,9 @@ const BATCH_TIME = 25;
 const BATCH_LIMIT = 64;
 /** After this many milliseconds without a module, the build is taken to be over. */
 const PATIENCE = 250;
-/** A batch that holds a slow type is given up once it has run for this long and a request waits. */
+/** A batch that holds a slow type is given up after this long if a request waits, and after the second if none does. */
 const YIELD_AFTER = 300;
+const GIVE_UP_AFTER = 3000;
 
 /** Modules that no request has named yet, in the order of their paths. */
 class Backlog {
@@ -129,17 +130,18 @@ export class ReadAhead {
     for (let file; files.length < this.batchSize && (file = backlog.next(this.compiled));) files.push(file);
     if (files.length === 0) return false;
 
-    const start = now();
+    const start = performance.now();
     const answers: EarlyAnswer[] = [];
     Compilation.beforeAsking = () => {
-      if (Atomics.load(this.signals, Signal.waiting) && now() > start + YIELD_AFTER) throw new GaveWay();
+      const limit = Atomics.load(this.signals, Signal.waiting) ? YIELD_AFTER : GIVE_UP_AFTER;
+      if (performance.now() > start + limit) throw new GaveWay();
     };
     try {
       for (const { request, response, stamps } of session.readAhead(project, files, this.tsconfig))
         answers.push({ request, stamps, project: project.configFile ?? "", response: pack(response) });
     } finally {
       Compilation.beforeAsking = undefined;
-      const fitting = Math.ceil((files.length * BATCH_TIME) / (now() - start));
+      const fitting = Math.ceil((files.length * BATCH_TIME) / (performance.now() - start));
       this.batchSize = Math.min(Math.max(fitting, 4), this.batchSize * 2, BATCH_LIMIT);
       if (answers.length > 0) this.offer(project, answers);
     }

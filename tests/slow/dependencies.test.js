@@ -3,7 +3,7 @@ const fc = require("fast-check");
 const { expand } = require("record.macro/api");
 const { FILES, USURPER, filesOf, plans, reference } = require("../support/generated-projects");
 const { createProject, removeProjects } = require("../support/project");
-const { check } = require("./support");
+const { check } = require("../properties/support");
 
 afterEach(removeProjects);
 
@@ -47,7 +47,7 @@ test.each(Object.keys(CALLS))("an edit that changes %s, or its error, is to a li
       for (const name of unlisted) project.remove(name);
       expect(outcomeOf(project).result).toBe(before.result);
     }),
-    15,
+    50,
   );
   // Listing every file would pass too, and so would failing every time.
   expect(Object.entries(seen).filter(([, count]) => count === 0)).toEqual([]);
