@@ -1,18 +1,16 @@
 // Bytes of output, bundled and minified by esbuild.
+const fs = require("node:fs");
 const { pathToFileURL } = require("node:url");
-const { gzipSync } = require("node:zlib");
 const SPEED_CASES = require("../speed/cases");
 const { createCompiler } = require("../support/compilers");
+const { fieldsOf, requiredType } = require("../support/fields");
 const { number, table, verdict } = require("../support/format");
+const { bytes, gzipped, minified } = require("./measure");
+const { signup } = require("./signup");
 
 const BUDGET = 600;
 const INLINED_WIDTH = 10;
-const bytes = (count) => `${count.toLocaleString("en-US")} B`;
-
-function minified(file) {
-  const options = { entryPoints: [file], bundle: true, minify: true, format: "esm", write: false };
-  return Buffer.from(require("esbuild").buildSync(options).outputFiles[0].contents);
-}
+const BYTES_A_FIELD = 8;
 
 const IMPORTS = `import { codec, equals, record } from "record.macro";
   import type { CSSProperties } from "react";
@@ -51,7 +49,7 @@ const CASES = {
     ]);
     return () =>
       files.map(([layout, file]) => {
-        const size = gzipSync(minified(file), { level: 9 }).length;
+        const size = gzipped(file);
         const title = `Exported ${layout} descriptor of 5 fields`;
         return [title, `≤ ${bytes(BUDGET)} gzipped`, bytes(size), verdict(size <= BUDGET)];
       });
@@ -100,6 +98,57 @@ const CASES = {
         ],
       ];
     };
+  },
+
+  // `set` needs the code of `update`, so that is on both sides. Two widths leave out what every table needs.
+  fields(add) {
+    const widths = [5, 105];
+    const files = widths.map((width) =>
+      ["update", "update, fields"].map((members) =>
+        add(`${members} ${width}`, {
+          record: `${IMPORTS} ${requiredType(width)} export const { ${members} } = record<Row>();`,
+        }),
+      ),
+    );
+    return () => {
+      const [few, many] = files.map(([without, whole]) => minified(whole).length - minified(without).length);
+      const names = fieldsOf(widths[1])
+        .slice(widths[0])
+        .map(({ name }) => name);
+      const size = (many - few - names.join("").length) / names.length;
+      return [
+        [
+          "`fields` beside `update`, for each field",
+          `its name + ${bytes(BYTES_A_FIELD)}`,
+          `${number(size)} B`,
+          verdict(size <= BYTES_A_FIELD),
+        ],
+      ];
+    };
+  },
+
+  signup,
+
+  large(add) {
+    const types = [
+      { macro: "codec", from: "openai", type: "Conversations.ConversationCreateParams", limit: 134_000 },
+      { macro: "equals", from: "stripe", type: "Treasury.InboundTransfer", limit: 219_000 },
+    ];
+    const files = types.map(({ macro, from, type }) =>
+      add(`${macro} ${from}`, {
+        record: `${IMPORTS} import type Package from "${from}"; export default ${macro}<Package.${type}>();`,
+      }),
+    );
+    return () =>
+      types.map(({ macro, from, type, limit }, index) => {
+        const { size } = fs.statSync(files[index]);
+        return [
+          `\`${macro}\` of ${from}'s \`${type}\``,
+          `< ${bytes(limit)} before minifying`,
+          `${bytes(size)}; ${bytes(gzipped(files[index]))} minified and gzipped`,
+          verdict(size < limit),
+        ];
+      });
   },
 };
 

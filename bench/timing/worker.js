@@ -1,5 +1,5 @@
 // One contender in a process of its own. It warms up, then times a round whenever it is asked.
-// Its module exports `run(a, b)`, and may export `prepare(a)`, which is not timed.
+// Its module exports `run(a, b)`, and may export `prepare(a)` and `comparable(result)`, which are not timed.
 const { createHash } = require("node:crypto");
 const { pathToFileURL } = require("node:url");
 const { getHeapSpaceStatistics } = require("node:v8");
@@ -46,7 +46,8 @@ function touchYoungHeap() {
 
 async function start({ caseFile, caseName, width, shapes, file }) {
   const { input, invalid, inputCount = width > 100 ? 128 : 256, sites = 1 } = require(caseFile)[caseName];
-  const { run, prepare = (value) => value } = await import(pathToFileURL(file));
+  const same = (value) => value;
+  const { run, prepare = same, comparable = same } = await import(pathToFileURL(file));
   const data = createData(shapes);
   const inputs = Array.from({ length: inputCount }, () => input(data, width));
   const firsts = inputs.map(([first]) => prepare(first));
@@ -103,7 +104,7 @@ async function start({ caseFile, caseName, width, shapes, file }) {
         throw new Error(`${file} accepts invalid input.`);
       }
       if (results.every((result) => result === results[0])) throw new Error(`${file} gives only one result.`);
-      return digest(results.slice(0, COMPARED_RESULTS));
+      return digest(results.slice(0, COMPARED_RESULTS).map((result) => comparable(result)));
     },
   };
 }

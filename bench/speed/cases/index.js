@@ -21,5 +21,6 @@ module.exports = {
   ...require("./sparse"),
   ...require("./optional"),
   ...require("./deep"),
+  ...require("./schema"),
   control,
 };

@@ -1,0 +1,130 @@
+// A sign-up form of eight fields, three of which have a rule, in each library. Each exports a Standard Schema.
+const assert = require("node:assert/strict");
+const { pathToFileURL } = require("node:url");
+const { verdict } = require("../support/format");
+const { bytes, gzipped } = require("./measure");
+
+const BUDGET = 1500;
+
+const RULES = String.raw`
+  const isEmail = (text) => /^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(text), EMAIL = "must be an email address";
+  const PASSWORD = "must have 8 characters or more", TERMS = "must be accepted";`;
+
+const own = (from) => `import { schema } from "record.macro"; ${RULES}
+  interface Signup {
+    name: string;
+    email: string;
+    password: string;
+    birthday?: Date;
+    company?: string;
+    plan: "free" | "pro" | "team";
+    seats: number;
+    acceptsTerms: boolean;
+  }
+  export const Signup = schema<Signup>({
+    from: "${from}",
+    fields: {
+      email: { check: (text) => isEmail(text) || EMAIL },
+      password: { check: (text) => text.length >= 8 || PASSWORD },
+      acceptsTerms: { check: (isTicked) => isTicked || TERMS },
+    },
+  });`;
+
+// The peers read no forms of their own, so they get the least that does: a repeated or nested name is not handled.
+const ENTRIES = `(form) => Object.fromEntries([...form].filter(([, text]) => text !== ""))`;
+
+function zodMini(from) {
+  const isForm = from === "form";
+  const fields = `z.object({
+    name: z.string(),
+    email: z.string().check(z.refine(isEmail, EMAIL)),
+    password: z.string().check(z.minLength(8, PASSWORD)),
+    birthday: z.optional(${isForm ? "z.coerce.date()" : "z.date()"}),
+    company: z.optional(z.string()),
+    plan: z.enum(["free", "pro", "team"]),
+    seats: ${isForm ? "z.coerce.number()" : "z.number()"},
+    acceptsTerms: ${isForm ? "z._default(z.stringbool(), false)" : "z.boolean()"}.check(z.refine(Boolean, TERMS)),
+  })`;
+  return `import * as z from "zod/mini"; ${RULES}
+    export const Signup = ${isForm ? `z.pipe(z.transform(${ENTRIES}), ${fields})` : fields};`;
+}
+
+function valibot(from) {
+  const isForm = from === "form";
+  const ticked = isForm ? 'v.optional(v.string(), "off"), v.parseBoolean()' : "v.boolean()";
+  const fields = `v.object({
+    name: v.string(),
+    email: v.pipe(v.string(), v.check(isEmail, EMAIL)),
+    password: v.pipe(v.string(), v.minLength(8, PASSWORD)),
+    birthday: v.optional(${isForm ? "v.pipe(v.string(), v.toDate())" : "v.date()"}),
+    company: v.optional(v.string()),
+    plan: v.picklist(["free", "pro", "team"]),
+    seats: ${isForm ? "v.pipe(v.string(), v.toNumber())" : "v.number()"},
+    acceptsTerms: v.pipe(${ticked}, v.check(Boolean, TERMS)),
+  })`;
+  return `import * as v from "valibot"; ${RULES}
+    export const Signup = ${isForm ? `v.pipe(v.any(), v.transform(${ENTRIES}), ${fields})` : fields};`;
+}
+
+const VALID = {
+  name: "Ada",
+  email: "ada@example.com",
+  password: "difference engine",
+  birthday: new Date("1990-12-10"),
+  plan: "pro",
+  seats: 3,
+  acceptsTerms: true,
+};
+const FAULTS = {
+  email: "ada",
+  password: "short",
+  birthday: "soon",
+  plan: "gold",
+  seats: "some",
+  acceptsTerms: false,
+};
+
+/** What a browser sends: text for every input, and nothing for a box that is not ticked. */
+function asForm({ acceptsTerms, birthday, ...rest }) {
+  const day = birthday instanceof Date ? birthday.toISOString().slice(0, 10) : birthday;
+  return new URLSearchParams({
+    company: "",
+    ...rest,
+    birthday: day,
+    ...(acceptsTerms && { acceptsTerms: "on" }),
+  });
+}
+
+/** Sizes compare only if all libraries give the same value, and find the same faults. */
+async function assertDoesTheJob(file, from) {
+  const { Signup } = await import(pathToFileURL(file));
+  const validate = (fields) => Signup["~standard"].validate(from === "form" ? asForm(fields) : fields);
+  assert.deepEqual({ company: undefined, ...validate(VALID).value }, { company: undefined, ...VALID }, file);
+  const { issues } = validate({ ...VALID, ...FAULTS });
+  const names = issues.map(({ path: [first] }) => first.key ?? first);
+  assert.deepEqual(names, Object.keys(FAULTS), `${file} finds faults in ${names.join(", ")}.`);
+}
+
+function signup(add) {
+  const inputs = ["form", "value"].map((from) => ({
+    from,
+    files: [
+      add(`signup ${from}`, { record: own(from) }),
+      add(`signup ${from} zod`, { js: zodMini(from) }),
+      add(`signup ${from} valibot`, { js: valibot(from) }),
+    ],
+  }));
+  const rowOf = async ({ from, files }) => {
+    for (const file of files) await assertDoesTheJob(file, from);
+    const [size, ofZod, ofValibot] = files.map(gzipped);
+    return [
+      `\`schema\` of a sign-up of 8 fields, from a ${from}`,
+      `< ${bytes(BUDGET)} gzipped`,
+      `${bytes(size)}; zod/mini ${bytes(ofZod)}, valibot ${bytes(ofValibot)}`,
+      verdict(size < BUDGET),
+    ];
+  };
+  return () => Promise.all(inputs.map(rowOf));
+}
+
+module.exports = { signup };
