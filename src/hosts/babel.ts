@@ -1,7 +1,8 @@
-import type { BabelFile } from "@babel/core";
+import type { BabelFile, PluginObj } from "@babel/core";
 import type { Babel } from "../emit/output";
 import type * as Expand from "../expand";
-import type { Settings } from "../options";
+import { type Options, type Settings, settingsFrom } from "../options";
+import { MENTION, PACKAGE } from "./common";
 import { warnIfStale } from "./stale-warning";
 
 /** Expands a file for the plugin or the macro. Whichever comes first does it all. */
@@ -10,5 +11,30 @@ export function expandOnce(babel: Babel, file: BabelFile, settings: Settings, sp
   // Loaded late, so that a build in which no file imports the package pays nothing for it.
   const { expandProgram } = require("../expand") as typeof Expand;
   const { dependencies } = expandProgram(babel, file, settings, specifier);
+  if (file.opts.caller?.name === "metro") locateFunctions(babel, file);
   if (settings.staleWarning) warnIfStale(file, dependencies);
+}
+
+/** Metro lists a module's functions after a plugin in the Babel config has run, and fails on one with no location. */
+function locateFunctions({ types: t }: Babel, file: BabelFile): void {
+  const { loc } = file.path.node;
+  t.traverseFast(file.path.node, (node) => {
+    if (loc && t.isFunction(node)) node.loc ??= { ...loc, end: loc.start };
+  });
+}
+
+/** Expands a file, unless the project's own Babel config has the plugin or the macro, with its own options. */
+export function fallbackPlugin(babel: Babel, options: Options): PluginObj {
+  const settings = settingsFrom(options);
+  const hasOptions = Object.keys(options).length > 0;
+  const isConfigured = (file: BabelFile): boolean =>
+    (file.opts.plugins as { key?: string }[]).some(({ key }) => key === PACKAGE || key === "macros");
+  return {
+    name: "record.macro/fallback",
+    pre(file) {
+      if (MENTION.test(file.code) && (hasOptions || !isConfigured(file)))
+        expandOnce(babel, file, settings, PACKAGE);
+    },
+    visitor: {},
+  };
 }

@@ -1,24 +1,28 @@
-import type { UnpluginOptions } from "unplugin";
+import path from "node:path";
+import { createEsbuildPlugin, type UnpluginOptions } from "unplugin";
 import { type Options, settingsFrom } from "../options";
-import { dependenciesOfError, MENTION, PACKAGE } from "./common";
+import { dependenciesOfError, MENTION, PACKAGE, SOURCE_FILE } from "./common";
 import type * as Source from "./source";
+
+/** Imports of a file as text or as an address, and the other parts of a component. */
+const NOT_CODE = /[?&](raw|url)\b|[?&](vue|svelte)&type=(?!script)/;
 
 /** How a module's last expansion went. */
 export type Outcome = "failed" | "rests on other files" | "stands alone";
+export type Report = (id: string, outcome: Outcome, code?: string) => void;
+
+type Loader = "js" | "jsx" | "ts" | "tsx";
 
 /** What the plugins for Vite, Rollup and esbuild share. */
-export function sharedHooks(
-  options: Options | undefined,
-  report?: (id: string, outcome: Outcome) => void,
-): UnpluginOptions {
+export function sharedHooks(options: Options | undefined, report?: Report): UnpluginOptions {
   const settings = settingsFrom(options);
   return {
     name: PACKAGE,
     enforce: "pre",
     transform: {
-      filter: { id: /\.[cm]?[jt]sx?(\?|$)/, code: MENTION },
+      filter: { id: /\.([cm]?[jt]sx?|vue|svelte)(\?|$)/, code: MENTION },
       handler(code, id) {
-        if (/[?&](raw|url)\b/.test(id)) return undefined;
+        if (NOT_CODE.test(id)) return undefined;
         const { expandSource } = require("./source") as typeof Source;
         let result: ReturnType<typeof expandSource>;
         try {
@@ -30,9 +34,28 @@ export function sharedHooks(
           return this.error(error as Error);
         }
         for (const file of result.dependencies) this.addWatchFile(file);
-        report?.(id, result.dependencies.length > 0 ? "rests on other files" : "stands alone");
+        report?.(id, result.dependencies.length > 0 ? "rests on other files" : "stands alone", result.code);
         return { code: result.code, map: result.map, meta: { [PACKAGE]: true } };
       },
     },
   };
+}
+
+export function esbuildPlugin(
+  options: Options | undefined,
+  report?: Report,
+): { name: string; setup(build: object): void | Promise<void> } {
+  let loaders: Record<string, string> = {};
+  return createEsbuildPlugin(() => ({
+    ...sharedHooks(options, report),
+    esbuild: {
+      onLoadFilter: SOURCE_FILE,
+      config: (build: { loader?: Record<string, string> }) => void (loaders = build.loader ?? {}),
+      // unplugin goes by the extension alone, which would undo `loader: { ".js": "jsx" }`.
+      loader(_code: string, file: string) {
+        const extension = path.extname(file);
+        return (loaders[extension] ?? extension.replace(/^\.[cm]?/, "")) as Loader;
+      },
+    },
+  }))() as ReturnType<typeof esbuildPlugin>;
 }

@@ -1,11 +1,9 @@
 import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
 import path from "node:path";
-import type { BabelFile, PluginObj, PluginPass } from "@babel/core";
-import type { Babel } from "../emit/output";
 import { type Options, settingsFrom } from "../options";
-import { expandOnce } from "./babel";
-import { dependenciesOfError, MENTION, PACKAGE } from "./common";
+import { fallbackPlugin } from "./babel";
+import { dependenciesOfError, MENTION } from "./common";
 import type * as Source from "./source";
 
 type Transformed = { code: string };
@@ -44,29 +42,13 @@ function loadBabelJest(): { createTransformer(config: object): Transformer } {
   );
 }
 
-/** Expands a file, unless the project's own Babel config has the plugin or the macro, with its own options. */
-function fallbackPlugin(babel: Babel, options: Options): PluginObj {
-  const settings = settingsFrom(options);
-  const hasOptions = Object.keys(options).length > 0;
-  const isConfigured = (file: BabelFile): boolean =>
-    (file.opts.plugins as { key?: string }[]).some(({ key }) => key === PACKAGE || key === "macros");
-  return {
-    name: "record.macro/jest",
-    pre(this: PluginPass, file) {
-      if (MENTION.test(file.code) && (hasOptions || !isConfigured(file)))
-        expandOnce(babel, file, settings, PACKAGE);
-    },
-    visitor: {},
-  };
-}
-
 /**
  * babel-jest, with a cache key that follows types.
  *
  * @example
  * transform: { "\\.[jt]sx?$": "record.macro/jest" }
  */
-export function createTransformer({
+function createTransformer({
   threshold,
   count,
   layout,
@@ -113,7 +95,7 @@ export function createTransformer({
  * @example
  * dependencyExtractor: "record.macro/jest"
  */
-export function extract(
+function extract(
   code: string,
   filename: string,
   defaultExtract: (code: string) => Iterable<string>,
@@ -132,4 +114,5 @@ export function extract(
   return found;
 }
 
-export default { createTransformer, extract };
+const transformer = { createTransformer, extract };
+export = { createTransformer, extract, default: transformer };

@@ -1,8 +1,9 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { type Options, settingsFrom } from "../options";
-import { dependenciesOfError, MENTION, type NextHints } from "./common";
+import { dependenciesOfError, MENTION, type NextHints, withoutStack } from "./common";
 import type * as Source from "./source";
+import { type Compilation, explainTypeErrors } from "./ts-loader";
 
 /** The part of the loader interface that webpack and Turbopack share. */
 interface LoaderContext {
@@ -12,7 +13,9 @@ interface LoaderContext {
   cacheable(flag: boolean): void;
   addDependency(file: string): void;
   callback(error: Error | null, code?: string, map?: object): void;
+  loaders?: Parameters<typeof explainTypeErrors>[0];
   _compiler?: { watchMode?: boolean };
+  _compilation?: Compilation;
 }
 
 let inferredRoot: string | undefined;
@@ -21,9 +24,11 @@ let inferredRoot: string | undefined;
 function inferRoot(appFolder: string): string {
   try {
     const finder = createRequire(path.join(appFolder, "package.json"))("next/dist/lib/find-root") as {
-      findRootDirAndLockFiles(folder: string): { rootDir: string };
+      findRootDirAndLockFiles?(folder: string): { rootDir: string };
+      /** Its name in Next.js 15. */
+      findRootDir(folder: string): string | undefined;
     };
-    return finder.findRootDirAndLockFiles(appFolder).rootDir;
+    return finder.findRootDirAndLockFiles?.(appFolder).rootDir ?? finder.findRootDir(appFolder) ?? appFolder;
   } catch {
     return appFolder; // Inside any root.
   }
@@ -82,9 +87,10 @@ function recordLoader(this: LoaderContext, code: string, inputMap?: object): voi
     result = turbopack ? withUntrackedEnv(expand) : expand();
   } catch (error) {
     watch(dependenciesOfError(error));
-    return this.callback(error as Error);
+    return this.callback(withoutStack(error));
   }
   watch(result.dependencies);
+  if (this._compilation && this.loaders) explainTypeErrors(this.loaders, this._compilation);
   this.callback(null, result.code, result.map ?? undefined);
 }
 recordLoader.default = recordLoader;

@@ -2,7 +2,8 @@ import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { type Options, settingsFrom } from "../options";
-import { MENTION, type NextHints, SOURCE_FILE } from "./common";
+import { mapConfig, MENTION, type NextHints, SOURCE_FILE } from "./common";
+import { nextVersion } from "./next-version";
 
 interface WebpackConfig {
   module?: { rules?: unknown[] };
@@ -10,7 +11,7 @@ interface WebpackConfig {
 
 interface NextConfig {
   outputFileTracingRoot?: string;
-  turbopack?: { root?: string; rules?: Record<string, unknown> };
+  turbopack?: { root?: string; rules?: Record<string, unknown>; conditions?: Record<string, unknown> };
   webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null;
 }
 
@@ -28,28 +29,14 @@ export function withRecords<Config extends object>(nextConfig?: Config, options:
   // Turbopack passes options as JSON.
   const given = Object.entries({ ...options, startStamp: stampThisStart() });
   const plain = Object.fromEntries(given.filter(([, value]) => value !== undefined));
-  const apply = (config: unknown): unknown => {
-    if (typeof config === "function") return (...args: unknown[]): unknown => apply(config(...args));
-    return config instanceof Promise ? config.then(apply) : extend(config ?? {}, plain);
-  };
-  return apply(nextConfig) as Config;
+  return mapConfig(nextConfig as Config, (config: NextConfig) => extend(config, plain));
 }
 
 function extend(config: NextConfig, options: Options & NextHints): NextConfig {
-  const { turbopack = {}, webpack } = config;
-  const root = config.outputFileTracingRoot ?? turbopack.root;
-  const rule = {
-    condition: { content: MENTION },
-    loaders: [
-      { loader: LOADER, options: { ...options, turbopack: root ? { root: path.resolve(root) } : {} } },
-    ],
-  };
+  const { webpack } = config;
   return {
     ...config,
-    turbopack: {
-      ...turbopack,
-      rules: { ...turbopack.rules, [GLOB]: [turbopack.rules?.[GLOB] ?? [], rule].flat() },
-    },
+    ...forTurbopack(config, options),
     webpack(base, context) {
       const result = webpack ? webpack(base, context) : base;
       ((result.module ??= {}).rules ??= []).push({
@@ -61,6 +48,28 @@ function extend(config: NextConfig, options: Options & NextHints): NextConfig {
       return result;
     },
   };
+}
+
+/** Each version has its own way to pick files by their text, and warns about the others' ways. */
+function forTurbopack(config: NextConfig, options: Options & NextHints): NextConfig {
+  const { turbopack = {} } = config;
+  const root = config.outputFileTracingRoot ?? turbopack.root;
+  const loaders = [
+    { loader: LOADER, options: { ...options, turbopack: root ? { root: path.resolve(root) } : {} } },
+  ];
+  const [major, minor] = nextVersion() ?? [Infinity, 0];
+  if (major >= 16) {
+    const rules = [turbopack.rules?.[GLOB] ?? [], { condition: { content: MENTION }, loaders }].flat();
+    return { turbopack: { ...turbopack, rules: { ...turbopack.rules, [GLOB]: rules } } };
+  }
+  if (major === 15 && minor >= 5) {
+    const name = "#record.macro";
+    const conditions = { ...turbopack.conditions, [name]: { path: SOURCE_FILE, content: MENTION } };
+    return { turbopack: { ...turbopack, conditions, rules: { ...turbopack.rules, [name]: { loaders } } } };
+  }
+  if (!process.env.TURBOPACK) return {};
+  const message = `record.macro: The Turbopack of Next.js ${major}.${minor} is too old. Upgrade to Next.js 15.5 or later, or run without --turbo and --turbopack.`;
+  throw Object.assign(new Error(message), { stack: message });
 }
 
 /**

@@ -29,7 +29,9 @@ export function expandSource(
   inputMap?: object,
 ): Expansion & ExpandResult {
   if (!code.includes(PACKAGE)) return { dependencies: [], records: [], emitted: [], code, map: null };
-  const scripts = COMPONENT_FILE.test(filename ?? "")
+  // A host may hand over one script block alone, under the name of its component.
+  const isComponent = COMPONENT_FILE.test(filename ?? "") && /^\s*[<{]|<\/script\s*>/.test(code);
+  const scripts = isComponent
     ? scriptsOf(code, filename as string)
     : [{ text: code, context: code, extension: path.extname(filename ?? "") }];
   const results = scripts.map((script) => expandScript(script, filename, settings));

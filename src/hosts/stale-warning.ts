@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { BabelFile } from "@babel/core";
 import { SOURCE_FILE } from "./common";
+import { SETUP_VARIABLE } from "./metro/shared";
 
 /** Babel hosts that cache or watch by a file's own text, by the name that each gives Babel. */
 const REMEDIES: [caller: RegExp, remedy: string][] = [
@@ -12,7 +13,7 @@ const REMEDIES: [caller: RegExp, remedy: string][] = [
   [/^babel-jest$/, 'Set `transform: { "\\\\.[jt]sx?$": "record.macro/jest" }` in your Jest config.'],
   [/rollup|rolldown|vite/, 'Add the plugin from "record.macro/vite" or "record.macro/rollup".'],
   [/^@babel\/register$/, "Set BABEL_DISABLE_CACHE=1."],
-  [/^metro$/, "Start Metro with --reset-cache after you change a type."],
+  [/^metro$/, 'Wrap your Metro config: `withRecords(config)` from "record.macro/metro".'],
 ];
 
 let hasWarned = false;
@@ -22,6 +23,7 @@ export function warnIfStale(file: BabelFile, dependencies: string[]): void {
   const caller = file.opts.caller as { name: string; followsRecordTypes?: boolean } | undefined;
   const remedy = REMEDIES.find(([name]) => name.test(caller?.name ?? ""))?.[1];
   if (hasWarned || !remedy || caller?.followsRecordTypes) return;
+  if (caller?.name === "metro" && process.env[SETUP_VARIABLE]) return;
   const typeFile = dependencies.find((name) => SOURCE_FILE.test(name) && !name.includes("/node_modules/"));
   if (!typeFile) return;
   hasWarned = true;

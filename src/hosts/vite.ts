@@ -2,6 +2,7 @@ import { createVitePlugin } from "unplugin";
 import type { Options } from "../options";
 import { type Outcome, sharedHooks } from "./bundlers";
 import { MENTION, SOURCE_FILE } from "./common";
+import { Prebundle } from "./prebundle";
 
 interface HotContext {
   environment: {
@@ -17,10 +18,22 @@ interface HotUpdate {
   read(): string | Promise<string>;
 }
 
+type DefineKey = (generate: (module: { sourceCode: string }) => false | undefined) => void;
+
 interface VitestContext {
-  experimental_defineCacheKeyGenerator?(
-    generate: (module: { sourceCode: string }) => false | undefined,
-  ): void;
+  defineCacheKeyGenerator?: DefineKey;
+  /** Its name before Vitest 5. */
+  experimental_defineCacheKeyGenerator?: DefineKey;
+}
+
+/** Vite 6 and earlier give these hooks no context. */
+type ConfigContext = { meta?: { rolldownVersion?: string } } | undefined;
+
+interface ResolvedConfig {
+  command: string;
+  cacheDir: string;
+  optimizeDeps: { force?: boolean };
+  environments?: Record<string, Pick<ResolvedConfig, "optimizeDeps">>;
 }
 
 /** Whether a file can add to types without being imported. */
@@ -43,8 +56,27 @@ async function isAmbient(update: HotUpdate): Promise<boolean> {
 function records(options?: Options): { name: string } {
   const outcomes = new Map<string, Outcome>();
   const hooks = sharedHooks(options, (id, outcome) => outcomes.set(id, outcome));
+  const plugin = createVitePlugin(() => hooks)() as { name: string; transform: object };
+  const prebundle = new Prebundle(options);
+  const optimizing = (context: ConfigContext): object => ({
+    optimizeDeps: prebundle.settings(context?.meta?.rolldownVersion !== undefined),
+  });
 
-  return Object.assign(createVitePlugin(() => hooks)() as { name: string }, {
+  return Object.assign(plugin, {
+    // Other plugins are `enforce: "pre"` too, and some of them strip types.
+    transform: { ...plugin.transform, order: "pre" },
+    // A worker is built with these plugins alone.
+    config(this: ConfigContext): object {
+      return { ...optimizing(this), worker: { plugins: () => [records(options)] } };
+    },
+    configEnvironment(this: ConfigContext, name: string): object | undefined {
+      return name === "client" ? undefined : optimizing(this);
+    },
+    configResolved(config: ResolvedConfig): void {
+      if (config.command !== "serve" || !prebundle.isStale(config.cacheDir)) return;
+      for (const { optimizeDeps } of [config, ...Object.values(config.environments ?? {})])
+        optimizeDeps.force = true;
+    },
     // The dev server's graph lacks two kinds of edge: from a module that failed, and to a new ambient file.
     async hotUpdate(this: HotContext, update: HotUpdate): Promise<object[] | undefined> {
       if (outcomes.size === 0 || !(SOURCE_FILE.test(update.file) || update.file.endsWith(".json"))) return;
@@ -64,9 +96,8 @@ function records(options?: Options): { name: string } {
     },
     // Vitest's cache on disk goes by a module's own text. `false` keeps a module out of it.
     configureVitest(vitest: VitestContext): void {
-      vitest.experimental_defineCacheKeyGenerator?.(({ sourceCode }) =>
-        MENTION.test(sourceCode) ? false : undefined,
-      );
+      const define = vitest.defineCacheKeyGenerator ?? vitest.experimental_defineCacheKeyGenerator;
+      define?.(({ sourceCode }) => (MENTION.test(sourceCode) ? false : undefined));
     },
   });
 }

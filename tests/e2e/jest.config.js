@@ -3,6 +3,7 @@ module.exports = {
   globalTeardown: "./support/uninstall.js",
   setupFilesAfterEnv: ["./support/clean-up.js"],
   transform: {},
+  modulePathIgnorePatterns: ["/tools/"],
   // The Next.js tests take about as long as all the others together.
   maxWorkers: 2,
   testTimeout: 240_000,

@@ -1,6 +1,7 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const { documented } = require("./support/docs");
+const { app, both, rendered } = require("./support/next-app");
 const { TOOLS } = require("./support/processes");
 const {
   augmentation,
@@ -9,28 +10,10 @@ const {
   createToolProject,
   THROW_SITE,
   types,
-  userModule,
 } = require("./support/sample");
 
 const FONT = path.join(TOOLS, "node_modules/next/dist/next-devtools/server/font/geist-latin.woff2");
 const CONFIG = documented("Next.js");
-
-const app = (typesModule) => ({
-  "package.json": { private: true },
-  "tsconfig.json": {
-    compilerOptions: { strict: true, module: "esnext", moduleResolution: "bundler", skipLibCheck: true },
-    include: ["app", "src"],
-  },
-  "src/user.ts": userModule(typesModule),
-  "app/layout.tsx": `export default ({ children }: { children: React.ReactNode }) => <html><body>{children}</body></html>;`,
-  "app/client.tsx": `"use client";
-    import { record } from "record.macro";
-    import type { User } from "${typesModule.replace(/^\./, "../src")}";
-    export const Client = () => <p>{"client=" + record<User>().keys.join() + ";"}</p>;`,
-  "app/page.tsx": `import { keys } from "../src/user";
-    import { Client } from "./client";
-    export default () => <main><p>{keys()}</p><Client /></main>;`,
-});
 
 /** The app, with its types beside it. */
 const createApp = (files) => createToolProject({ ...app("./types"), ...types("src/types"), ...files });
@@ -50,10 +33,6 @@ function createWorkspace(files) {
   fs.symlinkSync("../../types", workspace.path("node_modules/@sample/types"));
   return workspace;
 }
-
-/** What the server component and the client component each rendered. */
-const rendered = (html) => [...html.matchAll(/<p>(\w+=.*?;)<\/p>/g)].map(([, text]) => text).join(" ");
-const both = (keys) => `keys=${keys}; client=${keys};`;
 
 // A config that is a function, with a loader of the user's own for each bundler. The loader counts its runs.
 const OWN_SETTINGS = {
@@ -130,6 +109,9 @@ describe.each(["turbopack", "webpack"])("Next.js on %s", (bundler) => {
     const read = async (route = "/") => (await fetch(address + route)).text();
 
     expect(await read()).toMatch(/record\.macro: .*Missing/);
+    // The frame, and none of this package's stack.
+    await server.until(() => expect(server.output()).toMatch(/> \d+ \| .*record<User>/));
+    expect(server.output()).not.toMatch(/at .*(record\.macro|@babel)\//);
     await server.sees(addField, async () => rendered(await read()), both("id,added,name"));
     await server.sees(renameField, async () => rendered(await read()), both("key,name"));
 

@@ -1,8 +1,11 @@
 const { withPage } = require("./support/browser");
 const { documented } = require("./support/docs");
 const { addField, augment, breakBase, createSample, renameField, THROW_SITE } = require("./support/sample");
+const { viteCases } = require("./support/vite-cases");
 
 const CONFIG = documented("Vite and Vitest");
+
+viteCases(() => undefined);
 
 test("a second build sees an edited base type, and maps a stack trace to the user's line", async () => {
   const project = createSample(CONFIG);

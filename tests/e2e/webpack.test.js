@@ -32,3 +32,29 @@ test("a watcher recovers from a broken type, and follows an edit", async () => {
   await watcher.sees(addField, () => result(project), "keys=id,added,name;");
   await watcher.sees(renameField, () => result(project), "keys=key,name;");
 });
+
+describe("ts-loader", () => {
+  const CONFIG = documented("ts-loader")["webpack.config.js"];
+  const CHECKING = { "webpack.config.js": CONFIG.replace("transpileOnly: true", "") };
+
+  test("builds with transpileOnly", async () => {
+    const project = createSample({ "webpack.config.js": CONFIG });
+    await project.run("webpack", ...FLAGS);
+    expect(await result(project)).toBe("keys=id,name;\n");
+  });
+
+  test("without it, its errors in expanded code come with the remedy", async () => {
+    await expect(createSample(CHECKING).run("webpack", ...FLAGS)).rejects.toThrow(
+      "record.macro: ts-loader has type-checked expanded code, which has no type annotations. Set `transpileOnly: true` in its options, and check your types with `tsc --noEmit`.",
+    );
+  });
+
+  test("without it, an expansion that type-checks still builds", async () => {
+    const project = createSample({
+      ...CHECKING,
+      "src/index.ts": `import { record } from "record.macro";\nconsole.log(record<{ id: 1 }>().keys.join());\n`,
+    });
+    await project.run("webpack", ...FLAGS);
+    expect(await result(project)).toBe("id\n");
+  });
+});

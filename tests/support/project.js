@@ -8,8 +8,8 @@ const ROOT = path.join(__dirname, "../..");
 const made = [];
 
 /** A new folder that holds `files`. A value that is not a string is written as JSON. */
-function createProject(files = {}) {
-  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "record macro ")));
+function createProject(files = {}, parent = os.tmpdir()) {
+  const folder = fs.realpathSync(fs.mkdtempSync(path.join(parent, "record macro ")));
   made.push(folder);
   const project = {
     folder,

@@ -1,18 +1,32 @@
-// Installs the pinned tools and the packed package once, in a folder outside the checkout.
+// Installs the pinned tools and the packed package, in a folder outside the checkout.
 const { execFileSync } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
 const { createProject, packTarball } = require("../../support/project");
 
-module.exports = function install() {
-  const cwd = createProject().path("tools");
+/** Installs the tools that `source` pins, as `name` beside the other installs, and gives that folder. */
+function installFrom(source, name) {
+  const cwd = path.join(process.env.E2E_INSTALLS, name);
   fs.mkdirSync(cwd, { recursive: true });
-  for (const name of ["package.json", "package-lock.json"]) {
-    fs.copyFileSync(path.join(__dirname, "..", name), path.join(cwd, name));
-  }
+  // What an earlier run left in a kept install.
+  const projects = fs.readdirSync(cwd).filter((entry) => entry.startsWith("record macro "));
+  for (const entry of [...projects, "node_modules/record.macro"])
+    fs.rmSync(path.join(cwd, entry), { recursive: true, force: true });
+  for (const file of ["package.json", "package-lock.json"])
+    fs.copyFileSync(path.join(source, file), path.join(cwd, file));
   // With the lockfile in place, this one command installs the pinned versions too.
   const flags = ["--include=dev", "--prefer-offline", "--ignore-scripts", "--no-audit", "--no-fund"];
-  execFileSync("npm", ["install", ...flags, packTarball()], { cwd, stdio: "pipe" });
+  execFileSync("npm", ["install", ...flags, process.env.E2E_TARBALL], { cwd, stdio: "pipe" });
+  return cwd;
+}
+
+module.exports = function install() {
+  // Set this to a folder of your own to keep the installs between runs.
+  process.env.E2E_INSTALLS ??= createProject().folder;
+  process.env.E2E_TARBALL = packTarball();
   // Projects are now made below the install, where they find it. The tools' own temporary files go there too.
-  process.env.TMPDIR = cwd;
+  process.env.TMPDIR = installFrom(path.join(__dirname, ".."), "tools");
 };
+
+/** Installs a folder of `tools/`: versions that cannot stand beside the main ones. One test file uses each. */
+module.exports.installTools = (name) => installFrom(path.join(__dirname, "../tools", name), name);

@@ -1,6 +1,7 @@
 // Runs the installed tools. Each has a process group of its own, so that its workers end with it.
 const { spawn } = require("node:child_process");
 const { once } = require("node:events");
+const net = require("node:net");
 const os = require("node:os");
 const path = require("node:path");
 const { setTimeout: sleep } = require("node:timers/promises");
@@ -10,17 +11,28 @@ const { stripVTControlCharacters } = require("node:util");
 const TOOLS = os.tmpdir();
 const running = new Set();
 
-// The tools must not think that they are inside a Jest run.
-const { NODE_ENV: _mode, JEST_WORKER_ID: _worker, ...inherited } = process.env;
+// The tools must not think that they are inside a Jest run. Metro would not watch files under CI.
+const { CI: _ci, NODE_ENV: _mode, JEST_WORKER_ID: _worker, ...inherited } = process.env;
 const env = {
   ...inherited,
-  PATH: [path.join(TOOLS, "node_modules/.bin"), process.env.PATH].join(path.delimiter),
   NEXT_TELEMETRY_DISABLED: "1",
+  EXPO_NO_TELEMETRY: "1",
+  EXPO_NO_TYPESCRIPT_SETUP: "1",
+  EXPO_OFFLINE: "1",
+  EXPO_UNSTABLE_HEADLESS: "1",
 };
+
+/** As under `npm run`: the commands of the nearest install come first. */
+function pathFor(folder) {
+  const parent = path.dirname(folder);
+  return parent === folder
+    ? process.env.PATH
+    : path.join(folder, "node_modules/.bin") + path.delimiter + pathFor(parent);
+}
 
 /** Starts a command in the background. It is stopped after the test, if not before. */
 function start(cwd, command, ...args) {
-  const child = spawn(command, args, { cwd, env, detached: true });
+  const child = spawn(command, args, { cwd, env: { ...env, PATH: pathFor(cwd) }, detached: true });
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (output += text));
   const job = {
@@ -57,7 +69,7 @@ async function run(cwd, command, ...args) {
 }
 
 async function eventually(check) {
-  for (const deadline = Date.now() + 60_000; ; await sleep(100)) {
+  for (const deadline = Date.now() + 120_000; ; await sleep(100)) {
     try {
       return await check();
     } catch (error) {
@@ -66,6 +78,15 @@ async function eventually(check) {
   }
 }
 
+/** For a server that cannot pick a port itself. */
+async function freePort() {
+  const server = net.createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
+}
+
 const stopAll = () => Promise.all([...running].map((job) => job.stop()));
 
-module.exports = { TOOLS, start, run, stopAll };
+module.exports = { TOOLS, freePort, start, run, stopAll };

@@ -40,8 +40,8 @@ const TSCONFIG = {
 };
 
 /** A project below the install, whose commands are the installed tools. */
-function createToolProject(files) {
-  const project = createProject({ "package.json": { private: true }, ...files });
+function createToolProject(files, tools) {
+  const project = createProject({ "package.json": { private: true }, ...files }, tools);
   return {
     ...project,
     run: (...command) => run(project.folder, ...command),
@@ -66,14 +66,17 @@ function createToolProject(files) {
 }
 
 /** The sample. Its entry point prints the record's keys, or throws if it is given `fail`. */
-const createSample = (files) =>
-  createToolProject({
-    "tsconfig.json": TSCONFIG,
-    ...types("src/types"),
-    "src/user.ts": userModule("./types"),
-    "src/index.ts": `import { fail, keys } from "./user";\nif (process.argv.includes("fail")) fail();\nconsole.log(keys());\n`,
-    ...files,
-  });
+const createSample = (files, tools) =>
+  createToolProject(
+    {
+      "tsconfig.json": TSCONFIG,
+      ...types("src/types"),
+      "src/user.ts": userModule("./types"),
+      "src/index.ts": `import { fail, keys } from "./user";\nif (process.argv.includes("fail")) fail();\nconsole.log(keys());\n`,
+      ...files,
+    },
+    tools,
+  );
 
 module.exports = {
   ...changes("src/types"),

@@ -1,10 +1,10 @@
 // The package as users get it, outside the checkout.
-const { execFileSync } = require("node:child_process");
+const { execFileSync, spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
 const { pathToFileURL } = require("node:url");
-const { ROOT } = require("./support/compile");
-const { createProject, packTarball, removeProjects } = require("./support/project");
+const { ROOT } = require("../support/compile");
+const { createProject, packTarball, removeProjects } = require("../support/project");
 
 jest.setTimeout(300_000);
 afterAll(removeProjects);
@@ -40,6 +40,20 @@ describe("from the tarball", () => {
     project.remove(".babel-plugin-macrosrc");
   });
 
+  test("it brings no typescript and no tsc into the project", () => {
+    expect(
+      ["typescript", ".bin/tsc"].filter((name) => fs.existsSync(project.path(`node_modules/${name}`))),
+    ).toEqual([]);
+  });
+
+  test("the checker's own lib files are not among an expansion's dependencies", () => {
+    const source = 'import { record } from "record.macro"; record<Pick<Error, "name">>().keys';
+    const script =
+      'console.log(JSON.stringify(require("record.macro/api").expand(process.argv[1], { filename: "a.ts" })))';
+    const { code, dependencies } = JSON.parse(project.run(process.execPath, "-e", script, source));
+    expect([code, dependencies.filter((file) => file.includes("@typescript"))]).toEqual(['["name"]', []]);
+  });
+
   test("the command runs", () => {
     expect(project.run(project.path("node_modules/.bin/record-macro"), "expand", "main.ts")).toContain(
       "email: void 0",
@@ -67,11 +81,13 @@ describe("from the tarball", () => {
     const source = `import { expand } from "record.macro/api"; import { withRecords } from "record.macro/next";
       import jest from "record.macro/jest"; import loader from "record.macro/loader"; import plugin from "record.macro/plugin";
       import vite from "record.macro/vite"; import rollup from "record.macro/rollup"; import esbuild from "record.macro/esbuild";
-      const all = [expand, withRecords, jest.createTransformer, loader, plugin, vite, rollup, esbuild];
+      import { withRecords as forMetro } from "record.macro/metro"; import { createTransformer } from "record.macro/jest";
+      import "record.macro/register";
+      const all = [expand, withRecords, forMetro, createTransformer, jest.createTransformer, loader, plugin, vite, rollup, esbuild];
       console.log(all.map((entry) => typeof entry).join());`;
     project.write({ "entries.mts": source });
     project.run(
-      project.path("node_modules/.bin/tsc"),
+      path.join(ROOT, "node_modules/.bin/tsc"),
       "--strict",
       "--module",
       "nodenext",
@@ -81,17 +97,41 @@ describe("from the tarball", () => {
       "main.ts",
     );
     expect(project.run(process.execPath, "out/entries.mjs").trim().split(",")).toEqual(
-      Array(8).fill("function"),
+      Array(10).fill("function"),
     );
   });
 });
 
-test("installs from a git URL", () => {
-  // A repository of the working tree, so that the test sees uncommitted work and needs no history.
+/** A copy of the working tree, so that a test sees uncommitted work and needs no history. */
+function copyOfSource() {
   const repository = createProject();
   for (const name of ["package.json", "package-lock.json", "tsconfig.json", ".gitignore", "src", "scripts"]) {
     fs.cpSync(path.join(ROOT, name), repository.path(name), { recursive: true });
   }
+  return repository;
+}
+
+// An install from git needs `prepare`, and npm warns about a tarball that has it. So packing leaves it out.
+test("`npm pack` builds a tarball that installs with no warning, and leaves package.json as it was", () => {
+  const source = copyOfSource();
+  fs.symlinkSync(path.join(ROOT, "node_modules"), source.path("node_modules"));
+  const tarball = source.path(source.run("npm", "pack", "--silent").trim());
+  expect(source.read("package.json")).toBe(fs.readFileSync(path.join(ROOT, "package.json"), "utf8"));
+
+  const project = createProject(APP);
+  const flags = ["--prefer-offline", "--no-audit", "--no-fund", "--no-update-notifier", "--loglevel=warn"];
+  expect(
+    spawnSync("npm", ["install", ...flags, tarball], { cwd: project.folder, encoding: "utf8" }),
+  ).toMatchObject({ status: 0, stderr: "" });
+  expect(project.run("node_modules/.bin/record-macro", "expand", "main.ts")).toContain("email: void 0");
+});
+
+test("admits the versions of Node.js that unplugin does", () => {
+  expect(require("../../package.json").engines).toEqual(require("unplugin/package.json").engines);
+});
+
+test("installs from a git URL", () => {
+  const repository = copyOfSource();
   repository.run("git", "init");
   repository.run("git", "add", ".");
   repository.run(

@@ -1,0 +1,105 @@
+// The part of the Metro set-up that runs in the main process.
+//
+// Metro caches a module by its own text, and has no way to list other files for it. So a module that rests on
+// other files is kept out of the cache, and in a running server it is touched when one of them changes.
+import { randomUUID } from "node:crypto";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { type Options, settingsFrom } from "../../options";
+import { mapConfig } from "../common";
+import { enableUpdates, watch } from "./server";
+import { functionMapOf, type Result, type Setup, SETUP_VARIABLE } from "./shared";
+
+interface Store {
+  name?: string;
+  get(key: unknown): unknown;
+  set(key: unknown, value: Result): unknown;
+  clear(): unknown;
+}
+
+interface MetroConfig {
+  cacheStores?: Store[] | ((metroCache: unknown) => Store[]);
+  server?: { enhanceMiddleware?(middleware: unknown, server: object): unknown };
+  transformer?: { babelTransformerPath?: string; unstable_shareTransformResults?: boolean };
+}
+
+const TRANSFORMER = path.join(__dirname, "transformer.js");
+const NO_STORE: Store = { get: () => null, set() {}, clear() {} };
+
+/**
+ * Adds record.macro to a Metro config, for React Native and Expo. The config may be a function or a promise.
+ *
+ * @example
+ * module.exports = withRecords(getDefaultConfig(__dirname));
+ */
+export function withRecords<Config extends object>(metroConfig: Config, options: Options = {}): Config {
+  settingsFrom(options);
+  return mapConfig(metroConfig, (config: MetroConfig) => extend(config, options));
+}
+
+function extend(config: MetroConfig, options: Options): MetroConfig {
+  const { cacheStores, transformer } = config;
+  if (!cacheStores || !transformer?.babelTransformerPath) {
+    throw new TypeError(
+      "record.macro: `withRecords` takes a whole Metro config. Start from `getDefaultConfig(__dirname)`, and merge your settings into it.",
+    );
+  }
+  if (transformer.babelTransformerPath === TRANSFORMER) return config;
+  // Workers are started later, and inherit this.
+  const setup: Setup = { upstream: transformer.babelTransformerPath, options, proof };
+  process.env[SETUP_VARIABLE] = JSON.stringify(setup);
+
+  const guardAll = (stores: Store[]): Store[] => (stores.length > 0 ? stores : [NO_STORE]).map(guard);
+  return {
+    ...config,
+    cacheStores: Array.isArray(cacheStores)
+      ? guardAll(cacheStores)
+      : (metroCache) => guardAll(cacheStores(metroCache)),
+    server: {
+      ...config.server,
+      enhanceMiddleware(middleware, server) {
+        enableUpdates(server);
+        return config.server?.enhanceMiddleware?.(middleware, server) ?? middleware;
+      },
+    },
+    transformer: {
+      ...transformer,
+      babelTransformerPath: TRANSFORMER,
+      // A second cache, in memory, which would answer for a module that was touched.
+      ...(transformer.unstable_shareTransformResults && { unstable_shareTransformResults: false }),
+    },
+  };
+}
+
+const proof = path.join(os.tmpdir(), `record-macro-metro-${randomUUID()}`);
+let isProven = false;
+
+/** Metro asks its stores before it transforms, so workers can tell from this file that the stores are guarded. */
+function prove(): void {
+  if (isProven) return;
+  isProven = true;
+  fs.writeFileSync(proof, "");
+  process.once("exit", () => fs.rmSync(proof, { force: true }));
+}
+
+function guard(store: Store): Store {
+  return {
+    name: store.name ?? store.constructor.name,
+    get(key) {
+      prove();
+      return store.get(key);
+    },
+    set: (key, value) => (restsOnOtherFiles(value) ? undefined : store.set(key, value)),
+    clear: () => store.clear(),
+  };
+}
+
+function restsOnOtherFiles(result: Result): boolean {
+  const functionMap = functionMapOf(result);
+  if (!functionMap?.recordMacro) return false;
+  watch(functionMap.recordMacro);
+  // Other stores still see it, and source maps do not.
+  Object.defineProperty(functionMap, "recordMacro", { enumerable: false });
+  return true;
+}

@@ -1,0 +1,47 @@
+// What Metro's main process and its workers tell each other.
+import fs from "node:fs";
+import type { Options } from "../../options";
+
+/** The environment variable that holds the `Setup`, as JSON. */
+export const SETUP_VARIABLE = "RECORD_MACRO_METRO";
+
+export interface Setup {
+  /** The project's own Babel transformer. */
+  upstream: string;
+  options: Options;
+  /** A file that exists once the cache is known to be guarded. */
+  proof: string;
+}
+
+/** Says that `file` rests on other files, and how those of the project stood. */
+export interface Note {
+  file: string;
+  stamps: Record<string, string>;
+}
+
+/** Of all that a Babel transformer returns, only this reaches the cache untouched, so it carries the note. */
+export interface FunctionMap {
+  names: string[];
+  mappings: string;
+  recordMacro?: Note;
+}
+
+/** A compiled module. */
+export interface Result {
+  output?: { data?: { code?: string; functionMap?: FunctionMap | null } }[];
+  unstable_transformResultKey?: string;
+  /** Expo wraps some results for its cache. */
+  value?: Result;
+}
+
+export const functionMapOf = (result: Result): FunctionMap | null | undefined =>
+  (result.value ?? result).output?.[0]?.data?.functionMap;
+
+export function stampOf(file: string): string {
+  try {
+    const { mtimeMs, size } = fs.statSync(file);
+    return `${mtimeMs} ${size}`;
+  } catch {
+    return "missing";
+  }
+}

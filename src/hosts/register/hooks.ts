@@ -1,0 +1,71 @@
+// Node's module hooks. Before Node.js 22.15 they run in a thread of their own.
+import path from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { type Settings, settingsFrom } from "../../options";
+import { MENTION, SOURCE_FILE, withoutStack } from "../common";
+import type * as Source from "../source";
+import { readFromDisk, substitutes } from "./disk";
+
+const OWN_FILES = path.join(__dirname, "../../");
+const PACKAGED_SCRIPT = /[\\/]node_modules[\\/].*\.[cm]?js$/;
+
+function settingsFromEnvironment(): Settings {
+  const text = process.env.RECORD_MACRO_OPTIONS || "{}";
+  try {
+    return settingsFrom(JSON.parse(text));
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    throw new TypeError(
+      `record.macro: RECORD_MACRO_OPTIONS must be JSON, such as {"threshold":20}, not ${text}.`,
+    );
+  }
+}
+
+const settings = settingsFromEnvironment();
+/** One module can pass through both loaders. */
+let last: { file: string; text: string; expanded: string } | undefined;
+
+/** The expansion of a file, with its map, or `undefined` if it needs none. */
+function expandedFile(file: string): string | undefined {
+  if (!SOURCE_FILE.test(file) || PACKAGED_SCRIPT.test(file) || file.startsWith(OWN_FILES)) return undefined;
+  let text: string;
+  try {
+    text = readFromDisk(file, "utf8");
+  } catch {
+    return undefined; // Another loader may know this name, and Node reports it if none does.
+  }
+  if (!MENTION.test(text)) return undefined;
+  if (last?.file === file && last.text === text) return last.expanded;
+
+  const { expandSource } = require("../source") as typeof Source;
+  try {
+    const { code, map } = expandSource(text, file, settings);
+    const json = JSON.stringify({ ...map, sources: [pathToFileURL(file).href] });
+    const comment = `//# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString("base64")}`;
+    last = { file, text, expanded: `${code}\n${comment}\n` };
+    setImmediate(() => (last = undefined)).unref();
+    return last.expanded;
+  } catch (error) {
+    throw withoutStack(error);
+  }
+}
+
+/** Makes a read of `file` give its expansion, if it has one. */
+export function substitute(file: string): string | undefined {
+  const source = expandedFile(file);
+  if (source !== undefined) substitutes.set(file, source);
+  return source;
+}
+
+/** Node's own step, the last in the chain, takes a `source` that it is given in place of the file's. */
+export function load<T>(url: string, context: object, nextLoad: (url: string, context: object) => T): T {
+  const file = url.startsWith("file:") ? fileURLToPath(url) : "";
+  const source = substitute(file);
+  if (source === undefined) return nextLoad(url, context);
+  const loaded = nextLoad(url, { ...context, source });
+  // In the hooks' own thread, no code of the user's can see the substitute.
+  if (loaded instanceof Promise) return loaded;
+  if ((loaded as { format?: string }).format?.startsWith("module")) substitutes.delete(file);
+  else queueMicrotask(() => substitutes.delete(file));
+  return loaded;
+}

@@ -1,0 +1,34 @@
+// `node --import record.macro/register`. It gives each loader the expanded text in place of the file's, so it
+// works before or after the one that strips types.
+import Module from "node:module";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { substitutes } from "./disk";
+import { load, substitute } from "./hooks";
+
+type Step = (this: unknown, ...args: string[]) => unknown;
+
+const { prototype, registerHooks } = Module as unknown as {
+  prototype: { load: Step; _compile: Step };
+  registerHooks?: (hooks: { load: typeof load }) => void;
+};
+const { load: loadModule, _compile: compile } = prototype;
+
+prototype.load = function (filename, ...rest) {
+  const file = filename.replace(/\?.*/, "");
+  substitute(file);
+  try {
+    return loadModule.call(this, filename, ...rest);
+  } finally {
+    substitutes.delete(file);
+  }
+};
+
+// The module's own code is about to run, and has to see the disk as it is.
+prototype._compile = function (code, filename, ...rest) {
+  substitutes.delete(filename);
+  return compile.call(this, code, filename, ...rest);
+};
+
+if (registerHooks) registerHooks({ load });
+else Module.register(pathToFileURL(path.join(__dirname, "hooks.js")));
