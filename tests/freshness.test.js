@@ -200,6 +200,41 @@ describe("dependencies", () => {
     );
   });
 
+  test.each([
+    [
+      "an assertion on an import",
+      'import { raw } from "./raw"; check(raw); export default record<typeof raw>();',
+    ],
+    [
+      "an assertion on a const that holds a test",
+      "declare const raw: unknown; const ok = is(raw); if (!ok) throw 1; export default record<typeof raw>();",
+    ],
+    [
+      "a guard in a function",
+      'import { raw } from "./raw"; function f() { if (is(raw)) record<typeof raw>(); }',
+    ],
+    ["the call that a callback is passed to", "each((item) => { record<typeof item>(); });"],
+    [
+      "what another file adds to a function",
+      'import { fn } from "./fn"; export default record<typeof fn.held>();',
+    ],
+  ])("reach through %s", (_title, code) => {
+    const project = createProject({
+      "a.ts": "export interface A { x: 1 }",
+      "raw.ts": "export declare const raw: unknown;",
+      "fn.ts": 'import { make } from "./guards"; export function fn() {} fn.held = make();',
+      "guards.ts": `import type { A } from "./a";
+        export declare function check(value: unknown): asserts value is A;
+        export declare function is(value: unknown): value is A;
+        export declare function each(visit: (item: A) => void): void;
+        export declare function make(): A;`,
+      "main.ts": `import { record } from "record.macro"; import { check, each, is } from "./guards";\n${code}`,
+    });
+    const { records, dependencies } = expandFile(project, "main.ts");
+    expect(records[0].fields).toEqual(["x"]);
+    expect(dependencies).toContain(project.path("guards.ts"));
+  });
+
   describe("follow names, not whole files", () => {
     const APP = {
       "tsconfig.json": { compilerOptions: { strict: true } },

@@ -63,6 +63,9 @@ const VALUES = {
   narrowed: (v, own, a, b) =>
     `declare const raw: unknown; declare function check(x: unknown): asserts x is ${b.T};
      check(raw); export const ${v} = raw;`,
+  narrowedImport: (v, own, a, b) =>
+    `declare function check(x: unknown): asserts x is { seen: ${b.T} };
+     check(${a.v}); export const ${v} = ${a.v};`,
   guarded: (v, own, a) =>
     `declare function is(x: unknown): x is ${a.T};
      function get(x: unknown) { if (!is(x)) throw x; return x; } export const ${v} = get(0);`,

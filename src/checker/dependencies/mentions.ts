@@ -12,7 +12,7 @@ import {
   membersFor,
   partsOf,
 } from "../types/syntax";
-import { narrowersOf } from "./narrowing";
+import { narrowersOf, statementsUsing } from "./narrowing";
 
 export interface Mention {
   /** `a`, `b` and `c` of `a.b.c`. The first may be the specifier of `import("…")`. */
@@ -25,7 +25,7 @@ export interface Mention {
 export interface Mentions {
   mentions: Mention[];
   /** Source around the node that can narrow it or give it its type. */
-  context: ast.Node[];
+  context: Set<ast.Node>;
   /** Whether it reads from `this`, which stands for a type that is not named here. */
   readsThis: boolean;
 }
@@ -33,7 +33,7 @@ export interface Mentions {
 type Visit = (node: ast.Node | undefined, demand: Demand | undefined) => void;
 
 export function mentionsIn(compilation: Compilation, root: ast.Node, rootDemand: Demand): Mentions {
-  const found: Mentions = { mentions: [], context: [], readsThis: false };
+  const found: Mentions = { mentions: [], context: new Set(), readsThis: false };
   const pending: [ast.Node, Demand][] = [[root, rootDemand]];
   const visit: Visit = (node, demand) => {
     if (node && demand) pending.push([node, demand]);
@@ -42,8 +42,11 @@ export function mentionsIn(compilation: Compilation, root: ast.Node, rootDemand:
     const mention = mentionAt(node, demand);
     if (mention) {
       found.mentions.push(mention);
+      const [first] = mention.names;
+      if (first && !mention.isType)
+        for (const one of statementsUsing(compilation, first)) found.context.add(one);
       if (ast.isTypeQueryNode(node))
-        found.context.push(...narrowersOf(node, mention.names[0] as ast.Identifier));
+        for (const one of narrowersOf(node, first as ast.Identifier)) found.context.add(one);
     } else if (ast.isThisTypeNode(node)) found.readsThis ||= !partsOf(node.parent).parameters;
     else if (node.kind === ast.SyntaxKind.ThisKeyword) found.readsThis ||= rootDemand !== "all";
     else if (demand === "all" || !visitParts(compilation, node, demand, visit)) visitAll(node, visit);

@@ -1,26 +1,35 @@
 // The type of a value rests on more than its declaration: on the call that a callback is passed to, on the tests and
 // assertions that narrow it, and on what is assigned to it. Going by words is crude, but it only ever adds.
 import * as ast from "typescript/ast";
+import { remember } from "../../remember";
 import type { Compilation } from "../compilation";
 import { partsOf } from "../types/syntax";
 
 /** The source, besides its declaration, that can bear on the type of a variable, a parameter or a function. */
 export function surroundingsOf(compilation: Compilation, declaration: ast.Node): ast.Node[] {
-  let block = declaration.parent;
-  while (!ast.isSourceFile(block) && !ast.isModuleBlock(block)) block = block.parent;
-  const statements = compilation.once(runningStatements, block);
   const { name } = partsOf(declaration);
-  const names = new Set(name && statements.length > 0 ? wordsIn(name) : []);
-  const found = enclosing(declaration);
-  for (const { statement, words } of statements) {
-    if (![...names].some((word) => words.has(word))) continue;
-    // A const can hold a test, as in `const isCat = pet.kind === "cat"`.
-    if (!ast.isVariableStatement(statement)) found.push(statement);
-    else
-      for (const one of statement.declarationList.declarations)
-        for (const word of wordsIn(one.name)) names.add(word);
-  }
-  return found;
+  return [...enclosing(declaration), ...(name ? statementsUsing(compilation, name) : [])];
+}
+
+/** The top-level statements around `name` that use it, and so can narrow it or add to it. */
+export function statementsUsing(compilation: Compilation, name: ast.Node): ast.Node[] {
+  let block = name.parent;
+  while (!ast.isSourceFile(block) && !ast.isModuleBlock(block)) block = block.parent;
+  const { statements, byName } = compilation.once(runningStatements, block);
+  if (statements.length === 0 || !ast.isIdentifier(name)) return [];
+  return remember(byName, name.text, () => {
+    const names = new Set([name.text]);
+    const found: ast.Node[] = [];
+    for (const { statement, words } of statements) {
+      if (![...words].some((word) => names.has(word))) continue;
+      if (!ast.isVariableStatement(statement)) found.push(statement);
+      // A const can hold a test, as in `const isCat = pet.kind === "cat"`.
+      else
+        for (const one of statement.declarationList.declarations)
+          for (const word of wordsIn(one.name)) names.add(word);
+    }
+    return found;
+  });
 }
 
 /** The source that can narrow `name` where `typeof name` stands within a function. */
@@ -40,10 +49,13 @@ function wordsIn(node: ast.Node): Set<string> {
 function runningStatements(
   _compilation: Compilation,
   block: ast.SourceFile | ast.ModuleBlock,
-): { statement: ast.Node; words: Set<string> }[] {
-  const statements = [...block.statements].filter(isStatement);
-  if (statements.every(ast.isVariableStatement)) return [];
-  return statements.map((statement) => ({ statement, words: wordsIn(statement) }));
+): { statements: { statement: ast.Node; words: Set<string> }[]; byName: Map<string, ast.Node[]> } {
+  const all = [...block.statements].filter(isStatement);
+  const running = all.every(ast.isVariableStatement) ? [] : all;
+  return {
+    statements: running.map((statement) => ({ statement, words: wordsIn(statement) })),
+    byName: new Map(),
+  };
 }
 
 /** The bodies and initializers around `node`, and then its top-level statement. None, if it is in no function or block. */

@@ -59,6 +59,8 @@ class Client {
       if (hasStarted ? this.hasEnded() : now() > start + START_LIMIT) break;
     }
     const reply = this.receive();
+    // One may have come during the wait. The module's next request is a rebuild, which has to look at everything.
+    this.early.forget(request.filename);
     if (reply?.kind === "reply") return unpack(reply.response) as TypeResponse;
     if (reply?.kind === "failure") throw new Error(reply.message);
     void this.worker.terminate();

@@ -24,6 +24,10 @@ export class EarlyAnswers {
     for (const answer of answers) this.answers.set(answer.request.filename, answer);
   }
 
+  forget(filename: string): void {
+    this.answers.delete(normalize(filename));
+  }
+
   clear(): void {
     this.answers.clear();
   }
