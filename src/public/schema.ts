@@ -1,6 +1,6 @@
 import type { Custom } from "./codec";
 import type { FieldSettings, KeyOfAny, ValueOfAny } from "./field-settings";
-import type { LayoutOptions } from "./record";
+import type { LayoutOptions, Sealed } from "./record";
 import type { Check, Issue } from "./standard";
 import { uncompiled } from "./uncompiled";
 
@@ -24,8 +24,11 @@ export type Validated<T> =
   | { readonly value: T; readonly issues?: undefined }
   | { readonly value?: undefined; readonly issues: readonly Issue[] };
 
-/** What `schema<T>()` gives. It is a Standard Schema. */
-export interface Schema<T, Input = T> {
+/** A schema gives the seal, so its input needs none. */
+type Unsealed<T> = T extends Sealed<unknown> ? { [K in keyof T]: T[K] } : T;
+
+/** What `schema<T>()` gives. It is a Standard Schema. `Schema<T, unknown>` takes one that reads any input. */
+export interface Schema<T, Input = Unsealed<T>> {
   /**
    * Builds a `T`, or lists what is wrong with the input. It never throws.
    *
@@ -36,7 +39,10 @@ export interface Schema<T, Input = T> {
   readonly "~standard": {
     readonly version: 1;
     readonly vendor: string;
-    readonly validate: (input: unknown) => Validated<T>;
+    // Not `Validated`: clients infer their output from `value`, and would take its `undefined` for a part of `T`.
+    readonly validate: (
+      input: unknown,
+    ) => { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
     /** For inference alone: it is not there at run time. */
     readonly types?: { readonly input: Input; readonly output: T } | undefined;
   };

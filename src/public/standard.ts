@@ -7,10 +7,32 @@ export interface Issue {
   readonly message: string;
 }
 
-/** A schema of any library that follows the standard. It has to be synchronous. */
-export interface ForeignSchema {
-  readonly "~standard": { readonly version: 1; readonly validate: (value: unknown) => unknown };
+/** Every value of the same kind, since a schema may ask for more or for less than the type does. */
+type KindOf<Value> = unknown extends Value
+  ? unknown
+  : Value extends string
+    ? string
+    : Value extends number
+      ? number
+      : Value extends boolean
+        ? boolean
+        : Value extends bigint
+          ? bigint
+          : Value extends readonly unknown[]
+            ? readonly unknown[]
+            : Value extends object
+              ? object
+              : Value;
+
+/** A schema of any library that follows the standard, which takes or gives a `Kind`. It has to be synchronous. */
+export interface ForeignSchema<Kind> {
+  readonly "~standard": {
+    readonly version: 1;
+    readonly validate: (value: unknown) => unknown;
+    readonly types?: { readonly input: Kind } | { readonly output: Kind } | undefined;
+  };
 }
 
 /** A function that gives `true`, `false` or a message; or a Standard Schema, whose issues count. */
-export type Check<Value, More = never> = ((value: Value) => boolean | string | More) | ForeignSchema;
+export type Check<Value, More = never> =
+  ((value: Value) => boolean | string | More) | ForeignSchema<KindOf<Value> | null | undefined>;
