@@ -88,11 +88,22 @@ export class Output {
   /** Builds the helpers that were asked for since the last call. A stack trace through them points at `call`. */
   buildHelpers(call?: T.Node): T.Statement[] {
     const built: T.Statement[] = [];
+    // Starting the parser costs more than a small function does, so it gets as many as it can at once.
+    let texts: string[] = [];
+    const parseTexts = (): void => {
+      if (texts.length > 0)
+        for (const node of this.parse(texts.join("\n"))) built.push(this.finish(node, call?.loc));
+      texts = [];
+    };
     for (const build of this.unbuilt) {
       const result = build();
-      if (typeof result !== "string") built.push(result);
-      else for (const node of this.parse(result)) built.push(this.finish(node, call?.loc));
+      if (typeof result === "string") texts.push(result);
+      else {
+        parseTexts();
+        built.push(result);
+      }
     }
+    parseTexts();
     this.unbuilt.length = 0;
     for (const node of built) this.helpers.push(node);
     return built;

@@ -98,6 +98,8 @@ export function isMethod(compilation: Compilation, property: ts.Symbol): boolean
 
 /** Why `property` can only belong to a class instance, if that is so. */
 export function classOnly(compilation: Compilation, property: ts.Symbol): string | undefined {
+  // The member of an interface is passed over without its syntax tree.
+  if (property.declarations.every(({ kind }) => kind === ast.SyntaxKind.PropertySignature)) return undefined;
   for (const node of compilation.declarationsOf(property)) {
     const { name, modifiers } = node as ast.PropertyDeclaration;
     const isHidden = modifiers?.some(

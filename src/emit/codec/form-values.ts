@@ -63,8 +63,12 @@ export function groupingOf(conversion: Conversion, object: ObjectShape): string 
     looksOf(conversion, shape).every((look) => !isObject(look) && !isWrittenAsList(look));
   const holdsValues = (look: Shape): boolean => isFlat("element" in look ? look.element : look);
   const [signature] = object.indexes;
-  if (signature && isDictionary(object) && looksOf(conversion, signature.value).every(holdsValues))
-    return firstStep("[^[]+");
+  if (signature && isDictionary(object)) {
+    if (isFlat(signature.value)) return firstStep("[^[]+");
+    // In the key of a list, only a dot before an index starts a step.
+    if (looksOf(conversion, signature.value).every(holdsValues))
+      return firstStep(String.raw`(?:[^.[]|\.(?!\d+$))+`);
+  }
   const escape = (name: string): string =>
     name.replaceAll(/\W/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
   const odd = [...object.shapes.keys()]
