@@ -5,6 +5,7 @@ import type { Uses } from "../uses";
 import { MEMBERS, type Source, type Use, type Value } from "../uses/use";
 import type { Emitter } from "./emitter";
 import { emitPathHelper } from "./paths";
+import { refuseStrayOrElse } from "./paths/or-else";
 import type { Output } from "./output";
 import { type MockFactory, mockFactoryOf, placeHelpers, placeInside } from "./place-helpers";
 import { isPlainName } from "./snippets";
@@ -108,6 +109,7 @@ export function rewrite(
 
   const [first] = program.body;
   visit(program);
+  refuseStrayOrElse(out);
   declareTemporaries(out, program);
   out.buildHelpers();
   placeHelpers(out, program, first);

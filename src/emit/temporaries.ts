@@ -8,7 +8,6 @@
 import type { types as T } from "@babel/core";
 import { isRepeatable } from "./effects";
 import type { Output } from "./output";
-import { refuseStrayOrElse } from "./paths/or-else";
 import { replaceChildren } from "./walk";
 
 const STATEMENT_LISTS: Partial<Record<T.Node["type"], string>> = {
@@ -30,7 +29,6 @@ export function asStatements(out: Output, conditional: T.ConditionalExpression):
 
 export function declareTemporaries(out: Output, program: T.Program): void {
   const { t } = out;
-  refuseStrayOrElse(out);
 
   const visit = (node: T.Node, frame: Frame): T.Node => {
     if (!frame && t.isExpression(node)) return inOwnFunction(node);

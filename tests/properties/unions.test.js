@@ -79,7 +79,7 @@ function replaced(value, [key, ...rest], wrong) {
 
 const plain = (value) => JSON.parse(JSON.stringify(value));
 
-test("decode and encode of damaged data either throw or keep all of it", async () => {
+test("decode and encode of damaged data either throw, or keep it as a member declares it", async () => {
   const seen = { thrown: 0, kept: 0 };
   const samples = (type) =>
     fc.array(fc.tuple(valuesOf(type), fc.nat(), fc.constantFrom(true, "y", 3, [], [true])), {
@@ -98,7 +98,8 @@ test("decode and encode of damaged data either throw or keep all of it", async (
           expect([plain(decode(value)), encode(value)]).toEqual([plain(value), plain(value)]);
           const places = placesIn(value);
           if (places.length === 0) continue;
-          const damaged = plain(replaced(value, places[choice % places.length], wrong));
+          const place = places[choice % places.length];
+          const damaged = plain(replaced(value, place, wrong));
           for (const convert of [decode, encode]) {
             let result;
             try {
@@ -108,7 +109,10 @@ test("decode and encode of damaged data either throw or keep all of it", async (
               seen.thrown++;
               continue;
             }
-            expect(plain(result)).toEqual(damaged);
+            // The damage may have made it a value of another member, which then holds the new value.
+            expect(place.reduce((data, key) => data?.[key], result)).toEqual(wrong);
+            expect(fitsWhole(type, plain(result))).toBe(true);
+            if (fitsWhole(type, damaged)) expect(plain(result)).toEqual(damaged);
             seen.kept++;
           }
         }

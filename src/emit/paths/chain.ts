@@ -37,7 +37,13 @@ export function emitChain(
   return t.logicalExpression("??", result, fallback ?? out.expression("void 0"));
 }
 
-const TESTING = new Set(["IfStatement", "WhileStatement", "DoWhileStatement", "ForStatement"]);
+const TESTING = new Set([
+  "IfStatement",
+  "WhileStatement",
+  "DoWhileStatement",
+  "ForStatement",
+  "ConditionalExpression",
+]);
 
 /** Whether the place of an expression makes no difference between the two, so that `?? void 0` would be noise. */
 function takesNullAsUndefined({ parent, parentPath, key }: NodePath): boolean {
