@@ -19,6 +19,7 @@ beforeAll(async () => {
 });
 
 const serve = () => project.start("next", "start", "--hostname", "127.0.0.1", "--port", "0").address();
+const savedPlans = async (address) => (await fetch(`${address}/api/plans`)).json();
 
 test("it asks for the versions that it is tested with", () => {
   const { dependencies, devDependencies } = require(path.join(EXAMPLE, "package.json"));
@@ -42,55 +43,113 @@ test("the client bundle holds the expansion and nothing of the package", () => {
   expect(bundle.match(/record\.macro|without being compiled|@babel\/core/g)).toBeNull();
   // The style record has hundreds of fields, and the poster sets two.
   expect(bundle.match(/scrollMarginInlineStart/g)).toBeNull();
+  // The form is checked on the server alone.
+  expect(bundle.match(/ambiguous number|must not be negative/g)).toBeNull();
 });
 
-test("a browser fills in the form and saves it, with no hydration error", async () => {
-  const address = await serve();
-  await withPage(async (page, errors) => {
-    await page.goto(address);
-    // React puts this key on an element when it hydrates it. Input before that would be lost.
-    await page.waitForFunction(() =>
-      Object.keys(document.forms[0]).some((key) => key.startsWith("__reactProps")),
+const TYPED = {
+  Title: "Types at compile time",
+  Date: "2027-03-18",
+  "Price in euros": "12,5",
+  Name: "The Old Library",
+  City: "Lisbon",
+  Seats: "0",
+};
+const TEAL = /^background-color: ?(rgb\(15, 118, 110\);|#0f766e)$/;
+
+/** React puts this key on an element when it hydrates it. */
+const isHydrated = () => Object.keys(document.forms[0]).some((key) => key.startsWith("__reactProps"));
+
+/** Each input that is marked as faulty, with the text that describes it. */
+const messagesOn = (page) =>
+  page
+    .locator('[aria-invalid="true"]')
+    .evaluateAll((inputs) =>
+      inputs.map((input) => [
+        input.name,
+        document.getElementById(input.getAttribute("aria-describedby")).textContent,
+      ]),
     );
-    const poster = page.getByRole("article");
-    expect(await poster.getAttribute("style")).toBeNull();
 
-    await page.getByLabel("Title").fill("Types at compile time");
-    await page.getByLabel("Format").selectOption("Workshop");
-    await page.getByLabel("Date").fill("2027-03-18");
-    await page.getByLabel("Price in euros").fill("12");
-    await page.getByLabel("Name").fill("The Old Library");
-    await page.getByLabel("City").fill("Lisbon");
-    await page.getByLabel("Seats").fill("40");
-    await page.getByLabel("Seats").clear();
-    await page.getByLabel("Step-free access").check();
-    await page.getByLabel("Teal").check();
-    expect(await poster.getAttribute("style")).toBe("background-color: rgb(15, 118, 110);");
+async function expectKept(page, typed) {
+  for (const [label, text] of Object.entries({ ...typed, Format: "Workshop" })) {
+    expect([label, await page.getByLabel(label).inputValue()]).toEqual([label, text]);
+  }
+  for (const label of ["Step-free access", "Teal"]) {
+    expect([label, await page.getByLabel(label).isChecked()]).toEqual([label, true]);
+  }
+  const poster = page.getByRole("article");
+  expect(await poster.textContent()).toMatch(
+    /^Workshop · 2027-03-18Types at compile timeThe Old Library, Lisbon/,
+  );
+  expect(await poster.getAttribute("style")).toMatch(TEAL);
+}
 
-    await page.getByRole("button", { name: "Save plan" }).click();
-    expect(await page.getByRole("listitem").textContent()).toBe("Types at compile time LISBON");
-    expect(errors).toEqual([]);
+test.each(["on", "off"])(
+  "with JavaScript %s, a browser sees two errors, mends them and saves",
+  async (script) => {
+    const address = await serve();
+    const javaScriptEnabled = script === "on";
+    await withPage(async (scripted, errors) => {
+      const page = javaScriptEnabled
+        ? scripted
+        : await scripted.context().browser().newPage({ javaScriptEnabled });
+      let loads = 0;
+      page.on("load", () => loads++);
+      await page.goto(address);
+      // The preview would miss input that comes before this.
+      if (javaScriptEnabled) await page.waitForFunction(isHydrated);
+      const poster = page.getByRole("article");
+      expect(await poster.getAttribute("style")).toBeNull();
 
-    // Setting this variable to docs/images/example.png renews the picture in the docs.
-    if (process.env.EXAMPLE_SCREENSHOT) {
-      await page.setViewportSize({ width: 1080, height: 660 });
-      await page.screenshot({ path: process.env.EXAMPLE_SCREENSHOT });
-    }
-  });
+      for (const [label, text] of Object.entries(TYPED)) await page.getByLabel(label).fill(text);
+      await page.getByLabel("Format").selectOption("Workshop");
+      await page.getByLabel("Step-free access").check();
+      await page.getByLabel("Teal").check();
+      if (javaScriptEnabled) await expectKept(page, TYPED);
 
-  expect(await (await fetch(`${address}/api/plans`)).json()).toEqual([
-    {
-      meetup: {
-        title: "Types at compile time",
-        format: "Workshop",
-        starts_on: "2027-03-18T00:00:00.000Z",
-        price: 12,
+      await page.getByRole("button", { name: "Save plan" }).click();
+      await page.getByText("Not saved.").waitFor();
+      expect(await messagesOn(page)).toEqual([
+        ["meetup.price", 'ambiguous number "12,5": write it with no comma'],
+        ["venue.seats", "must be a whole number above 0"],
+      ]);
+      await expectKept(page, TYPED);
+      expect(await savedPlans(address)).toEqual([]);
+
+      // Setting this variable to docs/images/example.png renews the picture in the docs.
+      if (javaScriptEnabled && process.env.EXAMPLE_SCREENSHOT) {
+        await page.setViewportSize({ width: 1080, height: 680 });
+        await page.screenshot({ path: process.env.EXAMPLE_SCREENSHOT, fullPage: true });
+      }
+
+      await page.getByLabel("Seats").clear();
+      await page.getByLabel("Price in euros").fill("12.5");
+      await page.getByLabel("Price in euros").press("Enter");
+      await page.getByText("Saved.", { exact: true }).waitFor();
+      expect(await page.getByRole("listitem").textContent()).toBe("Types at compile time LISBON");
+      expect(await messagesOn(page)).toEqual([]);
+      await expectKept(page, { ...TYPED, "Price in euros": "12.5", Seats: "" });
+
+      // Only a browser without JavaScript loads a page for each post. The other has no hydration error.
+      await page.waitForLoadState();
+      expect({ loads, errors }).toEqual({ loads: javaScriptEnabled ? 1 : 3, errors: [] });
+    });
+
+    expect(await savedPlans(address)).toEqual([
+      {
+        meetup: {
+          title: "Types at compile time",
+          format: "Workshop",
+          starts_on: "2027-03-18T00:00:00.000Z",
+          price: 12.5,
+        },
+        venue: { name: "The Old Library", city: "Lisbon", step_free: true },
+        poster: { color: "#0f766e" },
       },
-      venue: { name: "The Old Library", city: "Lisbon", step_free: true },
-      poster: { color: "#0f766e" },
-    },
-  ]);
-});
+    ]);
+  },
+);
 
 test("the route handler keeps a good plan, and names the fault in a bad one", async () => {
   const address = await serve();

@@ -12,7 +12,9 @@ export default function Page() {
     <main>
       <header>
         <h1>Meetup planner</h1>
-        <p>One form component edits both records. Its inputs come from their TypeScript types.</p>
+        <p>
+          One form component edits both records. Its inputs and their checks come from the TypeScript types.
+        </p>
       </header>
       <Planner initial={{ meetup, venue, poster: {} }} />
       <section className="card saved">

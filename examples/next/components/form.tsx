@@ -1,8 +1,13 @@
 import type { Descriptor, Field } from "record.macro";
+import { textOf, withText } from "@/lib/text";
+import type { Attempt } from "@/lib/types";
 
 interface Editing<T> {
+  /** The start of its inputs' names: `venue` gives `venue.seats`. */
+  name: string;
   value: T;
   onChange: (value: T) => void;
+  attempt: Attempt | null;
 }
 
 /** Edits any record. All that it knows of `T` comes from `of.fields`. */
@@ -11,30 +16,31 @@ export function Form<T>({ title, of, ...editing }: { title: string; of: Descript
     <fieldset className="card">
       <legend>{title}</legend>
       {of.fields.map((field) => (
-        <label key={field.name} className={field.kind}>
-          <span>
-            {field.doc ?? field.name} {field.optional && <small>optional</small>}
-          </span>
-          <Input field={field} {...editing} />
-        </label>
+        <Row key={field.name} field={field} {...editing} />
       ))}
     </fieldset>
   );
 }
 
-// Testing `kind` narrows `get` and `set`, and testing `optional` lets `set` take `undefined`.
-function Input<T>({ field, value, onChange }: { field: Field<T> } & Editing<T>) {
-  const common = { name: field.name, required: !field.optional };
-  switch (field.kind) {
-    case "string": {
-      const text = field.get(value) ?? "";
-      const change = ({ target }: { target: { value: string } }) =>
-        onChange(
-          field.optional ? field.set(value, target.value || undefined) : field.set(value, target.value),
-        );
-      if (!field.choices) return <input {...common} value={text} onChange={change} />;
+function Row<T>({ field, name: prefix, value, onChange, attempt }: { field: Field<T> } & Editing<T>) {
+  const name = `${prefix}.${field.name}`;
+  const message = attempt?.messages[name];
+  // After a post, React resets each input to its default, and a browser without JavaScript loads a new page.
+  const text = attempt ? (attempt.typed[name] ?? "") : textOf(field, value);
+  const change = (next: string) => onChange(withText(field, value, next));
+  const common = { name, "aria-invalid": Boolean(message), "aria-describedby": message && `${name}-message` };
+
+  function input() {
+    const textual = {
+      ...common,
+      required: !field.optional,
+      defaultValue: text,
+      onChange: ({ target }: { target: { value: string } }) => change(target.value),
+    };
+    if (field.choices) {
       return (
-        <select {...common} value={text} onChange={change}>
+        // React reads the default of a select only once, so a new post needs a new element.
+        <select key={attempt?.typed[name]} {...textual}>
           {field.optional && <option />}
           {field.choices.map((choice) => (
             <option key={choice}>{choice}</option>
@@ -42,42 +48,40 @@ function Input<T>({ field, value, onChange }: { field: Field<T> } & Editing<T>) 
         </select>
       );
     }
-    // Half-typed numbers and dates have no value, so the browser keeps the text of these two.
-    case "number":
-      return (
-        <input
-          {...common}
-          type="number"
-          step="any"
-          defaultValue={field.get(value) ?? ""}
-          onChange={({ target }) => {
-            if (target.value) onChange(field.set(value, target.valueAsNumber));
-            else if (field.optional) onChange(field.set(value, undefined));
-          }}
-        />
-      );
-    case "date":
-      return (
-        <input
-          {...common}
-          type="date"
-          defaultValue={field.get(value)?.toISOString().slice(0, 10)}
-          onChange={({ target }) => {
-            if (target.valueAsDate) onChange(field.set(value, target.valueAsDate));
-            else if (field.optional) onChange(field.set(value, undefined));
-          }}
-        />
-      );
-    case "boolean":
-      return (
-        <input
-          name={field.name}
-          type="checkbox"
-          checked={field.get(value) ?? false}
-          onChange={({ target }) => onChange(field.set(value, target.checked))}
-        />
-      );
-    default:
-      return <em>No input for a field of kind {field.kind}</em>;
+    switch (field.kind) {
+      case "string":
+        return <input {...textual} />;
+      case "number":
+        return <input {...textual} inputMode="decimal" />;
+      case "date":
+        return <input {...textual} type="date" />;
+      case "boolean":
+        return (
+          <input
+            {...common}
+            type="checkbox"
+            defaultChecked={text !== ""}
+            onChange={({ target }) => change(target.checked ? "on" : "")}
+          />
+        );
+      default:
+        return <em>No input for a field of kind {field.kind}</em>;
+    }
   }
+
+  return (
+    <div className="row">
+      <label className={field.kind}>
+        <span>
+          {field.doc ?? field.name} {field.optional && <small>optional</small>}
+        </span>
+        {input()}
+      </label>
+      {message && (
+        <p id={`${name}-message`} className="message">
+          {message}
+        </p>
+      )}
+    </div>
+  );
 }

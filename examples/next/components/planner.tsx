@@ -1,10 +1,11 @@
 "use client";
 
-import { useState, useTransition } from "react";
+import { useActionState, useState } from "react";
 import { setIn } from "record.macro";
 import { savePlan } from "@/app/actions";
-import { encodePlan, MeetupRecord, VenueRecord } from "@/lib/records";
-import type { Plan } from "@/lib/types";
+import { MeetupRecord, VenueRecord } from "@/lib/records";
+import { withTyped } from "@/lib/text";
+import type { Attempt, Plan } from "@/lib/types";
 import { Form } from "./form";
 import { Poster } from "./poster";
 
@@ -15,26 +16,31 @@ const COLORS = [
   { name: "Berry", color: "#be185d" },
 ];
 
+/** The plan to preview when the page is the answer to a post, as it is without JavaScript. */
+const posted = ({ meetup, venue }: Plan, attempt: Attempt): Plan => ({
+  meetup: withTyped(MeetupRecord, "meetup", meetup, attempt),
+  venue: withTyped(VenueRecord, "venue", venue, attempt),
+  poster: { color: attempt.typed["poster.color"] },
+});
+
 export function Planner({ initial }: { initial: Plan }) {
-  const [plan, setPlan] = useState(initial);
-  const [isSaving, startSaving] = useTransition();
+  const [attempt, action, isSaving] = useActionState(savePlan, null);
+  const [plan, setPlan] = useState(() => (attempt ? posted(initial, attempt) : initial));
   return (
-    <form
-      className="planner"
-      onSubmit={(event) => {
-        event.preventDefault();
-        startSaving(() => savePlan(encodePlan(plan)));
-      }}
-    >
+    <form className="planner" action={action}>
       <Form
         title="Meetup"
+        name="meetup"
         of={MeetupRecord}
+        attempt={attempt}
         value={plan.meetup}
         onChange={(meetup) => setPlan({ ...plan, meetup })}
       />
       <Form
         title="Venue"
+        name="venue"
         of={VenueRecord}
+        attempt={attempt}
         value={plan.venue}
         onChange={(venue) => setPlan({ ...plan, venue })}
       />
@@ -45,15 +51,19 @@ export function Planner({ initial }: { initial: Plan }) {
             <input
               key={name}
               type="radio"
-              name="color"
+              name="poster.color"
+              value={color}
               aria-label={name}
               style={{ backgroundColor: color }}
-              checked={plan.poster.color === color}
+              defaultChecked={plan.poster.color === color}
               onChange={() => setPlan(setIn(plan, (p) => p.poster.color, color))}
             />
           ))}
           <button disabled={isSaving}>Save plan</button>
         </div>
+        <p role="status" className={attempt?.isSaved ? undefined : "message"}>
+          {attempt && !isSaving && (attempt.isSaved ? "Saved." : "Not saved. Mend the marked fields.")}
+        </p>
       </aside>
     </form>
   );

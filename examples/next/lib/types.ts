@@ -33,3 +33,10 @@ export interface Plan {
   venue: Venue;
   poster: { color?: string };
 }
+
+/** What came of posting the form. Keys are the names of inputs, such as `venue.seats`. */
+export interface Attempt {
+  isSaved: boolean;
+  typed: Partial<Record<string, string>>;
+  messages: Partial<Record<string, string>>;
+}
