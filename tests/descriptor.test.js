@@ -41,6 +41,39 @@ test.each([
   expect(evaluate(`${IMPORT}export default record<${type}>().keys;`, { filename }).default).toContain(field);
 });
 
+test("a symbol brand is no field, in a record or in a union", () => {
+  const { made } = evaluate(`${IMPORT}import { z } from "zod";
+    const cat = z.object({ kind: z.literal("cat"), lives: z.number() }).brand<"Cat">();
+    type Cat = z.infer<typeof cat>;
+    const given = { lives: 9, kind: "cat" };
+    export const made = [record<Cat>().make(given), record<Cat | { kind: "dog" }>().make(given)];`);
+  expect(made.map(Reflect.ownKeys)).toEqual([
+    ["kind", "lives"],
+    ["kind", "lives"],
+  ]);
+});
+
+test.each([
+  ["a record", "T"],
+  ["a union", 'T | { kind: "b" }'],
+  ["a large union", 'T | ({ kind: "b" } & Record<`f${1 | 2 | 3 | 4 | 5}${1 | 2 | 3 | 4}`, 1>)'],
+])("`update` of %s reads the getters of a class, but only a patch's own keys", (_title, type) => {
+  const { R } = evaluate(
+    `${IMPORT}interface T { kind: "a"; x: number; y: number } export const R = record<${type}>();`,
+  );
+  const record = Object.create({
+    kind: "a",
+    get x() {
+      return 1;
+    },
+    y: 2,
+  });
+  const patch = Object.create({ x: 8 }, { y: { get: () => 3, enumerable: true } });
+  Object.defineProperty(patch, "extra", { enumerable: true, get: () => R.make(null) });
+  for (const change of [R.update, R.merge])
+    expect(change(record, patch)).toStrictEqual({ kind: "a", x: 1, y: 3 });
+});
+
 describe("the table behind `fields`", () => {
   const KINDS = { string: "string", number: "number", Date: "date", "1[]": "array" };
   const factsAt = (index) => ({

@@ -34,3 +34,21 @@ test.each([4, 40, 127])(
     ]);
   },
 );
+
+test("the records of one member of a union share one hidden class", () => {
+  const project = createProject({});
+  const source = `import { record } from "record.macro";
+    const R = record<{ kind: "a"; x: number; note?: string } | { x: number; kind: "b" }>();
+    const [a, b] = [R.make({ x: 1, kind: "a" }), R.make({ kind: "b", x: 2 })];
+    const patch = { kind: "a" };
+    export default [a, R.make(a), R.update(a, { x: 2 }), R.update(b, { kind: "a" }), R.merge(b, patch), b];`;
+  project.write({
+    "module.mjs": compile(source).code,
+    "main.mjs": `import all from "./module.mjs";
+      console.log(JSON.stringify(all.map((record) => %HaveSameMap(record, all[0]))));`,
+  });
+  expect(JSON.parse(project.run(process.execPath, "--allow-natives-syntax", "main.mjs"))).toEqual([
+    ...Array(5).fill(true),
+    false,
+  ]);
+});

@@ -60,6 +60,11 @@ test("a union's layout tag does not hold for a type that is derived from it", ()
   expect(layoutsOf(declarations)).toEqual(["k: 1 fixed", "k: 2 fixed"]);
 });
 
+test("the tag is the field with the fewest values", () => {
+  const declarations = 'type T = { op: "+"; type: "Sum" } | { op: "&&" | "||"; type: "Test" };';
+  expect(membersOf(declarations).map(({ tags }) => tags)).toEqual(['type: "Sum"', 'type: "Test"']);
+});
+
 test("each member has the field order that it has alone", () => {
   const declarations = 'type T = ({ k: 1 } & Record<"b" | "a", 1>) | ({ k: 2 } & Record<"a" | "b", 2>);';
   expect(membersOf(declarations).map(({ fields }) => fields.join(""))).toEqual(["kba", "kab"]);

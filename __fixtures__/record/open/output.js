@@ -24,14 +24,14 @@ function _updateHeaders(record, patch) {
     host: void 0,
     accept: void 0
   };
-  const hasGaps = _assignHeaders(next, record);
-  return _assignHeaders(next, patch) || hasGaps ? _makeHeaders(next) : next;
+  const gaps = _assignHeaders(next, record) + _assignHeaders(next, patch);
+  return gaps ? _makeHeaders(next) : next;
 }
 function _assignHeaders(next, source, skipsUndefined) {
-  let hasGaps = false;
+  let gaps = 0;
   for (const key in source) if ({}.hasOwnProperty.call(source, key)) {
     const value = source[key];
-    if (skipsUndefined && value === void 0) continue;
+    if (value === void 0 && skipsUndefined) continue;
     switch (key) {
       case "host":
         next.host = value;
@@ -42,9 +42,9 @@ function _assignHeaders(next, source, skipsUndefined) {
       default:
         _storeKey(next, key, value);
     }
-    if (value === void 0) hasGaps = true;
+    if (value === void 0) gaps++;
   }
-  return hasGaps;
+  return gaps;
 }
 function _entriesOfHeaders(record) {
   const list = [["host", record.host]];

@@ -20,14 +20,14 @@ function _updateQuery(record, patch) {
   const next = {
     table: void 0
   };
-  const hasGaps = _assignQuery(next, record);
-  return _assignQuery(next, patch) || hasGaps ? _makeQuery(next) : next;
+  const gaps = _assignQuery(next, record) + _assignQuery(next, patch);
+  return gaps ? _makeQuery(next) : next;
 }
 function _assignQuery(next, source, skipsUndefined) {
-  let hasGaps = false;
+  let gaps = 0;
   for (const key in source) if ({}.hasOwnProperty.call(source, key)) {
     const value = source[key];
-    if (skipsUndefined && value === void 0) continue;
+    if (value === void 0 && skipsUndefined) continue;
     switch (key) {
       case "table":
         next.table = value;
@@ -44,16 +44,16 @@ function _assignQuery(next, source, skipsUndefined) {
       default:
         continue;
     }
-    if (value === void 0) hasGaps = true;
+    if (value === void 0) gaps++;
   }
-  return hasGaps;
+  return gaps;
 }
 function _mergeQuery(record, patch) {
   const next = {
     table: void 0
   };
-  const hasGaps = _assignQuery(next, record);
-  return _assignQuery(next, patch, true) || hasGaps ? _makeQuery(next) : next;
+  const gaps = _assignQuery(next, record) + _assignQuery(next, patch, true);
+  return gaps ? _makeQuery(next) : next;
 }
 /** @sparse */
 const wider = {

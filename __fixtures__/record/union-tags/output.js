@@ -50,18 +50,18 @@ function _updateReplyOkTrue(record, patch) {
     ok: void 0,
     method: void 0
   };
-  const hasGaps = _assignReplyOkTrue(next, record);
-  return _assignReplyOkTrue(next, patch) || hasGaps ? _makeReplyOkTrue(next) : next;
+  const gaps = _assignReplyOkTrue(next, record) + _assignReplyOkTrue(next, patch);
+  return gaps ? _makeReplyOkTrue(next) : next;
 }
 function _noMember(union, tag, value) {
   const shown = typeof value === "string" ? '"' + value + '"' : String(value);
   return new TypeError(`No member of ${union} has the ${tag} ${shown}`);
 }
 function _assignReplyOkTrue(next, source, skipsUndefined) {
-  let hasGaps = false;
+  let gaps = 0;
   for (const key in source) if ({}.hasOwnProperty.call(source, key)) {
     const value = source[key];
-    if (skipsUndefined && value === void 0) continue;
+    if (value === void 0 && skipsUndefined) continue;
     switch (key) {
       case "ok":
         next.ok = value;
@@ -78,9 +78,9 @@ function _assignReplyOkTrue(next, source, skipsUndefined) {
       default:
         continue;
     }
-    if (value === void 0) hasGaps = true;
+    if (value === void 0) gaps++;
   }
-  return hasGaps;
+  return gaps;
 }
 function _makeReplyOkTrue(init) {
   const record = {

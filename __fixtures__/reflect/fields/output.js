@@ -10,8 +10,8 @@ function _updateProfile(record, patch) {
     onSave: void 0,
     mixed: void 0
   };
-  const hasGaps = _assignProfile(next, record);
-  return _assignProfile(next, patch) || hasGaps ? _makeProfile(next) : next;
+  const gaps = _assignProfile(next, record) + _assignProfile(next, patch);
+  return gaps ? _makeProfile(next) : next;
 }
 function _keysOfProfile() {
   return ["name", "role", "level", "born", "active", "tags", "big", "address", "onSave", "mixed"];
@@ -42,10 +42,10 @@ function _fieldsOfProfile() {
   }));
 }
 function _assignProfile(next, source, skipsUndefined) {
-  let hasGaps = false;
+  let gaps = 0;
   for (const key in source) if ({}.hasOwnProperty.call(source, key)) {
     const value = source[key];
-    if (skipsUndefined && value === void 0) continue;
+    if (value === void 0 && skipsUndefined) continue;
     switch (key) {
       case "name":
         next.name = value;
@@ -80,9 +80,9 @@ function _assignProfile(next, source, skipsUndefined) {
       default:
         continue;
     }
-    if (value === void 0) hasGaps = true;
+    if (value === void 0) gaps++;
   }
-  return hasGaps;
+  return gaps;
 }
 function _makeProfile(init) {
   const record = {

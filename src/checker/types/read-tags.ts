@@ -5,7 +5,6 @@ import { oneLine } from "../../errors";
 import { tagKeysOf, tagsText, tagText } from "../../model/descriptor";
 import { type Dispatch, dispatchOn, type TagValue } from "../../model/dispatch";
 import type { MemberModel } from "../../model/record";
-import { remember } from "../../remember";
 import type { Compilation } from "../compilation";
 import { TypeProblem } from "../problem";
 import { literalOf, primitiveOf, unionParts } from "./classify";
@@ -47,7 +46,8 @@ export function tellApart<M extends Member & { rank: number }>(
   const alike = membersAlike(dispatch);
   const tags = new Set([...tagKeysOf(dispatch).values()].flatMap((keys) => [...keys]));
   for (const [key, problem] of problems) if (alike || tags.has(key)) throw problem;
-  if (alike || !("key" in dispatch)) throw new TypeProblem(untagged(node, alike ?? members));
+  if (alike || !("key" in dispatch))
+    throw new TypeProblem(untagged(node, alike ?? { members, tags: new Map() }));
 
   const placeOf = (member: M): string => String(literalsOf(member).get(dispatch.key)?.[0]);
   const isPlaced = new Set(members.map(({ rank }) => rank)).size === members.length;
@@ -62,14 +62,20 @@ function readLiterals(compilation: Compilation, members: Member[]): string[] {
   const required = members.flatMap((member) =>
     member.model.fields.flatMap(({ name, optional }) => (optional ? [] : [{ member, name }])),
   );
-  for (const { name } of required) owners.set(name, remember(owners, name, () => 0) + 1);
+  for (const { name } of required) owners.set(name, (owners.get(name) ?? 0) + 1);
   const candidates = required.filter(({ name }) => owners.get(name) !== 1);
   const symbols = candidates.map(({ member, name }) => member.properties.get(name) as ts.Symbol);
   const types = symbols.length > 0 ? compilation.checker.getTypeOfSymbol(symbols) : [];
-  candidates.forEach(({ member, name }, index) => {
+  const literals = candidates.flatMap((candidate, index) => {
     const values = compilation.once(valuesOf, types[index] as ts.Type);
-    if (values) member.model.literals.set(name, values);
+    return values ? { ...candidate, values } : [];
   });
+  // Of two fields that tell members apart equally well, the first is taken. That should be `type: "Binary"`,
+  // which a call writes as a literal, and not `operator: "+" | "-"`.
+  const sizes = new Map<string, number>();
+  for (const { name, values } of literals) sizes.set(name, Math.max(sizes.get(name) ?? 0, values.length));
+  literals.sort((a, b) => (sizes.get(a.name) ?? 0) - (sizes.get(b.name) ?? 0));
+  for (const { member, name, values } of literals) member.model.literals.set(name, values);
   return [...new Set(candidates.map(({ name }) => name))].sort();
 }
 
@@ -85,24 +91,26 @@ function valuesOf(_compilation: Compilation, type: ts.Type): TagValue[] | undefi
   return arrange([...values], tagText, []);
 }
 
-/** Members that no tag tells apart, if there are any. */
-function membersAlike<M>(dispatch: Dispatch<M>): M[] | undefined {
-  if ("members" in dispatch) return dispatch.members.length > 1 ? dispatch.members : undefined;
-  return dispatch.cases.map(({ next }) => membersAlike(next)).find(Boolean);
+interface Alike {
+  members: Member[];
+  /** The tags that lead to all of them. */
+  tags: Map<string, TagValue[]>;
 }
 
-function untagged(node: ast.TypeNode, alike: Member[]): string {
-  const sketch = ({ model }: Member): string => {
-    const fields = model.fields.map(({ name, optional }) => {
-      const values = model.literals.get(name);
-      return values ? tagsText(new Map([[name, values]])) : name + (optional ? "?" : "");
-    });
-    return `\`{ ${oneLine(fields.join(", "), 40)} }\``;
-  };
+/** Members that no tag tells apart, if there are any. */
+function membersAlike(dispatch: Dispatch<Member>, tags: Alike["tags"] = new Map()): Alike | undefined {
+  if ("members" in dispatch)
+    return dispatch.members.length > 1 ? { members: dispatch.members, tags } : undefined;
+  return dispatch.cases
+    .map(({ values, next }) => membersAlike(next, new Map([...tags, [dispatch.key, values]])))
+    .find(Boolean);
+}
+
+function untagged(node: ast.TypeNode, { members, tags }: Alike): string {
   const which =
-    alike.length === 2 ? alike.map(sketch).join(" from ") : `${alike.length} of its members apart`;
+    tags.size > 0 ? `the ${members.length} members with \`${oneLine(tagsText(tags))}\`` : "its members";
   return (
-    `\`${oneLine(node.getText())}\` is a union, and no tag tells ${which}. Give every member a required field with ` +
-    'a literal of its own, such as `kind: "a"`, or pick one member with `Extract`.'
+    `\`${oneLine(node.getText())}\` is a union, and no tag tells ${which} apart. Give each a required field with a ` +
+    'literal of its own, such as `kind: "a"`, or choose members with `Extract` or `Exclude`.'
   );
 }

@@ -35,8 +35,10 @@ export class RecordEmitter implements Emitter {
     name: string,
   ) {
     this.title = pascal(name) || "Record";
-    if (plan.members.length > 1)
-      this.union = new UnionFunctions(out, plan, typeName, this.title, (member) => this.helpersOf(member));
+    if (plan.members.length === 1) return;
+    // A type that is spelled out would be noise in an error at run time.
+    const shownName = /^[\w.]+$/.test(typeName) ? typeName : name || "the union";
+    this.union = new UnionFunctions(out, plan, shownName, this.title, (member) => this.helpersOf(member));
   }
 
   value(member: MemberOf<"record">): T.Expression {

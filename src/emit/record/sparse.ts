@@ -58,8 +58,8 @@ export function sparseUpdate(helpers: MemberHelpers, role: Role): string {
     if (isWide(helpers)) return `return ${patchByKey(helpers)}(record, patch${skips});`;
     const assign = assignByName(helpers);
     return `const next = ${helpers.object(() => "void 0")};
-      const hasGaps = ${assign}(next, record);
-      return ${assign}(next, patch${skips}) || hasGaps ? ${sparseMake(helpers)}(next) : next;`;
+      const gaps = ${assign}(next, record) + ${assign}(next, patch${skips});
+      return gaps ? ${sparseMake(helpers)}(next) : next;`;
   });
 }
 
@@ -83,18 +83,18 @@ function assignByName(helpers: MemberHelpers): string {
       otherKeys.length > 0
         ? `${isOther ? `if (!(${isOther})) continue;` : ""} ${helpers.store("next")}`
         : "continue;";
-    return `let hasGaps = false;
+    return `let gaps = 0;
       for (const key in source) if (${hasOwn("source", "key")}) {
         const value = source[key];
-        if (skipsUndefined && value === void 0) continue;
+        if (value === void 0 && skipsUndefined) continue;
         switch (key) {
           ${kept.map(({ name }) => `${store(name)} continue;`).join("\n")}
           ${omittable.map(({ name }) => `${store(name)} break;`).join("\n")}
           default: ${others}
         }
-        if (value === void 0) hasGaps = true;
+        if (value === void 0) gaps++;
       }
-      return hasGaps;`;
+      return gaps;`;
   });
 }
 
