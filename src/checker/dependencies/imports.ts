@@ -19,12 +19,17 @@ export interface Route {
 
 /** One step from an imported or re-exported name towards its declaration. */
 export function* routeOfAlias(compilation: Compilation, alias: ts.Symbol): Asking<Route> {
-  const target = yield* compilation.checker.getImmediateAliasedSymbol.gen(alias);
-  const route: Route = { files: [], wholeFiles: [], target };
-  for (const declaration of compilation.declarationsOf(alias)) {
+  const imports = compilation.declarationsOf(alias).flatMap((declaration) => {
     const specifier = specifierOf(declaration);
-    if (!specifier) continue;
-    const file = yield* compilation.asking(fileAt, specifier);
+    return specifier ? [{ declaration, specifier }] : [];
+  });
+  const [target, files] = yield* ts.all(
+    compilation.checker.getImmediateAliasedSymbol.gen(alias),
+    ts.all(...imports.map(({ specifier }) => compilation.asking(fileAt, specifier))),
+  );
+  const route: Route = { files: [], wholeFiles: [], target };
+  for (const [index, { declaration, specifier }] of imports.entries()) {
+    const file = files[index];
     const { symbol: module } = file ? {} : yield* resolving(compilation, specifier);
     for (const ambient of module ? compilation.declarationsOf(module) : [])
       if (reexports(ambient)) route.wholeFiles.push(ambient.getSourceFile().fileName);

@@ -98,7 +98,7 @@ class Linker {
   *follow({ names, isType, demand, typeArguments }: Mention): Asking<void> {
     const { compilation } = this;
     const [first, ...rest] = names;
-    let symbols = first ? yield* this.throughAliases(yield* this.lookUp(first)) : [];
+    let symbols = first ? yield* this.lookUp(first) : [];
     for (const name of rest) {
       const modules = symbols.filter(({ flags }) => flags & (ts.SymbolFlags.Module | ts.SymbolFlags.Enum));
       // A property of a value is declared somewhere in that value's type.
@@ -121,11 +121,15 @@ class Linker {
     });
   }
 
-  private *lookUp(name: ast.Node): Asking<ts.Symbol | undefined> {
+  private *lookUp(name: ast.Node): Asking<ts.Symbol[]> {
+    const { compilation } = this;
     if (ast.isShorthandPropertyAssignment(name.parent) && name.parent.name === name)
-      return yield* this.compilation.checker.getShorthandAssignmentValueSymbol.gen(name.parent);
-    const { symbol, alias } = yield* resolving(this.compilation, name);
-    return alias ?? symbol;
+      return yield* this.throughAliases(
+        yield* compilation.checker.getShorthandAssignmentValueSymbol.gen(name.parent),
+      );
+    const { symbol, alias } = yield* resolving(compilation, name);
+    const symbols = yield* this.throughAliases(alias ?? symbol);
+    return symbol && !symbols.includes(symbol) ? [...symbols, symbol] : symbols;
   }
 
   /** `symbol` and each that it is an alias of. One name can be an import and a declaration at once. */

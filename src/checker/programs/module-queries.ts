@@ -3,9 +3,10 @@ import * as ts from "typescript/sync";
 import type { Span, TypeAnswer, TypeQuery, TypeRequest, TypeResponse } from "../../model/query";
 import { isSymbolKeyed, objectFacts, unionParts } from "../types/classify";
 import { type Reach, reachOf } from "../dependencies";
+import { routeOfAlias } from "../dependencies/imports";
 import { type Demand, FIELDS, KEYS } from "../types/demand";
 import { isInPackage } from "../paths";
-import { declaredTypeOf, resolving, typeAt } from "../types/name-lookup";
+import { aliasAt, declaredTypeOf, type Resolution, resolving, typeAt } from "../types/name-lookup";
 import { TypeProblem, UnresolvedImport } from "../problem";
 import type { Project, View } from "./project";
 import { typeArgumentAt } from "./type-arguments";
@@ -125,7 +126,13 @@ function* likelyQuestions(compilation: Compilation, node: ast.TypeNode): Asking<
     yield* aboutType();
     return;
   }
-  const [type, { symbol }] = yield* ts.all(aboutType(), resolving(compilation, node.typeName));
+  function* aboutName(name: ast.Node): Asking<Resolution> {
+    const alias = yield* aliasAt(compilation, name);
+    const route = alias ? [compilation.asking(routeOfAlias, alias)] : [];
+    const [resolution] = yield* ts.all(resolving(compilation, name), compilation.each(route));
+    return resolution;
+  }
+  const [type, { symbol }] = yield* ts.all(aboutType(), aboutName(node.typeName));
   const namesInterface = symbol && symbol.flags & ts.SymbolFlags.Interface;
   if (namesInterface && type.isClassOrInterface()) compilation.learn(declaredTypeOf, symbol, type);
 }

@@ -21,9 +21,19 @@ export function resolving(compilation: Compilation, name: ast.Node): Asking<Reso
   return compilation.asking(lookUp, firstLike(compilation, name));
 }
 
+/** The import that brings a name in, if one does. It is known a round trip before `resolving` is done. */
+export function* aliasAt(compilation: Compilation, name: ast.Node): Asking<ts.Symbol | undefined> {
+  const found = yield* compilation.asking(symbolAt, firstLike(compilation, name));
+  return found && found.flags & ts.SymbolFlags.Alias ? found : undefined;
+}
+
+function* symbolAt(compilation: Compilation, name: ast.Node): Asking<ts.Symbol | undefined> {
+  return yield* compilation.checker.getSymbolAtLocation.gen(name);
+}
+
 function* lookUp(compilation: Compilation, name: ast.Node): Asking<Resolution> {
   const { checker } = compilation;
-  const found = yield* checker.getSymbolAtLocation.gen(name);
+  const found = yield* compilation.asking(symbolAt, name);
   if (!found || found.checkFlags & ts.CheckFlags.Unresolved) return {};
   const alias = found.flags & ts.SymbolFlags.Alias ? found : undefined;
   const symbol = alias ? yield* checker.getAliasedSymbol.gen(alias) : found;
