@@ -134,6 +134,21 @@ describe("code that is not expanded keeps every byte", () => {
     ).toBe("a ?? function () {\n\t\treturn  [ b?.c ?? 0 ]  // why\n};");
   });
 
+  test("in an option that moves into emitted code", () => {
+    const check = "( n ) => (seen.count as number)++ >= 0 /* kept */ && n>=0x12";
+    const source = `import { schema } from "record.macro";
+      export default schema<{ age: number }>({ fields: { age: { check: ${check} } } });`;
+    expect(expand(source, { filename: "a.ts" }).code).toContain(check);
+  });
+
+  test("in a jest.mock factory that takes in helpers", () => {
+    const code = expanded(`jest.mock("./api", () => ({ load:  (p) => record<{ id: 1 }>().make(p) }));`);
+    expect(code).toContain("{ load:  (p) => ");
+    const jest = { mock: (_name, factory) => (jest.made = factory().load({ id: 1, other: 2 })) };
+    run(code, { globals: { jest } });
+    expect(jest.made).toEqual({ id: 1 });
+  });
+
   test("with a byte-order mark, a hashbang, directives and Windows line ends", () => {
     const head = "#!/usr/bin/env node\r\n'use client'\r\n// Licence\r\n";
     const source = `${head}${IMPORT.replace("\n", "\r\n")}x = record<{ a: 1 }>().make({ a: 1 })\r\n`;
@@ -181,6 +196,7 @@ export const { decode } =
     ["code that stays", "after", "after();"],
     ["code that moves", "first", "first(),"],
     ["new code", "void 0\n}", "record<{ a: number; b?: number }>().make({"],
+    ["a helper", "new TypeError", "codec<{ id: number }>();"],
   ])("leads from %s to its origin", (_title, word, origin) => expect(originOf(word)).toBe(origin));
 });
 

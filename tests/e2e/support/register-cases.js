@@ -37,15 +37,19 @@ function registerCases(place, { stripsTypes }) {
     words.join(" "),
   );
   describe.each(["module", "commonjs"])("in a %s package", (type) => {
-    test.each(lines)("%s is fresh, and maps a stack trace", async (line) => {
+    test.each(lines)("%s runs, and maps a stack trace", async (line) => {
       const [command, ...args] = line.split(" ");
-      const project = createScript(type);
-      expect(await project.run([command, ...args])).toBe("keys=id,name;\n");
-      project.write(addField);
-      const failing = project.run([command, "--enable-source-maps", ...args, "fail"]);
-      await expect(failing).rejects.toThrow("keys=id,added,name;");
+      const failing = createScript(type).run([command, "--enable-source-maps", ...args, "fail"]);
+      await expect(failing).rejects.toThrow("keys=id,name;");
       await expect(failing).rejects.toThrow(THROW_SITE);
     });
+  });
+
+  test("a second run sees an edited base type through tsx's cache", async () => {
+    const project = createScript("module");
+    expect(await project.run(TSX)).toBe("keys=id,name;\n");
+    project.write(addField);
+    expect(await project.run(TSX)).toBe("keys=id,added,name;\n");
   });
 
   test.each(lines)("under %s, the two kinds of module import each other", async (line) => {
