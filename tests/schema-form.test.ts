@@ -15,7 +15,7 @@ test("FormData, URLSearchParams and an object of strings are read alike", () => 
   for (const input of [data, "tags=x&q=a&tags=y", { q: "a", tags: ["x", "y"], page: undefined, getAll: "1" }])
     expect(read(form, input)).toStrictEqual({ q: "a", tags: ["x", "y"], page: undefined });
   for (const input of [null, 1, [], Promise.resolve({ q: "a" }), new Map()])
-    expect(read(form, input)).toEqual([": expected FormData, URLSearchParams or an object of strings"]);
+    expect(read(form, input)).toEqual([": expected FormData or an object"]);
   expect(read(form, { q: 1 })).toEqual(["q: expected text"]);
 });
 
@@ -177,7 +177,7 @@ describe("numbers, dates and choices", () => {
   ])("%s is read", (query, value) => expect(read(form, query)[query.split("=")[0]]).toStrictEqual(value));
 
   test.each([
-    ["n=1,5", 'n: ambiguous number "1,5": write it with no comma'],
+    ["n=1,5", 'n: ambiguous number "1,5": write it as 1234.5'],
     ["n=0x10", 'n: expected a number, got "0x10"'],
     ["n=1e999", 'n: expected a number, got "1e999"'],
     ["big=1.5", 'big: expected a whole number, got "1.5"'],

@@ -158,6 +158,9 @@ describe("defaults", () => {
     expect(refusalOf('schema<{ a: number }>({ fields: { a: { default: "1" } } });')).toBe(
       "This default is not of the type of `a` in `{ a: number }`. Give a value that the field allows.",
     );
+    expect(refusalOf("enum L { A } schema<{ a: L }>({ fields: { a: { default: L.A } } });")).toBe(
+      'A default is read at compile time, so it must be a literal. For a member of an enum, write its value, as in `"low" as Level`.',
+    );
     expect(refusalOf("schema<{ a: number }>({ fields: { a: { default: Date.now() } } });")).toBe(
       "Options are read at compile time, so they must be literals. Write the value here.",
     );

@@ -18,6 +18,8 @@ export class Output {
   helpers: T.Statement[] = [];
   /** A number for each description of a shape. Like shapes share their helpers. */
   readonly likenesses = new Map<string, number>();
+  /** The helpers that are the same in every module. */
+  readonly sharedNames = new Set<string>();
   readonly warnings: Warning[] = [];
   readonly temporaries = new Set<string>();
   /** Comma expressions made here, which may be spread out into statements. */
@@ -82,7 +84,9 @@ export class Output {
 
   /** A helper function that is the same in every module. `code` starts at its parameter list. */
   shared(hint: string, code: (name: string) => string, key = hint): string {
-    return this.helper(key, hint, (name) => `function ${name}${code(name)}`);
+    const name = this.helper(key, hint, (self) => `function ${self}${code(self)}`);
+    this.sharedNames.add(name);
+    return name;
   }
 
   /** Builds the helpers that were asked for since the last call. A stack trace through them points at `call`. */

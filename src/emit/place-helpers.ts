@@ -5,7 +5,10 @@ import { replaceChildren } from "./walk";
 
 /** Puts the helpers after the imports. `oldFirst` is the statement that the module started with. */
 export function placeHelpers(out: Output, program: T.Program, oldFirst: T.Statement | undefined): void {
-  const helpers = inlineSoleUses(out, program);
+  // What was written for the module's own types comes first, since that is what a reader looks for.
+  const isShared = (node: T.Statement): number =>
+    Number(node.type === "FunctionDeclaration" && out.sharedNames.has(node.id?.name ?? ""));
+  const helpers = inlineSoleUses(out, program).toSorted((a, b) => isShared(a) - isShared(b));
   const start = program.body.findIndex((node) => node.type !== "ImportDeclaration");
   const rest = program.body.splice(start < 0 ? program.body.length : start);
   // Babel gives a comment between two statements to both. It should stay with the one that it describes.

@@ -14,7 +14,8 @@ export function titleOf(shape: Shape, depth = 0): string {
   if (shape.kind === "union") return unionTitle(shape.members, shape.name, depth);
   if (shape.kind !== "object") return pascal(shape.kind);
   if (shape.shapes.size === 0) return "Dictionary";
-  return pascal(shape.name ?? "") || "Object";
+  const tag = shape.name ? undefined : [...shape.shapes.values()].find(({ kind }) => kind === "literal");
+  return pascal(tag?.kind === "literal" ? String(tag.value).slice(0, 20) : (shape.name ?? "")) || "Object";
 }
 
 export function unionTitle(members: Shape[], name: string | undefined, depth = 0): string {

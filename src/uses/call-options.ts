@@ -63,8 +63,13 @@ export function readSource(macro: TypedSource["macro"], call: Call, scope: NodeP
     const options = valuesOf(field.value, rules.field, (entry) => {
       if (entry.name === "default")
         conversion.defaults.set(field.name, { value: literalData(entry.value), node: entry.value });
-      else
-        conversion.checks.set(field.name, addHook(conversion.hooks, `check ${field.name}`, hookFor(entry)));
+      else {
+        const hook = addHook(conversion.hooks, `check ${field.name}`, hookFor(entry));
+        conversion.checks.set(field.name, {
+          hook,
+          isFunction: /Function|Method/.test(unwrap(entry.value).type),
+        });
+      }
     });
     fields.set(field.name, options);
     source.fieldNodes.set(field.name, field.key);

@@ -53,6 +53,12 @@ export function literalValue(node: T.Node): unknown {
 /** A default: a literal, or arrays and objects of them. */
 export function literalData(expression: T.Node): unknown {
   const node = unwrap(expression);
+  if (node.type === "MemberExpression") {
+    throw new Refusal(
+      node,
+      'A default is read at compile time, so it must be a literal. For a member of an enum, write its value, as in `"low" as Level`.',
+    );
+  }
   if (node.type === "NullLiteral") return null;
   if (node.type === "BigIntLiteral") return BigInt(node.value);
   if (node.type === "UnaryExpression" && node.operator === "-" && node.argument.type === "BigIntLiteral")

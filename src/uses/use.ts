@@ -1,4 +1,5 @@
 import type { NodePath, types as T } from "@babel/core";
+import type { FieldPlan } from "../model/codec-plan";
 import type { CallOptions } from "../model/layout";
 import type { Call } from "../syntax";
 import type { PathUse } from "./path-use";
@@ -51,8 +52,7 @@ export interface CustomEntry {
 export interface ConversionOptions {
   from: "value" | "json" | "form";
   defaults: Map<string, { value: unknown; node: T.Node }>;
-  /** For each field with a check, the name of its hook. */
-  checks: Map<string, string>;
+  checks: Map<string, FieldPlan["check"]>;
   check?: string;
   customs: CustomEntry[];
   /** In the order written. */

@@ -1,6 +1,15 @@
 function _encode(input) {
   return _writeObject(input, _reject);
 }
+function _writeObject(input, parent, key) {
+  if (!_isObject(input)) return _expected("object", input, parent, key);
+  const path = { parent, key };
+  let value;
+  return {
+    "full name": _string(input.name, path, "name"),
+    nick: (value = input.nick) === void 0 ? null : _string(value, path, "nick")
+  };
+}
 function _messageAt(path, message) {
   const steps = path.map((key, index) => typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key) ? (index ? "." : "") + key : "[" + JSON.stringify(key) + "]");
   return path.length > 0 ? steps.join("") + ": " + message : message;
@@ -10,14 +19,11 @@ function _reject(message, path) {
   error.path = path;
   throw error;
 }
-function _writeObject(input, parent, key) {
-  if (!_isObject(input)) return _expected("object", input, parent, key);
-  const path = { parent, key };
-  let value;
-  return {
-    "full name": typeof (value = input.name) === "string" ? value : _expected("string", value, path, "name"),
-    nick: (value = input.nick) === void 0 ? null : typeof value === "string" ? value : _expected("string", value, path, "nick")
-  };
+function _string(value, parent, key) {
+  return typeof value === "string" ? value : _expected("string", value, parent, key);
+}
+function _isObject(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 function _expected(what, value, parent, key, showsValue) {
   let got = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
@@ -25,9 +31,6 @@ function _expected(what, value, parent, key, showsValue) {
   if (got === "string" && showsValue) got = JSON.stringify(value.slice(0, 60));
   if (got === "number" ? showsValue || value - value !== 0 : got === "boolean" && showsValue) got = value;
   _fail(`expected ${what}, got ${got}`, parent, key);
-}
-function _isObject(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 function _kindOf(value) {
   if (typeof value !== "object") return typeof value;
@@ -38,7 +41,7 @@ function _kindOf(value) {
 }
 function _fail(message, parent, key, path = []) {
   let at = { parent, key };
-  for (; typeof at !== "function"; at = at.parent) if (at.key !== void 0) path.unshift(at.key);
+  for (; typeof at !== "function"; at = at.parent) if (at.key !== void 0) path = [at.key, ...path];
   at(message, path);
 }
 export const json = _encode({

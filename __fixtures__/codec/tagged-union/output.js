@@ -1,25 +1,15 @@
 function _decodeShape(input) {
   return _readShape(input, { parent: _rejectShape, depth: 0 });
 }
-function _messageAt(path, message) {
-  const steps = path.map((key, index) => typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key) ? (index ? "." : "") + key : "[" + JSON.stringify(key) + "]");
-  return path.length > 0 ? steps.join("") + ": " + message : message;
-}
-function _rejectShape(message, path) {
-  const error = new TypeError(_messageAt(path, message));
-  error.path = path;
-  throw error;
-}
 function _readShape(input, parent, key) {
   if (!_isRecord(input)) return _expected("object", input, parent, key);
-  let value;
   switch (input.kind) {
     case "circle":
       {
         const path = { parent, key };
         return {
           kind: "circle",
-          radius: Number.isFinite(value = input.radius) ? value || 0 : _expected("number", value, path, "radius")
+          radius: _number(input.radius, path, "radius")
         };
       }
     case "group":
@@ -33,6 +23,22 @@ function _readShape(input, parent, key) {
     default:
       return _expected('"circle" or "group"', input.kind, { parent, key }, "kind", true);
   }
+}
+function _readShapeList(input, parent, key) {
+  if (!Array.isArray(input)) return _expected("array", input, parent, key);
+  const path = _descend(parent, key);
+  const result = new Array(input.length);
+  for (let index = 0; index < input.length; index++) result[index] = _readShape(input[index], path, index);
+  return result;
+}
+function _messageAt(path, message) {
+  const steps = path.map((key, index) => typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key) ? (index ? "." : "") + key : "[" + JSON.stringify(key) + "]");
+  return path.length > 0 ? steps.join("") + ": " + message : message;
+}
+function _rejectShape(message, path) {
+  const error = new TypeError(_messageAt(path, message));
+  error.path = path;
+  throw error;
 }
 function _expected(what, value, parent, key, showsValue) {
   let got = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
@@ -50,12 +56,8 @@ function _descend(parent, key) {
   });
   return { parent, key, depth: parent.depth + 1, run: parent.run };
 }
-function _readShapeList(input, parent, key) {
-  if (!Array.isArray(input)) return _expected("array", input, parent, key);
-  const path = _descend(parent, key);
-  const result = new Array(input.length);
-  for (let index = 0; index < input.length; index++) result[index] = _readShape(input[index], path, index);
-  return result;
+function _number(value, parent, key) {
+  return Number.isFinite(value) ? value + 0 : _expected("number", value, parent, key);
 }
 function _kindOf(value) {
   if (typeof value !== "object") return typeof value;
@@ -66,7 +68,7 @@ function _kindOf(value) {
 }
 function _fail(message, parent, key, path = []) {
   let at = { parent, key };
-  for (; typeof at !== "function"; at = at.parent) if (at.key !== void 0) path.unshift(at.key);
+  for (; typeof at !== "function"; at = at.parent) if (at.key !== void 0) path = [at.key, ...path];
   at(message, path);
 }
 const failure = json => {

@@ -1,15 +1,6 @@
 function _decode(input) {
   return _readUnion(input, { parent: _reject, run: { tried: new Map(), weights: new Map() } });
 }
-function _messageAt(path, message) {
-  const steps = path.map((key, index) => typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key) ? (index ? "." : "") + key : "[" + JSON.stringify(key) + "]");
-  return path.length > 0 ? steps.join("") + ": " + message : message;
-}
-function _reject(message, path) {
-  const error = new TypeError(_messageAt(path, message));
-  error.path = path;
-  throw error;
-}
 function _readUnion(input, parent, key) {
   if (Array.isArray(input)) return _readTuple(input, parent, key);
   if (!_isRecord(input)) return _expected("object or array", input, parent, key);
@@ -20,9 +11,33 @@ function _readTuple(input, parent, key) {
   const path = { parent, key };
   let value;
   if (input.length < 1 || input.length > 2) return _fail("expected 1 to 2 elements, got " + input.length, parent, key);
-  const result = [Number.isFinite(value = input[0]) ? value || 0 : _expected("number", value, path, 0)];
-  if (input.length > 1) result.push((value = input[1]) == null ? void 0 : Number.isFinite(value) ? value || 0 : _expected("number", value, path, 1));
+  const result = [_number(input[0], path, 0)];
+  if (input.length > 1) result.push((value = input[1]) == null ? void 0 : _number(value, path, 1));
   return result;
+}
+function _readObject(input, parent, key) {
+  if (!_isRecord(input)) return _expected("object", input, parent, key);
+  const path = { parent, key };
+  return {
+    a: _number(input.a, path, "a")
+  };
+}
+function _readObject2(input, parent, key) {
+  if (!_isRecord(input)) return _expected("object", input, parent, key);
+  const path = { parent, key };
+  return {
+    a: _number(input.a, path, "a"),
+    b: _string(input.b, path, "b")
+  };
+}
+function _messageAt(path, message) {
+  const steps = path.map((key, index) => typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key) ? (index ? "." : "") + key : "[" + JSON.stringify(key) + "]");
+  return path.length > 0 ? steps.join("") + ": " + message : message;
+}
+function _reject(message, path) {
+  const error = new TypeError(_messageAt(path, message));
+  error.path = path;
+  throw error;
 }
 function _expected(what, value, parent, key, showsValue) {
   let got = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
@@ -62,26 +77,12 @@ function _bestOf(members, input, parent, key) {
   if (best.faults.length > 0 && run.isTrial) _fail(best, parent, key);else _replay(best, { parent, key });
   return best.result;
 }
-function _readObject(input, parent, key) {
-  if (!_isRecord(input)) return _expected("object", input, parent, key);
-  const path = { parent, key };
-  let value;
-  return {
-    a: Number.isFinite(value = input.a) ? value || 0 : _expected("number", value, path, "a")
-  };
-}
-function _readObject2(input, parent, key) {
-  if (!_isRecord(input)) return _expected("object", input, parent, key);
-  const path = { parent, key };
-  let value;
-  return {
-    a: Number.isFinite(value = input.a) ? value || 0 : _expected("number", value, path, "a"),
-    b: typeof (value = input.b) === "string" ? value : _expected("string", value, path, "b")
-  };
+function _number(value, parent, key) {
+  return Number.isFinite(value) ? value + 0 : _expected("number", value, parent, key);
 }
 function _fail(message, parent, key, path = []) {
   let at = { parent, key };
-  for (; typeof at !== "function"; at = at.parent) if (at.key !== void 0) path.unshift(at.key);
+  for (; typeof at !== "function"; at = at.parent) if (at.key !== void 0) path = [at.key, ...path];
   at(message, path);
 }
 function _kindOf(value) {
@@ -136,6 +137,9 @@ function _replay(outcome, start) {
     const at = path.reduce((parent, key) => ({ parent, key }), start);
     if (cause.faults) _replay(cause, at);else _fail(cause, at);
   }
+}
+function _string(value, parent, key) {
+  return typeof value === "string" ? value : _expected("string", value, parent, key);
 }
 function _isPlain(value) {
   if (typeof value !== "object" || value === null) return false;

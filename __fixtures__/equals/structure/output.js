@@ -3,12 +3,6 @@ function _equalDoc(a, b) {
   if (a == null || b == null) return false;
   return _sameNumber(a.id, b.id) && _equalDates(a.at, b.at) && _equalStringList(a.tags, b.tags) && _equalDictionary(a.meta, b.meta) && _equalNumberMap(a.seen, b.seen);
 }
-function _sameNumber(a, b) {
-  return a === b || a !== a && b !== b;
-}
-function _equalDates(a, b) {
-  return a === b || a != null && b != null && Object.is(a.getTime(), b.getTime());
-}
 function _equalStringList(a, b) {
   if (a === b) return true;
   if (a == null || b == null) return false;
@@ -27,6 +21,12 @@ function _equalNumberMap(a, b) {
   if (a === b) return true;
   if (a == null || b == null) return false;
   return _equalMaps(a, b, _sameNumber, _sameNumber);
+}
+function _sameNumber(a, b) {
+  return a === b || a !== a && b !== b;
+}
+function _equalDates(a, b) {
+  return a === b || a != null && b != null && Object.is(a.getTime(), b.getTime());
 }
 function _ownValue(object, key) {
   return {}.hasOwnProperty.call(object, key) ? object[key] : void 0;

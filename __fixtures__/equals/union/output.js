@@ -6,9 +6,9 @@ function _equalExpr(a, b, depth) {
     if (a.op !== b.op) return false;
     switch (a.op) {
       case "neg":
-        return _equalObject(a, b, depth);
+        return _equalNeg(a, b, depth);
       case "sum":
-        return _equalObject2(a, b, depth);
+        return _equalSum(a, b, depth);
       default:
         return false;
     }
@@ -18,23 +18,17 @@ function _equalExpr(a, b, depth) {
 function _equalsExpr(a, b) {
   return _equalExpr(a, b, 0);
 }
-function _equalObject(a, b, depth) {
+function _equalNeg(a, b, depth) {
   if (a === b) return true;
   if (a == null || b == null) return false;
   if (++depth > 1024) _tooDeep();
   return a.op === b.op && _equalExpr(a.of, b.of, depth);
 }
-function _equalObject2(a, b, depth) {
+function _equalSum(a, b, depth) {
   if (a === b) return true;
   if (a == null || b == null) return false;
   if (++depth > 1024) _tooDeep();
   return a.op === b.op && _equalExprList(a.of, b.of, depth);
-}
-function _isObject(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-function _tooDeep() {
-  throw new TypeError("the data is cyclic, or nested more than 1024 levels deep");
 }
 function _equalExprList(a, b, depth) {
   if (a === b) return true;
@@ -43,6 +37,12 @@ function _equalExprList(a, b, depth) {
   if (a.length !== b.length) return false;
   for (let index = 0; index < a.length; index++) if (!_equalExpr(a[index], b[index], depth)) return false;
   return true;
+}
+function _isObject(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+function _tooDeep() {
+  throw new TypeError("the data is cyclic, or nested more than 1024 levels deep");
 }
 export const results = [_equalsExpr({
   op: "sum",

@@ -1,8 +1,8 @@
-function _fail(message) {
-  throw new Error(message);
-}
 function _getOrThrow(value, message) {
   return value ?? _fail(message ?? "The value is null or undefined");
+}
+function _fail(message) {
+  throw new Error(message);
 }
 const users = new Map([[1, "Ada"]]);
 const failure = run => {

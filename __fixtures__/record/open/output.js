@@ -7,18 +7,6 @@ function _makeHeaders(init) {
   for (const key in init) if ({}.hasOwnProperty.call(init, key) && key !== "host" && key !== "accept" && (value = init[key]) !== void 0) _storeKey(record, key, value);
   return record;
 }
-function _storeKey(object, key, value) {
-  if (key === "__proto__") {
-    Object.defineProperty(object, key, {
-      value,
-      writable: true,
-      enumerable: true,
-      configurable: true
-    });
-  } else {
-    object[key] = value;
-  }
-}
 function _updateHeaders(record, patch) {
   const next = {
     host: void 0,
@@ -52,6 +40,18 @@ function _entriesOfHeaders(record) {
   if ((value = record.accept) !== void 0) list.push(["accept", value]);
   for (const key in record) if ({}.hasOwnProperty.call(record, key) && key !== "host" && key !== "accept" && (value = record[key]) !== void 0) list.push([key, value]);
   return list;
+}
+function _storeKey(object, key, value) {
+  if (key === "__proto__") {
+    Object.defineProperty(object, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true
+    });
+  } else {
+    object[key] = value;
+  }
 }
 const trace = undefined;
 export const made = {

@@ -53,10 +53,6 @@ function _updateReplyOkTrue(record, patch) {
   const gaps = _assignReplyOkTrue(next, record) + _assignReplyOkTrue(next, patch);
   return gaps ? _makeReplyOkTrue(next) : next;
 }
-function _noMember(union, tag, value) {
-  const shown = typeof value === "string" ? '"' + value + '"' : String(value);
-  return new TypeError(`No member of ${union} has the ${tag} ${shown}`);
-}
 function _assignReplyOkTrue(next, source, skipsUndefined) {
   let gaps = 0;
   for (const key in source) if ({}.hasOwnProperty.call(source, key)) {
@@ -119,6 +115,10 @@ function _fieldsOfReply() {
       [name]: value
     })
   }));
+}
+function _noMember(union, tag, value) {
+  const shown = typeof value === "string" ? '"' + value + '"' : String(value);
+  return new TypeError(`No member of ${union} has the ${tag} ${shown}`);
 }
 var Method = /*#__PURE__*/function (Method) {
   Method["Get"] = "GET";

@@ -39,10 +39,6 @@ function _updateState(record, patch) {
       throw _noMember("State", "status", status);
   }
 }
-function _noMember(union, tag, value) {
-  const shown = typeof value === "string" ? '"' + value + '"' : String(value);
-  return new TypeError(`No member of ${union} has the ${tag} ${shown}`);
-}
 function _mergeState(record, patch) {
   let {
     status,
@@ -135,6 +131,10 @@ function _entriesOfStateBusy(record) {
   let value;
   if ((value = record.note) !== void 0) list.push(["note", value]);
   return list;
+}
+function _noMember(union, tag, value) {
+  const shown = typeof value === "string" ? '"' + value + '"' : String(value);
+  return new TypeError(`No member of ${union} has the ${tag} ${shown}`);
 }
 const since = new Date(0);
 const id = 7;

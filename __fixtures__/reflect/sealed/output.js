@@ -1,6 +1,22 @@
 function _decodeAccount(input) {
   return _readAccount(input, _rejectAccount);
 }
+function _readAccount(input, parent, key) {
+  if (!_isRecord(input)) return _expected("object", input, parent, key);
+  const path = { parent, key };
+  const result = {
+    id: _number(input.id, path, "id")
+  };
+  for (const name in input) if ({}.hasOwnProperty.call(input, name)) {
+    const item = input[name];
+    switch (name) {
+      case "note":
+        if (item != null) result.note = _string(item, path, name);
+        break;
+    }
+  }
+  return result;
+}
 function _messageAt(path, message) {
   const steps = path.map((key, index) => typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key) ? (index ? "." : "") + key : "[" + JSON.stringify(key) + "]");
   return path.length > 0 ? steps.join("") + ": " + message : message;
@@ -10,22 +26,14 @@ function _rejectAccount(message, path) {
   error.path = path;
   throw error;
 }
-function _readAccount(input, parent, key) {
-  if (!_isRecord(input)) return _expected("object", input, parent, key);
-  const path = { parent, key };
-  let value;
-  const result = {
-    id: Number.isFinite(value = input.id) ? value || 0 : _expected("number", value, path, "id")
-  };
-  for (const name in input) if ({}.hasOwnProperty.call(input, name)) {
-    const item = input[name];
-    switch (name) {
-      case "note":
-        if (item != null) result.note = typeof item === "string" ? item : _expected("string", item, path, name);
-        break;
-    }
-  }
-  return result;
+function _string(value, parent, key) {
+  return typeof value === "string" ? value : _expected("string", value, parent, key);
+}
+function _number(value, parent, key) {
+  return Number.isFinite(value) ? value + 0 : _expected("number", value, parent, key);
+}
+function _isRecord(value) {
+  return value?.constructor === Object || _kindOf(value) === "object";
 }
 function _expected(what, value, parent, key, showsValue) {
   let got = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
@@ -33,9 +41,6 @@ function _expected(what, value, parent, key, showsValue) {
   if (got === "string" && showsValue) got = JSON.stringify(value.slice(0, 60));
   if (got === "number" ? showsValue || value - value !== 0 : got === "boolean" && showsValue) got = value;
   _fail(`expected ${what}, got ${got}`, parent, key);
-}
-function _isRecord(value) {
-  return value?.constructor === Object || _kindOf(value) === "object";
 }
 function _kindOf(value) {
   if (typeof value !== "object") return typeof value;
@@ -46,7 +51,7 @@ function _kindOf(value) {
 }
 function _fail(message, parent, key, path = []) {
   let at = { parent, key };
-  for (; typeof at !== "function"; at = at.parent) if (at.key !== void 0) path.unshift(at.key);
+  for (; typeof at !== "function"; at = at.parent) if (at.key !== void 0) path = [at.key, ...path];
   at(message, path);
 }
 /** @sparse */

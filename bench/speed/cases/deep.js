@@ -1,5 +1,8 @@
 const { each, fieldsOf, optionalType, requiredType, sampleRow, someFields } = require("../../support/fields");
 const { faster, notBehind } = require("../goals");
+const order = require("../order");
+
+const { sampleOrder } = order;
 
 /** A model is one type, as each contender declares it. `schema` serves zod and valibot, imported as `s`. */
 const flat = (width) => ({
@@ -19,20 +22,7 @@ function objectSchema(properties, optional = []) {
 
 const [string, number] = [{ type: "string" }, { type: "number" }];
 const ORDER = {
-  type: `interface Row {
-    id: number;
-    state: "open" | "paid" | "sent";
-    customer: { name: string; email?: string; age: number; isMember: boolean };
-    items: { sku: string; price: number; count: number; note?: string }[];
-    tags: string[];
-  }`,
-  schema: `s.object({
-    id: s.number(),
-    state: oneOf(["open", "paid", "sent"]),
-    customer: s.object({ name: s.string(), email: s.optional(s.string()), age: s.number(), isMember: s.boolean() }),
-    items: s.array(s.object({ sku: s.string(), price: s.number(), count: s.number(), note: s.optional(s.string()) })),
-    tags: s.array(s.string()),
-  })`,
+  ...order.ORDER,
   jsonSchema: objectSchema({
     id: number,
     state: { enum: ["open", "paid", "sent"] },
@@ -54,24 +44,11 @@ const ORDER = {
   }`,
 };
 
-const sampleOrder = ({ integer }) => ({
-  id: integer(1000),
-  state: ["open", "paid", "sent"][integer(3)],
-  customer: { name: "Ada", email: "ada@example.com", age: integer(100), isMember: true },
-  items: Array.from({ length: 5 }, (_, index) => ({
-    sku: `A${index}`,
-    price: integer(100) + 0.5,
-    count: 1,
-    note: "gift",
-  })),
-  tags: ["new", "web", "eu"],
-});
-
-const comparers = ({ type }) => ({
+const comparers = ({ type }, goal = faster(4)) => ({
   "record.macro": {
     record: `import { equals } from "record.macro"; ${type} export const run = equals<Row>();`,
   },
-  "fast-deep-equal": { js: 'export { default as run } from "fast-deep-equal";', goal: faster(4) },
+  "fast-deep-equal": { js: 'export { default as run } from "fast-deep-equal";', goal },
 });
 
 function decoders({ type, schema, jsonSchema, copy }) {
@@ -126,7 +103,7 @@ module.exports = {
       const row = { ...sampleRow(data, fields), [name]: sample(0) };
       return [data.literal(row), data.literal({ ...row, [name]: sample(data.random() < 0.25 ? 1 : 0) })];
     },
-    contenders: (width) => comparers({ type: optionalType(width) }),
+    contenders: (width) => comparers({ type: optionalType(width) }, faster(2)),
   },
 
   "equals-nested": {

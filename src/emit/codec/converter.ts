@@ -3,6 +3,7 @@ import {
   customOf,
   type FieldPlan,
   fieldsOf,
+  isFlatRecord,
   isWrittenAsList,
   type Mode,
   tagsIn,
@@ -25,7 +26,7 @@ import { type At, type Conversion, HERE, type Variant } from "./conversion";
 import { descend, fail } from "./faults";
 import { textReader } from "./form-entries";
 import { formBody, unlessEmpty } from "./form-values";
-import { customBody, dataCode, runCheck, wholeOrNothing } from "./hooks";
+import { customBody, dataCode, runCheck, runTest, wholeOrNothing } from "./hooks";
 import { checkInPlace, leafFunction, patternIn } from "./leaves";
 import { listBody } from "./lists";
 import { objectBody } from "./objects";
@@ -34,6 +35,9 @@ import { fitsTable, listTableBody, tableBody } from "./tables";
 import { unionBody } from "./unions";
 
 const VERBS: Record<Mode, string> = { encode: "write", json: "read", value: "check", form: "parse" };
+
+/** The engine inlines about this many calls of `_string` and its like. A type with more fields has its checks written out. */
+const MOST_CALLS_INLINED = 10;
 
 const isFlat = (shape: Shape): boolean => membersOf(shape).every((one) => childrenOf(one).length === 0);
 
@@ -46,6 +50,7 @@ export class Converter implements Conversion {
   /** The shapes that lead to one of the user's functions. */
   private readonly hooked: Set<Shape>;
   private readonly cold: Set<Shape>;
+  private readonly isSmall: boolean;
   private readonly likenesses: Map<Shape, number>;
   private readonly holders = new Map<number, Set<number>>();
   private readonly functions = new Map<Shape, string>();
@@ -70,6 +75,9 @@ export class Converter implements Conversion {
         shape.kind === "custom" || (isObject(shape) && fieldsOf(plan, shape).some(({ check }) => check)),
     );
     this.cold = graph.coldShapes();
+    this.isSmall =
+      graph.shapes.filter(isObject).reduce((count, { shapes }) => count + shapes.size, 0) <=
+      MOST_CALLS_INLINED;
     this.likenesses = graph.likenesses(
       (shape, numberOf) => this.describe(shape, numberOf),
       (shape) => `shape ${out.idOf(shape)} ${plan.customized.has(shape) ? out.idOf(plan.customized) : ""}`,
@@ -150,8 +158,8 @@ export class Converter implements Conversion {
 
   present(shape: Shape, source: string, at: At): string {
     const [only, another] = presentMembers(shape);
-    const inPlace =
-      only && !another && this.mode !== "form" ? checkInPlace(this, only, source, at) : undefined;
+    const standsHere = only && !another && this.mode !== "form" && (!this.isSmall || only.kind === "literal");
+    const inPlace = standsHere ? checkInPlace(this, only, source, at) : undefined;
     if (inPlace) return inPlace;
     const args = `${source}, ${at}`;
     const name = this.functionOf(shape);
@@ -166,7 +174,8 @@ export class Converter implements Conversion {
       const converted = isFlat(shape)
         ? this.present(shape, value, at)
         : wholeOrNothing(out, this.functionOf(shape), value, at);
-      return runCheck(out, `path.run.${field.check}`, converted, at);
+      const run = field.check.isFunction ? runTest : runCheck;
+      return run(out, `path.run.${field.check.hook}`, converted, at);
     };
     if (mode === "form") return unlessEmpty(this, shape, source, convert(source), fallback);
     if (!allows(shape, "undefined") && !fallback) return convert(source);
@@ -225,7 +234,8 @@ export class Converter implements Conversion {
   private helper(shapes: Shape[], title: string, body: () => string): string {
     const { out, mode, variant, plan } = this;
     const identity = shapes.map((shape) => this.likenesses.get(shape) ?? this.describe(shape, () => 0));
-    const key = JSON.stringify([mode, plan.isSchema, variant, identity]);
+    const takesEntries = mode === "form" && shapes[0] === plan.root && isFlatRecord(plan);
+    const key = JSON.stringify([mode, plan.isSchema, variant, identity, takesEntries]);
     return out.helper(
       key,
       VERBS[mode] + title,

@@ -14,15 +14,15 @@ export function dateFromText(conversion: Conversion, text: string): string {
   const noDate = expected(conversion, '"ISO date string"', text, HERE, true);
   const unread =
     mode === "form"
-      ? `/^\\d\\d?[/.-]\\d\\d?[/.-]\\d{2,4}$/.test(${text}) ? ${refuse("ambiguous", ": write it as YYYY-MM-DD")} : ${noDate}`
+      ? `/^\\d\\d?[-/.].{4,7}$/.test(${text}) ? ${refuse("ambiguous", ": write it as YYYY-MM-DD")} : ${noDate}`
       : noDate;
   return `const parts = ${mode === "form" ? "" : `typeof ${text} === "string" && `}${ISO_DATE}.exec(${text});
     if (!parts) return ${unread};
-    const [, year, month, day, hour = 0, minute = 0, second = 0, fraction = "", zone, sign, zoneHour = 0, zoneMinute = 0] = parts;
+    const [, year, month, day, hour = 0, minute = 0, second = 0, fraction = "", zone, sign = "", zoneHour = 0, zoneMinute = 0] = parts;
     if (hour && !zone) return ${refuse("ambiguous", ": it has a time but no Z or offset")};
     const date = new ${out.global("Date")}(0);
     date.setUTCFullYear(year, month - 1, day);
     const isReal = date.getUTCMonth() === month - 1 && hour < 24 && minute < 60 && second < 60 && zoneHour < 24 && zoneMinute < 60;
-    const offset = (zoneHour * 60 + +zoneMinute) * (sign === "-" ? -1 : 1);
-    return isReal && date.setUTCHours(hour, minute - offset, second, (fraction + "00").slice(0, 3)) > -Infinity ? date : ${refuse("impossible")};`;
+    
+    return isReal && date.setUTCHours(hour - (sign + zoneHour), minute - (sign + zoneMinute), second, (fraction + "00").slice(0, 3)) > -Infinity ? date : ${refuse("impossible")};`;
 }

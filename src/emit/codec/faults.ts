@@ -14,7 +14,7 @@ export function fail(out: Output, message: string, at: At, further?: string): st
     "fail",
     () => `(message, parent, key, path = []) {
       let at = { parent, key };
-      for (; typeof at !== "function"; at = at.parent) if (at.key !== void 0) path.unshift(at.key);
+      for (; typeof at !== "function"; at = at.parent) if (at.key !== void 0) path = [at.key, ...path];
       at(message, path);
     }`,
     "fault",

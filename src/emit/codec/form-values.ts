@@ -1,5 +1,5 @@
 // Reads values from the text of a form, as browsers send it.
-import { isWrittenAsList, lookOf } from "../../model/codec-plan";
+import { customOf, isWrittenAsList, lookOf } from "../../model/codec-plan";
 import type { Dispatch, TagValue } from "../../model/dispatch";
 import { patternText } from "../../model/pattern";
 import { allows, isDictionary, isObject, membersOf, type ObjectShape, type Shape } from "../../model/shape";
@@ -10,12 +10,14 @@ import { listing, MOST_COMPARED } from "./choices";
 import { type Conversion, HERE } from "./conversion";
 import { dateFromText } from "./dates";
 import { describe, expected, fail, show } from "./faults";
-import { firstStep, formGroups, formText, formValues, isFilled } from "./form-entries";
+import { firstStep, formGroups, formText, holdsAny, isFilled } from "./form-entries";
 import { isFile, urlFromText } from "./leaves";
 
 const TRUE = "/^(on|true|yes|1)$/i";
 const FALSE = "/^(off|false|no|0)$/i";
-const NUMBER = String.raw`/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i`;
+const FALSE_OR_NOTHING = "/^(off|false|no|0|)$/i";
+// `+text` would take `0x10` and an empty text too.
+const NUMBER = String.raw`/^[-+.\de]+$/i`;
 
 const looksOf = ({ plan, mode }: Conversion, shape: Shape): Shape[] =>
   membersOf(shape)
@@ -32,6 +34,22 @@ const takesEmpty = (shape: Shape): boolean =>
 export const keepsEmptyText = (conversion: Conversion, shape: Shape): boolean =>
   !allows(shape, "undefined") && (allows(shape, "null") || looksOf(conversion, shape).some(takesEmpty));
 
+/** A test that the form has a value for `shape` in `source`. */
+export function hasValue(conversion: Conversion, shape: Shape, source: string): string {
+  const looks = looksOf(conversion, shape);
+  const nests = (look: Shape): boolean =>
+    isObject(look) ||
+    isWrittenAsList(look) ||
+    look.kind === "unknown" ||
+    (look.kind === "custom" &&
+      !!look.inner &&
+      !customOf(conversion.plan, look).decode &&
+      membersOf(look.inner).some(nests));
+  return looks.some(nests)
+    ? holdsAny(conversion.out, source)
+    : isFilled(conversion.out, source, looks.some(takesEmpty));
+}
+
 /**
  * Code that gives `converted` if the entries in `source` hold a value, and otherwise what stands for none.
  * An unchecked box and an empty list have no entry at all, so for them that is a value too.
@@ -44,8 +62,7 @@ export function unlessEmpty(
   fallback: string | undefined,
 ): string {
   const looks = looksOf(conversion, shape);
-  const spacesCount = looks.some((look) => takesEmpty(look) || isObject(look) || isWrittenAsList(look));
-  const filled = (): string => isFilled(conversion.out, source, spacesCount);
+  const filled = (): string => hasValue(conversion, shape, source);
   if (allows(shape, "undefined")) return `${filled()} ? ${converted} : ${fallback ?? "void 0"}`;
   if (!allows(shape, "null")) {
     return fallback
@@ -91,20 +108,19 @@ export function formBody(conversion: Conversion, all: Shape[], title: string): s
       : "";
   const flat = members.filter((shape) => !isObject(shape) && shape !== list);
   if (nested && flat.length === 0) return nested;
-  const start = nested && `if (input?.length !== 1 || input[0][0]) { ${nested} }`;
+  const start = nested && `if (input?.length !== 1 || input.isList || input.nested) { ${nested} }`;
 
   const [first] = flat;
   if (first?.kind === "unknown") {
-    return `const values = ${formValues(out)};
-      if (values.length < input?.length) return ${fail(out, '"expected a value, got fields"', HERE)};
-      return values.length > 1 ? values : values[0];`;
+    return `if (input?.nested) return ${fail(out, '"expected a value, got fields"', HERE)};
+      return input?.length > 1 ? [...input] : input?.[0];`;
   }
   if (flat.length > 0 && flat.every(isBoolean)) return start + checkbox(conversion, flat);
   const file = flat.find((shape) => shape.kind === "file");
   const texts = flat.filter((shape) => shape !== file);
   const asFile =
     file?.kind === "file"
-      ? `const values = ${formValues(out)}; if (values.length === 1 && ${isFile(conversion, file, "values[0]")}) return values[0];`
+      ? `if (input?.length === 1 && ${isFile(conversion, file, "input[0]")}) return input[0];`
       : "";
   if (file && texts.length === 0)
     return `${start} ${asFile} return ${expected(conversion, '"a file"', formText(out), HERE)};`;
@@ -115,9 +131,9 @@ export function formBody(conversion: Conversion, all: Shape[], title: string): s
 /** The last value wins, as a checkbox does over the hidden input before it. */
 function checkbox(conversion: Conversion, members: Shape[]): string {
   const [only, other] = members;
-  const start = `const text = \`\${${formValues(conversion.out)}.at(-1) ?? ""}\`.trim();`;
+  const start = 'const text = `${input?.at(-1) ?? ""}`.trim();';
   const wrong = (what: string): string => expected(conversion, quote(what), "text", HERE);
-  const [isTrue, isFalse] = [`${TRUE}.test(text)`, `!text || ${FALSE}.test(text)`];
+  const [isTrue, isFalse] = [`${TRUE}.test(text)`, `${FALSE_OR_NOTHING}.test(text)`];
   if (only?.kind !== "literal" || other)
     return `${start} return ${isTrue} || (${isFalse} ? false : ${wrong("on or off")});`;
   return `${start} return ${only.value ? isTrue : isFalse} ? ${only.value} : ${wrong(only.value ? "on" : "off")};`;
@@ -196,8 +212,8 @@ function typed(conversion: Conversion, { kind }: Shape, wrong: (what: string) =>
   if (kind === "url") return urlFromText(conversion, "text");
   if (kind === "bigint")
     return `if (/^[+-]?\\d+$/.test(text)) return ${out.global("BigInt")}(text); ${wrong('"a whole number"')}`;
-  return `if (${NUMBER}.test(text) && text - text === 0) return +text || 0;
-    if (/^[-+\\d.]*,[\\d.,]{1,40}$/.test(text)) return ${fail(out, '`ambiguous number "${text}": write it with no comma`', HERE)};
+  return `if (${NUMBER}.test(text) && text - text === 0) return +text + 0;
+    if (/^[-+.\\d]*,[.,\\d]{1,40}$/.test(text)) return ${fail(out, '`ambiguous number "${text}": write it as 1234.5`', HERE)};
     ${wrong('"a number"')}`;
 }
 

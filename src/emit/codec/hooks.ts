@@ -55,6 +55,23 @@ export function runCheck(out: Output, check: string, value: string, at: At): str
   return `${helper}(${check}, ${value}, ${at})`;
 }
 
+/** As `runCheck`, in fewer bytes, for the check of a field that is known to be a function. */
+export function runTest(out: Output, test: string, value: string, at: At): string {
+  const helper = out.shared(
+    "test",
+    () => `(test, value, parent, key) {
+      let verdict;
+      try {
+        verdict = value === void 0 || test(value);
+      } catch (error) {
+        verdict = ${MESSAGE_OF_ERROR};
+      }
+      return verdict === true ? value : ${fail(out, '(typeof verdict === "string" && verdict) || "is not valid"', HERE)};
+    }`,
+  );
+  return `${helper}(${test}, ${value}, ${at})`;
+}
+
 /** As `read(source, at)`, but `undefined` if there is a fault anywhere inside the value. */
 export function wholeOrNothing(out: Output, read: string, source: string, at: At): string {
   const helper = out.shared(

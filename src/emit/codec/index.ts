@@ -1,14 +1,14 @@
 // The functions that users call: `encode`, `decode` and `validate`.
 import type { types as T } from "@babel/core";
-import type { CodecPlan, Mode } from "../../model/codec-plan";
-import { hasKind } from "../../model/shape";
+import { type CodecPlan, fieldsOf, isFlatRecord, type Mode } from "../../model/codec-plan";
+import { hasKind, isObject } from "../../model/shape";
 import type { Hook } from "../../uses/use";
 import type { Emitter } from "../emitter";
 import type { Output } from "../output";
 import { key, pascal } from "../snippets";
 import { Converter } from "./converter";
 import { FAULT_LIMIT, MESSAGE_OF_ERROR, throwFault } from "./faults";
-import { formEntries } from "./form-entries";
+import { openForm } from "./form-entries";
 import { runCheck } from "./hooks";
 
 export interface CodecCall {
@@ -40,11 +40,10 @@ export class CodecEmitter implements Emitter {
     const { out, call } = this;
     const { t } = out;
     const { isSchema } = call.plan;
-    const bound = (member: string): string => `(input) => ${this.entry(member)}(input, hooks)`;
     const body = isSchema
-      ? `const validate = ${bound("validate")};
+      ? `const validate = (input) => { ${this.bodyOf("validate")} };
         return { ${members.map((name) => (name === "validate" ? name : `${key(name)}: ${standard("validate")}`)).join(", ")} };`
-      : `return { ${members.map((name) => `${name}: ${bound(name)}`).join(", ")} };`;
+      : `return { ${members.map((name) => `${name}(input) { ${this.bodyOf(name)} }`).join(", ")} };`;
     const hint = `${isSchema ? "schemaOf" : "codecOf"}${pascal(call.title)}`;
     const factory = out.helper(
       `instance ${out.idOf(call)}`,
@@ -63,28 +62,34 @@ export class CodecEmitter implements Emitter {
 
   private entry(member: string): string {
     const { out, call } = this;
-    const { plan, hooks } = call;
-    const mode = member === "validate" ? call.from : member === "encode" ? "encode" : "json";
-    call.assertConverts(mode);
-    const identity = plan.customized.size > 0 || hooks.length > 0 ? out.idOf(plan) : out.idOf(plan.root);
+    const { plan } = call;
+    const identity = plan.customized.size > 0 ? out.idOf(plan) : out.idOf(plan.root);
+    const key = `entry ${member} ${this.modeOf(member)} ${identity} ${plan.absentIsNull}`;
     return out.helper(
-      `entry ${member} ${mode} ${identity} ${plan.absentIsNull}`,
+      key,
       member + pascal(call.title),
-      (self) => {
-        const converter = new Converter(out, plan, mode);
-        const body = plan.isSchema
-          ? this.validation(converter)
-          : `return ${this.convertRoot(converter, throwFault(out, String(out.idOf(call)), pascal(call.title)))};`;
-        return `function ${self}(input${hooks.length > 0 ? ", hooks" : ""}) { ${body} }`;
-      },
+      (name) => `function ${name}(input) { ${this.bodyOf(member)} }`,
     );
   }
 
-  private convertRoot(converter: Converter, report: string): string {
+  private modeOf(member: string): Mode {
+    return member === "validate" ? this.call.from : member === "encode" ? "encode" : "json";
+  }
+
+  private bodyOf(member: string): string {
+    const { out, call } = this;
+    const mode = this.modeOf(member);
+    call.assertConverts(mode);
+    const converter = new Converter(out, call.plan, mode);
+    if (call.plan.isSchema) return this.validation(converter);
+    return `return ${this.convertRoot(converter, throwFault(out, String(out.idOf(call)), pascal(call.title)))};`;
+  }
+
+  private convertRoot(converter: Converter, report: string, input = "input"): string {
     const { root } = converter.plan;
     const at = this.rootPath(converter, report);
     // The check of a literal has an argument after the key.
-    return converter.anyValue(root, "input", hasKind(root, "literal") ? `${at}, void 0` : at);
+    return converter.anyValue(root, input, hasKind(root, "literal") ? `${at}, void 0` : at);
   }
 
   /** The top of every path: the function that is told of faults, with what the type needs beside it. */
@@ -111,24 +116,37 @@ export class CodecEmitter implements Emitter {
   private validation(converter: Converter): string {
     const { out, plan, mode } = converter;
     const { check } = this.call;
-    const hasFiles = plan.graph.shapes.some(({ kind }) => kind === "file");
-    const converted = this.convertRoot(converter, "report");
-    const start =
-      mode === "form"
-        ? `input = ${formEntries(out, hasFiles)}; if (!input) throw "expected FormData, URLSearchParams or an object of strings";`
-        : "";
+    // A union looks at the form more than once.
+    const isOpenedFirst = mode === "form" && plan.root.kind === "union";
+    const input = mode === "form" && !isOpenedFirst ? openForm(out, plan) : "input";
+    const converted = this.convertRoot(converter, "report", input);
+    const mayFill = check !== undefined || !hasFewIssues(plan);
+    const start = isOpenedFirst ? `input = ${openForm(out, plan)};` : "";
     return `const issues = [];
-      const report = (message, path) => { if (issues.push({ path, message }) === ${FAULT_LIMIT}) throw issues; };
+      const report = (message, path) => ${mayFill ? `{ if (issues.push({ path, message }) === ${FAULT_LIMIT}) throw issues; }` : "issues.push({ path, message })"};
       try {
         ${start}
         const value = ${converted};
         ${check ? `if (issues.length === 0) ${runCheck(out, `hooks.${check}`, "value", "report")};` : ""}
         if (issues.length === 0) return { value };
       } catch (error) {
-        if (error !== issues) issues.push({ path: [], message: ${MESSAGE_OF_ERROR} });
+        ${mayFill ? "if (error !== issues)" : ""} issues.push({ path: [], message: ${MESSAGE_OF_ERROR} });
       }
       return { issues };`;
   }
+}
+
+/** Whether the limit is out of reach: a few flat fields, each with one issue at most. */
+function hasFewIssues(plan: CodecPlan): boolean {
+  const fields =
+    isObject(plan.root) && isFlatRecord(plan) && plan.customs.length === 0
+      ? fieldsOf(plan, plan.root)
+      : undefined;
+  return (
+    fields !== undefined &&
+    fields.length < FAULT_LIMIT &&
+    fields.every(({ check }) => !check || check.isFunction)
+  );
 }
 
 const standard = (validate: string): string =>

@@ -26,9 +26,9 @@ export function checkInPlace(
     expected(conversion, quote(what), value, at, showsValue);
   if (shape.kind === "literal" && typeof shape.value !== "bigint")
     return `${given} === ${literal(shape.value)} ? ${value} : ${otherwise(show(shape.value), true)}`;
-  // `|| 0` turns -0, which JSON cannot write, into 0.
+  // Adding 0 turns -0, which JSON cannot write, into 0.
   if (shape.kind === "number")
-    return `${conversion.out.global("Number")}.isFinite(${given}) ? ${value} || 0 : ${otherwise("number")}`;
+    return `${conversion.out.global("Number")}.isFinite(${given}) ? ${value} + 0 : ${otherwise("number")}`;
   if ((shape.kind !== "string" && shape.kind !== "boolean") || patternIn(conversion, shape)) return undefined;
   return `typeof ${given} === "${shape.kind}" ? ${value} : ${otherwise(shape.kind)}`;
 }

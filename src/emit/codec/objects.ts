@@ -1,5 +1,5 @@
 // Records and dictionaries: kept fields by name, then the rest as they come.
-import { type FieldPlan, fieldsOf, sourceKey } from "../../model/codec-plan";
+import { type FieldPlan, fieldsOf, isFlatRecord, sourceKey } from "../../model/codec-plan";
 import { patternText } from "../../model/pattern";
 import { allows, type IndexSignature, isDictionary, type ObjectShape } from "../../model/shape";
 import type { Output } from "../output";
@@ -8,8 +8,8 @@ import { caseLabels, hasOwn, isInherited, key, literal, member, quote } from "..
 import { isObject, isRecord, own, put } from "../values";
 import { type Conversion, HERE, withValue } from "./conversion";
 import { expected, fail } from "./faults";
-import { formGroups, isFilled } from "./form-entries";
-import { groupingOf, keepsEmptyText } from "./form-values";
+import { flatGroups, formGroups } from "./form-entries";
+import { groupingOf, hasValue, keepsEmptyText } from "./form-values";
 import { dataCode } from "./hooks";
 
 /** A test that `input` can be read as one of `objects`, and the word for that in a message. */
@@ -44,8 +44,10 @@ function showsAll(out: Output): string {
 /** The body of a function that converts an object. */
 export function objectBody(conversion: Conversion, object: ObjectShape): string {
   const steps = `const path = ${conversion.pathOf(object)}; ${withValue(objectSteps(conversion, object))}`;
-  if (conversion.mode === "form")
-    return `input = ${formGroups(conversion.out, groupingOf(conversion, object))}; ${steps}`;
+  if (conversion.mode === "form") {
+    const { out, plan } = conversion;
+    return `input = ${isFlatRecord(plan) ? flatGroups(out) : formGroups(out, groupingOf(conversion, object))}; ${steps}`;
+  }
   const [test, what] = objectTest(conversion, [object]);
   return `if (!${test}) return ${expected(conversion, quote(what), "input", HERE)}; ${steps}`;
 }
@@ -181,7 +183,7 @@ function signatures(conversion: Conversion, object: ObjectShape): string {
       return put(out, "result", "name", conversion.anyValue(value, "item", "path, name"));
     const isPresent =
       mode === "form"
-        ? isFilled(out, "item", false)
+        ? hasValue(conversion, value, "item")
         : allows(value, "undefined")
           ? conversion.isPresent(value, "item")
           : "item !== void 0";

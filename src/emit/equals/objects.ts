@@ -57,27 +57,39 @@ function otherKeys(comparison: Comparison, object: ObjectShape): string {
 }
 
 /**
- * Compares optional fields that hold no structure, at a cost that follows the keys that are there. If `b` has just
- * as many values as were matched, none of them has to be looked up in `a`.
+ * Compares optional fields that hold no structure, at a cost that follows the keys that are there. A value is quick
+ * to read only in a loop over its own object, so those of `b` are listed first. If the two have their keys in one
+ * order, no key is looked up at all.
  */
 function equalSparse(out: Output): string {
   const object = out.global("Object");
   const same = `${sameNumber(out)}(a[key], b[key])`;
   const isLiteral = (value: string): string =>
     `(${value}.constructor === ${object} || ${isPlain(out, value)})`;
-  // A getter of a class is not found by enumeration.
+  // A getter of a class is not found by enumeration. No closure may hold `a` or `b`, which would slow the loops.
   return out.shared(
     "equalSparse",
     () => `(a, b, names) {
-      if (!${isLiteral("a")} || !${isLiteral("b")}) return ${out.global("Array")}.from(names).every((key) => ${same});
-      let unmatched = 0;
-      for (const key in a) {
-        const value = a[key];
-        if (value === b[key]) unmatched -= value === void 0 ? 0 : 1;
-        else if (names.has(key) && !${same}) return false;
+      if (!${isLiteral("a")} || !${isLiteral("b")}) {
+        for (const key of names) if (!${same}) return false;
+        return true;
       }
-      for (const key in b) if (b[key] !== void 0) unmatched++;
-      if (unmatched !== 0) for (const key in b) if (b[key] !== void 0 && a[key] === void 0 && names.has(key)) return false;
+      const entries = new ${out.global("Array")}(32);
+      let length = 0, index = 0;
+      for (const key in b) {
+        entries[length++] = key;
+        entries[length++] = b[key];
+      }
+      for (const key in a) {
+        const isInStep = key === entries[index];
+        const other = isInStep ? entries[index + 1] : b[key];
+        if (isInStep) index += 2;
+        if (a[key] !== other && names.has(key) && !${same}) return false;
+      }
+      for (; index < length; index += 2) {
+        const key = entries[index];
+        if (entries[index + 1] !== void 0 && a[key] === void 0 && names.has(key)) return false;
+      }
       return true;
     }`,
   );
