@@ -111,7 +111,7 @@ test.each(["on", "off"])(
       await page.getByRole("button", { name: "Save plan" }).click();
       await page.getByText("Not saved.").waitFor();
       expect(await messagesOn(page)).toEqual([
-        ["meetup.price", 'ambiguous number "12,5": write it with no comma'],
+        ["meetup.price", 'ambiguous number "12,5": write it as 1234.5'],
         ["venue.seats", "must be a whole number above 0"],
       ]);
       await expectKept(page, TYPED);
