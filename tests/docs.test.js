@@ -1,7 +1,8 @@
 // Runs the examples in the README and docs/. The configs in setup.md are run by tests/e2e.
 //
 // Each `ts` block is a module that is type-checked and run. In it, `x; // => y` and `x; // throws y` are checked.
-// A `js` block after "compiles to" must be its expansion. A `console` block is a command and its output.
+// A `js` block after "compiles to" must be its expansion, or parts of it if the line goes on.
+// A `console` block is a command and its output.
 const { execFileSync, spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
@@ -12,7 +13,7 @@ const { createProject, removeProjects } = require("./support/project");
 afterAll(removeProjects);
 
 const IMPORTS =
-  'import { chain, codec, equals, Nullable, orElse, record, removeIn, setIn, updateIn } from "record.macro";\n';
+  'import { chain, codec, custom, equals, Nullable, orElse, record, removeIn, schema, setIn, updateIn } from "record.macro";\n';
 const pages = [
   "README.md",
   ...fs
@@ -25,12 +26,13 @@ const textOf = (page) => fs.readFileSync(path.join(ROOT, page), "utf8");
 const blocks = pages
   .filter((page) => page !== "docs/setup.md")
   .flatMap((page) =>
-    [...textOf(page).matchAll(/```(\w+)\n([^]*?)```(?:\n\ncompiles to\n\n```js\n([^]*?)```)?/g)].map(
-      ([, language, code, expansion], index) => ({
+    [...textOf(page).matchAll(/```(\w+)\n([^]*?)```(?:\n\ncompiles to(.*)\n\n```js\n([^]*?)```)?/g)].map(
+      ([, language, code, proviso, expansion], index) => ({
         title: `${page}, block ${index + 1}`,
         language,
         code: language !== "ts" || /^import .*"record\.macro/m.test(code) ? code : IMPORTS + code,
         expansion,
+        isExcerpt: Boolean(proviso),
       }),
     ),
   );
@@ -40,7 +42,7 @@ test("no block is in a language that goes unchecked", () => {
   expect(blocks.filter(({ language }) => !["ts", "console", "sh", "text"].includes(language))).toEqual([]);
 });
 
-test.each(examples)("$title does what it says", ({ code, expansion }) => {
+test.each(examples)("$title does what it says", ({ code, expansion, isExcerpt }) => {
   const claims = [];
   const checked = code.replaceAll(/^(.+); \/\/ (=>|throws) (.+)$/gm, (_line, expression, verb, text) => {
     claims.push(`${verb} ${text}`);
@@ -63,13 +65,17 @@ test.each(examples)("$title does what it says", ({ code, expansion }) => {
       minified: true,
       comments: false,
     }).code;
-  if (expansion) expect(compact(compile(code).code)).toBe(compact(expansion));
+  if (!expansion) return;
+  const output = compact(compile(code).code);
+  if (!isExcerpt) expect(output).toBe(compact(expansion));
+  else for (const part of expansion.split("\n\n")) expect(output).toContain(compact(part));
 });
 
 test("the examples type-check", () => {
   const paths = {
     "record.macro": [path.join(ROOT, "dist/public/index.d.ts")],
     "record.macro/api": [path.join(ROOT, "dist/hosts/api.d.ts")],
+    zod: [path.join(ROOT, "node_modules/zod")],
     react: [path.join(ROOT, "node_modules/@types/react")],
   };
   const project = createProject({

@@ -52,6 +52,11 @@ export interface Conversion {
   holds(shape: Shape, test: (plan: CodecPlan, shape: Shape) => boolean): boolean;
 }
 
-/** `body`, after a declaration of `value` if it assigns to that. */
-export const withValue = (body: string): string =>
-  /\(value = /.test(body.replaceAll(/"(?:[^"\\]|\\.)*"/g, "")) ? `let value; ${body}` : body;
+/** `body`, after a declaration of those of the variables `value` and `field` that it assigns to. */
+export function withVariables(body: string): string {
+  const code = body.replaceAll(/"(?:[^"\\]|\\.)*"/g, "");
+  const names = [code.includes("(value = ") ? "value" : "", code.includes("[field = ") ? "field" : ""].filter(
+    Boolean,
+  );
+  return names.length > 0 ? `let ${names.join(", ")}; ${body}` : body;
+}

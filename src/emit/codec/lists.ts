@@ -8,7 +8,7 @@ import {
   type TupleShape,
 } from "../../model/shape";
 import { isArray, kindOf } from "../values";
-import { type Conversion, HERE, withValue } from "./conversion";
+import { type Conversion, HERE, withVariables } from "./conversion";
 import { expected, fail } from "./faults";
 import { formItems } from "./form-entries";
 import { keepsEmptyText } from "./form-values";
@@ -18,7 +18,7 @@ type List = ArrayShape | TupleShape | CollectionShape;
 /** The body of a function that converts a list. */
 export function listBody(conversion: Conversion, list: List): string {
   const rest = list.kind === "tuple" ? tupleSteps(conversion, list) : loop(conversion, list);
-  return `${opening(conversion, list)} const path = ${conversion.pathOf(list)}; ${withValue(rest)}`;
+  return `${opening(conversion, list)} const path = ${conversion.pathOf(list)}; ${withVariables(rest)}`;
 }
 
 /** Statements after which `input` is an array. */

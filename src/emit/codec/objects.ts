@@ -4,9 +4,9 @@ import { patternText } from "../../model/pattern";
 import { allows, type IndexSignature, isDictionary, type ObjectShape } from "../../model/shape";
 import type { Output } from "../output";
 import { matches } from "../patterns";
-import { caseLabels, hasOwn, isInherited, key, literal, member, quote } from "../snippets";
+import { caseLabels, hasOwn, isInherited, key, literal, member, quote, WIDE } from "../snippets";
 import { isObject, isRecord, own, put } from "../values";
-import { type Conversion, HERE, withValue } from "./conversion";
+import { type At, type Conversion, HERE, withVariables } from "./conversion";
 import { expected, fail } from "./faults";
 import { flatGroups, formGroups } from "./form-entries";
 import { groupingOf, hasValue, keepsEmptyText } from "./form-values";
@@ -43,7 +43,7 @@ function showsAll(out: Output): string {
 
 /** The body of a function that converts an object. */
 export function objectBody(conversion: Conversion, object: ObjectShape): string {
-  const steps = `const path = ${conversion.pathOf(object)}; ${withValue(objectSteps(conversion, object))}`;
+  const steps = `const path = ${conversion.pathOf(object)}; ${withVariables(objectSteps(conversion, object))}`;
   if (conversion.mode === "form") {
     const { out, plan } = conversion;
     return `input = ${isFlatRecord(plan) ? flatGroups(out) : formGroups(out, groupingOf(conversion, object))}; ${steps}`;
@@ -63,12 +63,20 @@ export function objectSteps(conversion: Conversion, object: ObjectShape, tags: s
   const [kept, omittable] = [layout.kept, layout.omittable].map((list) =>
     list.map((field) => plan.fieldOf(object, field)),
   ) as [FieldPlan[], FieldPlan[]];
+  // A read by name is quicker on input of several shapes, until wide input overflows the engine's cache of names.
+  const readOf = (field: FieldPlan): [source: string, at: At] => {
+    const from = sourceKey(mode, field);
+    if (mode !== "form" && isInherited(from))
+      return [own(conversion.out, "input", quote(from)), `path, ${quote(from)}`];
+    if (mode !== "form" && kept.length > WIDE) return [`input[field = ${quote(from)}]`, "path, field"];
+    return [member("input", from), `path, ${quote(from)}`];
+  };
   const convert = (field: FieldPlan): string => {
     const { shape, check } = field;
     const from = sourceKey(mode, field);
     if (tags.includes(from) && shape.kind === "literal" && typeof shape.value !== "bigint" && !check)
       return literal(shape.value);
-    return conversion.anyValue(shape, sourceOf(conversion, field), `path, ${quote(from)}`, field);
+    return conversion.anyValue(shape, ...readOf(field), field);
   };
   const objectOf = (fields: FieldPlan[]): string =>
     `{ ${fields.map((field) => `${key(targetKey(conversion, field))}: ${convert(field)}`).join(", ")} }`;
@@ -82,8 +90,8 @@ export function objectSteps(conversion: Conversion, object: ObjectShape, tags: s
   const steps = kept.slice(inLiteral.length).map((field) => {
     const target = member("result", field.wireName);
     if (!isLeftOut(field)) return `${target} = ${convert(field)};`;
-    const converted = conversion.present(field.shape, "value", `path, ${quote(field.name)}`);
-    return `if ((value = ${sourceOf(conversion, field)}) !== void 0) ${target} = ${converted};`;
+    const [source, at] = readOf(field);
+    return `if ((value = ${source}) !== void 0) ${target} = ${conversion.present(field.shape, "value", at)};`;
   });
   if (omittable.length > 0 || object.indexes.length > 0)
     steps.push(enumeration(conversion, object, kept, omittable));
@@ -105,11 +113,6 @@ export function objectSteps(conversion: Conversion, object: ObjectShape, tags: s
 
 const targetKey = ({ mode }: Conversion, field: FieldPlan): string =>
   mode === "encode" ? field.wireName : field.name;
-
-function sourceOf({ out, mode }: Conversion, field: FieldPlan): string {
-  const from = sourceKey(mode, field);
-  return isInherited(from) && mode !== "form" ? own(out, "input", quote(from)) : member("input", from);
-}
 
 /** A schema reports in field order, so it converts every field first, and then leaves out what is absent. */
 function inFieldOrder(

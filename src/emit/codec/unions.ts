@@ -14,7 +14,7 @@ import { matches } from "../patterns";
 import { caseLabels, literal, quote, read } from "../snippets";
 import { isArray, isDate, kindOf, nameSet } from "../values";
 import { type Choice, listing, MOST_COMPARED, pickChoice } from "./choices";
-import { type Conversion, HERE, withValue } from "./conversion";
+import { type Conversion, HERE, withVariables } from "./conversion";
 import { describe, expected, fail, show } from "./faults";
 import { passesCheck } from "./hooks";
 import { isFile, patternIn } from "./leaves";
@@ -255,5 +255,5 @@ function byTags(conversion: Conversion, objects: ObjectShape[]): string {
     const at = `${otherPath || inPlace.size === 0 ? "{ parent, key }" : "path"}, ${quote(next.key)}`;
     return `switch (${tag}) { ${cases.join("\n")} default: return ${expected(conversion, wanted, tag, at, true)}; }`;
   };
-  return `${otherPath || inPlace.size === 0 ? "" : `const path = ${sharedPath};`} ${withValue(branch(dispatch, []))}`;
+  return `${otherPath || inPlace.size === 0 ? "" : `const path = ${sharedPath};`} ${withVariables(branch(dispatch, []))}`;
 }
