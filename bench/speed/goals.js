@@ -17,4 +17,4 @@ const atMost = (factor) => ({ text: `≤ ${factor}×`, isMet: (ratio) => ratio <
 const TIE_PERCENT = 5;
 const notBehind = { ...within(TIE_PERCENT), text: "not behind" };
 
-module.exports = { atMost, faster, notBehind, within };
+module.exports = { TIE_PERCENT, atMost, faster, notBehind, within };

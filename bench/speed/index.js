@@ -2,13 +2,16 @@
 const { createCompiler } = require("../support/compilers");
 const { race } = require("../timing/race");
 const CASES = require("./cases");
-const { report } = require("./report");
+const { LEGEND, report } = require("./report");
 
-const WIDTHS = [4, 10, 40, 300];
+const WIDTHS = [4, 10, 40];
+/** A sparse record may have hundreds of fields, as a style does. One case shows why a fixed one should not. */
+const SPARSE_WIDTHS = [...WIDTHS, 300];
 const SHAPES = ["one", "many"];
 
 function heatsOf(caseName, compiler, only) {
-  const { widths = WIDTHS, shapes = SHAPES, contenders } = CASES[caseName];
+  const usual = caseName.includes("sparse") ? SPARSE_WIDTHS : WIDTHS;
+  const { widths = usual, shapes = SHAPES, contenders } = CASES[caseName];
   return widths.flatMap((width) => {
     const entries = Object.entries(contenders(width)).map(([name, contender]) => ({
       name,
@@ -41,14 +44,17 @@ async function run(names, progress, only) {
   const cases = names.map((name) => ({
     name,
     title: CASES[name].title,
+    shapes: CASES[name].shapes ?? SHAPES,
     heats: heatsOf(name, compiler, only),
   }));
+  const empty = cases.find(({ heats }) => heats.length === 0);
+  if (empty) throw new Error(`speed/${empty.name} has no width or shape called ${only.join("/")}.`);
   compiler.compile();
   for (const { name, heats } of cases) {
     progress(name);
     for (const heat of heats) await runHeat(heat);
   }
-  return { sections: report(cases.filter(({ heats }) => heats.length > 0)) };
+  return { sections: report(cases), cases };
 }
 
-module.exports = { cases: Object.keys(CASES), run };
+module.exports = { cases: Object.keys(CASES), legend: LEGEND, run };

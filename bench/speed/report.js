@@ -1,6 +1,6 @@
 const { MET, MISSED, UNCLEAR, judge, number, table } = require("../support/format");
 const { median, ratio } = require("../support/stats");
-const { notBehind } = require("./goals");
+const { TIE_PERCENT, notBehind } = require("./goals");
 
 const columnOf = ({ width, shapes }) => (width ? `${width}, ${shapes}` : shapes);
 
@@ -26,7 +26,7 @@ function rowOf({ name, goal, cells }) {
   return [
     name,
     ...texts,
-    `${goal.text}${goal.shapes ? ` on ${goal.shapes} shape` : ""}: ${tally.join(", ")}`,
+    `${goal.text}${goal.shapes ? ` on ${goal.shapes === "one" ? "one shape" : "many shapes"}` : ""}: ${tally.join(", ")}`,
   ];
 }
 
@@ -57,6 +57,13 @@ function winsTable(cases) {
     : "No peer was faster.";
 }
 
-const report = (cases) => ({ speed: cases.map(caseTable).join("\n\n"), wins: winsTable(cases) });
+const LEGEND = `Columns give the record's fields and the input's shapes. The first row is the time of a call to record.macro's output.
+The others are multiples of it, so above 1 is slower. A goal is unclear when the median misses it and part of the
+spread meets it. "Not behind" allows ${TIE_PERCENT}% for chance; \`speed/control\` shows how much chance there is.`;
 
-module.exports = { report };
+const report = (cases) => ({
+  speed: cases.map(caseTable).join("\n\n"),
+  wins: winsTable(cases),
+});
+
+module.exports = { LEGEND, report };

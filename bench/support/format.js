@@ -28,4 +28,16 @@ function table(head, rows) {
     .join("\n");
 }
 
-module.exports = { MET, MISSED, UNCLEAR, judge, number, table, times, verdict };
+/** The cells of each line of such a table. */
+const rowsOf = (text) =>
+  text
+    .split("\n")
+    .filter((line) => line.startsWith("|"))
+    .map((line) =>
+      line
+        .split("|")
+        .slice(1, -1)
+        .map((cell) => cell.trim()),
+    );
+
+module.exports = { MET, MISSED, UNCLEAR, judge, number, rowsOf, table, times, verdict };

@@ -3,35 +3,60 @@ const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
 const prettier = require("prettier");
+const { HEADLINES } = require("../headlines");
 const { devDependencies } = require("../package.json");
+const { rowsOf, table } = require("./format");
 const { ROOT } = require("./workspace");
 
 const DOCS = path.join(ROOT, "docs");
 const PAGE = path.join(DOCS, "performance.md");
+const HEAD = ["Task", "Against", "Result", "On many shapes", "Case"];
+const PEERS = ["fast-deep-equal", "immer", "typia", "valibot", "zod"];
 
 function machine() {
   const cpus = os.cpus();
-  const tools = Object.entries(devDependencies).map(([name, version]) => `${name} ${version}`);
   return (
     `Measured on ${cpus[0].model.trim()}, ${cpus.length} cores, ${Math.round(os.totalmem() / 2 ** 30)} GiB, ` +
-    `${os.type()} ${os.arch()}, with Node ${process.versions.node} and Babel ${require("@babel/core").version}. ` +
-    `Peers and their tools: ${tools.join(", ")}.`
+    `${os.type()} ${os.arch()}, with Node ${process.versions.node} and Babel ${require("@babel/core").version}, ` +
+    `against ${PEERS.map((name) => `${name} ${devDependencies[name]}`).join(", ")}.`
   );
 }
 
-async function writePage({ sections, images = {} }) {
+function placeOf(name, page) {
+  const place = new RegExp(`(?<=<!-- bench:${name} -->).*?(?=<!-- /bench -->)`, "s").exec(page);
+  if (!place) throw new Error(`${PAGE} has no place for the section "${name}".`);
+  return { text: place[0].trim(), start: place.index, end: place.index + place[0].length };
+}
+
+/** A cell that this run has not measured keeps its text from `oldRows`. */
+function headlineRows(oldRows, { name, cases }, result) {
+  return HEADLINES.map((headline) => {
+    const { labels, filter } = headline;
+    const [group, one] = filter.split("/");
+    const [, , ...old] = oldRows.find((row) => labels.every((label, at) => row[at] === label)) ?? [];
+    const [first, second] = group === name && cases.includes(one) ? headline.cellsOf(result) : [];
+    return [...labels, first ?? old[0] ?? "not measured", second ?? old[1] ?? "", `\`${group}/${one}\``];
+  });
+}
+
+/** `run` names the group and the cases that gave `result`. */
+async function writePage(run, result) {
   let page = fs.readFileSync(PAGE, "utf8");
-  for (const [name, text] of Object.entries({ ...sections, machine: machine() })) {
-    const place = new RegExp(`(<!-- bench:${name} -->).*?(<!-- /bench -->)`, "s");
-    if (!place.test(page)) throw new Error(`${PAGE} has no place for the section "${name}".`);
-    page = page.replace(place, (_, start, end) => `${start}\n\n${text}\n\n${end}`);
+  // The page names one machine, so another's figures cannot stay.
+  const isSameMachine = placeOf("machine", page).text === machine();
+  const oldRows = isSameMachine ? rowsOf(placeOf("headlines", page).text) : [];
+  const sections = { headlines: table(HEAD, headlineRows(oldRows, run, result)), machine: machine() };
+  for (const [name, text] of Object.entries(sections)) {
+    const { start, end } = placeOf(name, page);
+    page = `${page.slice(0, start)}\n\n${text}\n\n${page.slice(end)}`;
   }
   fs.writeFileSync(
     PAGE,
     await prettier.format(page, { ...(await prettier.resolveConfig(PAGE)), filepath: PAGE }),
   );
-  fs.mkdirSync(path.join(DOCS, "images"), { recursive: true });
-  for (const [name, svg] of Object.entries(images)) fs.writeFileSync(path.join(DOCS, "images", name), svg);
+  // A chart of some of a group's cases would lose the others' panels.
+  const images = run.isWhole ? Object.entries(result.images ?? {}) : [];
+  for (const [name, svg] of images) fs.writeFileSync(path.join(DOCS, "images", name), svg);
 }
 
 module.exports = { writePage };

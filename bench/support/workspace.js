@@ -16,11 +16,16 @@ const TSCONFIG = {
   include: ["src"],
 };
 
+const throwaways = [];
+process.on("exit", () => {
+  for (const folder of throwaways) fs.rmSync(folder, { recursive: true, force: true });
+});
+
 /** With BENCH_KEEP set, the folder stays, to be read or profiled. */
 function createWorkspace(name) {
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), `record-bench-${name}-`)));
   if (process.env.BENCH_KEEP) console.error(`Keeping ${folder}`);
-  else process.on("exit", () => fs.rmSync(folder, { recursive: true, force: true }));
+  else throwaways.push(folder);
 
   function write(file, text) {
     const target = path.join(folder, file);

@@ -1,0 +1,78 @@
+// The rows of the table in docs/performance.md, and where a run's results hold their figures.
+const { number, rowsOf } = require("./support/format");
+const { ratio } = require("./support/stats");
+const { TIE_PERCENT } = require("./speed/goals");
+
+function speedText(times) {
+  if (Math.abs(times - 1) * 100 <= TIE_PERCENT) return "level";
+  return times > 1 ? `${number(times)}× as fast` : `${number(1 / times)}× as slow`;
+}
+
+/** A peer against record.macro, with a cell for each shape of input. `own` picks one of several ways to use it. */
+const speed = (task, name, peer, { width, own, label = peer } = {}) => ({
+  labels: [task, label],
+  filter: ["speed", name, width].filter(Boolean).join("/"),
+  cellsOf({ cases }) {
+    const { heats, shapes } = cases.find((one) => one.name === name);
+    return shapes.map((one) => {
+      const entries = heats.find((heat) => heat.width === width && heat.shapes === one)?.entries;
+      if (!entries) return undefined;
+      const timesOf = (wanted) => {
+        const entry = entries.find((contender) => contender.name === wanted);
+        if (!entry) throw new Error(`speed/${name} has no contender "${wanted}".`);
+        return entry.times;
+      };
+      return speedText(ratio(timesOf(peer), timesOf(own ?? entries[0].name)).value);
+    });
+  },
+});
+
+/** A row of another group's table. `textOf` gets the numbers in its third column. */
+const measured = (labels, filter, title, textOf) => ({
+  labels,
+  filter,
+  cellsOf({ sections }) {
+    const row = rowsOf(Object.values(sections).join("\n")).find(([first]) => first === title);
+    if (!row) throw new Error(`${filter} has no row "${title}".`);
+    return [textOf(row[2].match(/\d[\d,.]*/g).map((text) => Number(text.replaceAll(",", ""))))];
+  },
+});
+
+const build = (task, name, title) =>
+  measured([task, "Babel alone"], `build/${name}`, title, ([times]) => `${number(times)}× the time`);
+
+const signupSize = (peer, place) =>
+  measured(
+    ["`schema` of a sign-up form, gzipped", peer],
+    "size/signup",
+    "`schema` of a sign-up of 8 fields, from a form",
+    (sizes) => `${number(sizes[0] / sizes[place])}× the size`,
+  );
+
+const SPREAD = { label: "a spread" };
+const [TODOS, ORDER] = ["A to-do reducer of 100 items", "an order of 5 items"];
+
+const HEADLINES = [
+  speed("`make` of 10 fields", "make", "hand-written", { width: 10 }),
+  speed("`update` of 10 fields", "update", "spread", { width: 10, ...SPREAD }),
+  speed("`update` of 10 fields", "update", "immer", { width: 10 }),
+  speed("Imported `update`, 20 patches", "update-sites", "spread", { width: 10, ...SPREAD }),
+  speed("`update` of 300 fields", "update-wide", "spread", { width: 300, ...SPREAD }),
+  speed("Sparse `update` of 12 keys", "sparse-update", "spread", { width: 16, ...SPREAD }),
+  speed(TODOS, "todos", "hand-written", { label: "spreads and `map`" }),
+  speed(TODOS, "todos", "hand-written, with `findIndex` and `slice`", { label: "`findIndex`, `slice`" }),
+  speed(TODOS, "todos", "immer"),
+  speed(`\`equals\` of ${ORDER}`, "equals-nested", "fast-deep-equal"),
+  speed("`decode` of that order", "decode-nested", "zod"),
+  speed("`decode` of that order", "decode-nested", "typia `assertClone`", { label: "typia" }),
+  speed("`schema` of that order", "schema", "zod"),
+  speed("`schema` of that order", "schema", "valibot"),
+  speed("`schema`, with three faults", "schema-faults", "zod"),
+  speed("`schema`, with three faults", "schema-faults", "valibot"),
+  signupSize("zod/mini", 1),
+  signupSize("valibot", 2),
+  build("Building one module with a record", "first", "The first record, among 1,000 modules"),
+  build("Building 1,000 of them", "thousand", "1,000 modules, each with a record"),
+];
+
+module.exports = { HEADLINES };
