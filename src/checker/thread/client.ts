@@ -37,6 +37,8 @@ class Client {
       // The host's preloads, such as a TypeScript loader, are for the user's code.
       execArgv: [],
       env: { ...process.env, NODE_OPTIONS: "" },
+      // Under a limit of 2 GB or more, V8 lets garbage pile up. A type that needs more is read by this thread.
+      resourceLimits: { maxOldGenerationSizeMb: 1500 },
     });
     this.worker.on("error", () => {}).unref(); // `read` finds out for itself.
     process.on("exit", () => this.endReadingAhead());

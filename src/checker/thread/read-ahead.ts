@@ -13,6 +13,8 @@ import { pack } from "./pack";
 const BUILD_START = 4;
 /** So many answers may wait for each module compiled, which bounds the work that a partial build wastes. */
 const LEAD = 8;
+/** And never more than this, which bounds their memory. */
+const WAITING_LIMIT = 1000;
 /** A request waits for the batch under way, so batches are sized to take about this many milliseconds. */
 const BATCH_TIME = 25;
 const BATCH_LIMIT = 64;
@@ -107,7 +109,7 @@ export class ReadAhead {
         if (this.noticeChanges()) return undefined;
         this.offer(project, []);
       }
-      const hasRoom = this.offered.size < this.compiledSinceChange * LEAD;
+      const hasRoom = this.offered.size < Math.min(this.compiledSinceChange * LEAD, WAITING_LIMIT);
       if (hasRoom && this.readBatch(session, project)) return 0;
       return this.offered.size > 0 ? project.earlySweep - now() : undefined;
     } catch {
