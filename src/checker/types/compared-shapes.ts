@@ -8,6 +8,7 @@ import type { ObjectShape, Shape } from "../../model/shape";
 import { remember } from "../../remember";
 import { isBrand } from "./brands";
 import { hasOpenKeys, isBuiltIn, isSymbolKeyed, primitiveOf, SEAL, unionParts } from "./classify";
+import { fileOfPlainObject } from "./package-text";
 import { isOptional, traceContainers } from "./read-fields";
 import { keyPatternOf } from "./read-pattern";
 import { nameAt, originOf, type Place, timesInside, within } from "./shape-place";
@@ -94,7 +95,7 @@ export class ComparedShapes extends ShapeWalk {
         this.propsTypes++ >= PROPS_TYPE_LIMIT
       )
         return this.leaf("unknown");
-      traceContainers(this.compilation, properties, this.files);
+      this.trace(type, properties);
       const shape = this.emptyShape(type, properties, allIndexes);
       shape.name = nameAt(type, place, isBuiltIn(this.compilation, type.getAliasSymbol()));
       const indexes = allIndexes.filter(keyPatternOf);
@@ -120,6 +121,12 @@ export class ComparedShapes extends ShapeWalk {
       );
       return shape;
     });
+  }
+
+  private trace(type: ts.Type, properties: ts.Symbol[]): void {
+    const file = fileOfPlainObject(this.compilation, type);
+    if (file) this.files.add(file);
+    else traceContainers(this.compilation, properties, this.files);
   }
 
   private emptyShape(type: ts.Type, properties: ts.Symbol[], indexes: readonly ts.IndexInfo[]): ObjectShape {
@@ -165,7 +172,7 @@ export class ComparedShapes extends ShapeWalk {
     const sketches = new Map<ts.Type, ObjectShape>();
     objects.forEach(({ type, indexes }, row) => {
       const shape = this.emptyShape(type, [], indexes);
-      traceContainers(compilation, lists[row] ?? [], this.files);
+      this.trace(type, lists[row] ?? []);
       fieldTypes[row]?.forEach((fieldType, column) => {
         const field = unionParts(fieldType).every(primitiveOf) ? this.shapeOf(fieldType, place) : undefined;
         if (field && tagValues(field)) shape.shapes.set(shared[column] as string, field);
