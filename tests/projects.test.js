@@ -277,7 +277,7 @@ describe("compiler options", () => {
 });
 
 describe("source text", () => {
-  test.each(["main.ts", "main.tsx", "main.mts", "main.cts", "with space/é.ts", "main.astro"])(
+  test.each(["main.ts", "main.tsx", "main.mts", "main.cts", "with space/é.ts", "main.vue"])(
     "in %s",
     (name) => {
       const text = `\uFEFF// é 😀 \u2028\r\n${asking("{ 'ü😀': 1; b?: 2 }")}`.replaceAll(/\r?\n/g, "\r\n");

@@ -166,8 +166,11 @@ export class ConvertedShapes extends ShapeWalk {
 
     const isUtility = isBuiltIn(compilation, type.getAliasSymbol());
     const alias = isUtility ? [] : compilation.declarationsOf(type.getAliasSymbol());
-    const written = (): string[] =>
-      place.root.trace.writtenIn(place.node ? [place.node] : alias.length > 0 ? alias : [place.root.node]);
+    const written = (wanted?: string[]): string[] =>
+      place.root.trace.writtenIn(
+        place.node ? [place.node] : alias.length > 0 ? alias : [place.root.node],
+        wanted,
+      );
     const { properties, fields, followsSpelling } = readFields(compilation, type, written, this.files);
     const tag = typeTagOf(compilation, type, place.node);
     const order = followsSpelling ? JSON.stringify(fields.map(({ name }) => name)) : "";

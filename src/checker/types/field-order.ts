@@ -7,7 +7,7 @@ import { basesOf } from "./name-lookup";
 import type { Compilation } from "../compilation";
 
 /** Gives keys in the order that the source spells them. It is called only where structure does not decide. */
-export type Written = () => string[];
+export type Written = (wanted?: string[]) => string[];
 
 const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
@@ -75,7 +75,13 @@ export function propertiesInOrder(compilation: Compilation, type: ts.Type, writt
     const known = new Set(names);
     if (!type.getNameType()) {
       const isCovered = properties.every((property) => known.has(property.name));
-      return arrange(properties, symbolName, isCovered ? names : [...names, ...written()]);
+      return arrange(
+        properties,
+        symbolName,
+        isCovered
+          ? names
+          : [...names, ...written(properties.map(symbolName).filter((name) => !known.has(name)))],
+      );
     }
     const roots = compilation.api.batch(
       ...properties.map((property) => compilation.checker.getRootSymbols.gen(property)),
@@ -95,7 +101,7 @@ export function propertiesInOrder(compilation: Compilation, type: ts.Type, writt
   if (symbol && symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class)) {
     return interfaceOrder(compilation, symbol, properties, namesOf, written);
   }
-  return byPosition(compilation, properties) ?? asSpelled(properties, written());
+  return byPosition(compilation, properties) ?? asSpelled(properties, written(properties.map(symbolName)));
 }
 
 /** Keys from literals. One that a template put together, such as `onClick`, goes by the literals that it holds. */
@@ -142,7 +148,9 @@ function interfaceOrder(
     else throughParameter.push(property);
   }
   own.sort((a, b) => a.container - b.container || a.position - b.position);
-  const between = byPosition(compilation, throughParameter) ?? asSpelled(throughParameter, written());
+  const between =
+    byPosition(compilation, throughParameter) ??
+    asSpelled(throughParameter, written(throughParameter.map(symbolName)));
   return arrange(properties, symbolName, [
     ...inherited,
     ...between.map(symbolName),

@@ -50,7 +50,11 @@ export function readFields(
   let { fields } = known;
   if (!fields) {
     let followsSpelling = false;
-    const ordered = propertiesInOrder(compilation, type, () => ((followsSpelling = true), written()));
+    const ordered = propertiesInOrder(
+      compilation,
+      type,
+      (wanted) => ((followsSpelling = true), written(wanted)),
+    );
     const properties = ordered.filter((property) => property.name !== SEAL && !isSymbolKeyed(property));
     traceContainers(compilation, properties, known.files);
     const forbidden = forbiddingUndefined(compilation, properties);
