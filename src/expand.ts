@@ -14,6 +14,8 @@ import { printWarnings } from "./warnings";
 export interface Expansion extends Metadata {
   /** The code made for each of `records`. */
   emitted: T.Node[][];
+  /** Whether the tree has changed, so that Babel's scopes no longer describe it. */
+  isChanged?: boolean;
 }
 
 /** The expansion, under every host. `specifier` is the name by which the module imports the package. */
@@ -42,14 +44,17 @@ export function expandProgram(
       found,
       (source) => calls.get(source)?.createEmitter() ?? new NullableEmitter(out),
     );
-    // Later plugins go by Babel's scopes: TypeScript's removes the imports that are now unused.
-    if (found.uses.length + found.imports.size > 0) file.path.scope.crawl();
     printWarnings(file.opts.filename, out.warnings);
 
     const recordCalls = [...calls].filter(([, { record }]) => record);
     const records = recordCalls.flatMap(([, { record }]) => record ?? []);
     Object.assign(file.metadata, { recordMacro: { dependencies, records } satisfies Metadata });
-    return { dependencies, records, emitted: recordCalls.map(([source]) => emitted.get(source) ?? []) };
+    return {
+      dependencies,
+      records,
+      isChanged: found.uses.length + found.imports.size > 0,
+      emitted: recordCalls.map(([source]) => emitted.get(source) ?? []),
+    };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const framed = file.hub.buildError(error.node, `record.macro: ${error.message}`, Error);

@@ -2,7 +2,7 @@ import type { BabelFile, PluginObj } from "@babel/core";
 import type { Babel } from "../emit/output";
 import type * as Expand from "../expand";
 import { type Options, type Settings, settingsFrom } from "../options";
-import { MENTION, PACKAGE } from "./common";
+import { MENTION, PACKAGE } from "./detect";
 import { warnIfStale } from "./stale-warning";
 
 /** Expands a file for the plugin or the macro. Whichever comes first does it all. */
@@ -10,7 +10,9 @@ export function expandOnce(babel: Babel, file: BabelFile, settings: Settings, sp
   if ("recordMacro" in file.metadata) return;
   // Loaded late, so that a build in which no file imports the package pays nothing for it.
   const { expandProgram } = require("../expand") as typeof Expand;
-  const { dependencies } = expandProgram(babel, file, settings, specifier);
+  const { dependencies, isChanged } = expandProgram(babel, file, settings, specifier);
+  // Later plugins go by Babel's scopes: TypeScript's removes the imports that are now unused.
+  if (isChanged) file.path.scope.crawl();
   if (file.opts.caller?.name === "metro") locateFunctions(babel, file);
   if (settings.staleWarning) warnIfStale(file, dependencies);
 }

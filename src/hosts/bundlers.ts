@@ -1,7 +1,8 @@
 import path from "node:path";
 import { createEsbuildPlugin, type UnpluginOptions } from "unplugin";
 import { type Options, settingsFrom } from "../options";
-import { dependenciesOfError, MENTION, PACKAGE, SOURCE_FILE } from "./common";
+import { dependenciesOfError } from "./build-errors";
+import { MENTION, PACKAGE, SOURCE_FILE } from "./detect";
 import type * as Source from "./source";
 
 /** Imports of a file as text or as an address, and the other parts of a component. */

@@ -3,7 +3,8 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { type Options, settingsFrom } from "../options";
 import { fallbackPlugin } from "./babel";
-import { dependenciesOfError, MENTION } from "./common";
+import { dependenciesOfError } from "./build-errors";
+import { MENTION } from "./detect";
 import type * as Source from "./source";
 
 type Transformed = { code: string };

@@ -1,7 +1,9 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { type Options, settingsFrom } from "../options";
-import { dependenciesOfError, MENTION, type NextHints, withoutStack } from "./common";
+import { dependenciesOfError, withoutStack } from "./build-errors";
+import { MENTION } from "./detect";
+import type { NextHints } from "./tool-config";
 import type * as Source from "./source";
 import { type Compilation, explainTypeErrors } from "./ts-loader";
 

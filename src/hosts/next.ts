@@ -2,7 +2,8 @@ import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { type Options, settingsFrom } from "../options";
-import { mapConfig, MENTION, type NextHints, SOURCE_FILE } from "./common";
+import { MENTION, SOURCE_FILE } from "./detect";
+import { mapConfig, type NextHints } from "./tool-config";
 import { nextVersion } from "./next-version";
 
 interface WebpackConfig {

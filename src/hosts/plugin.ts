@@ -2,7 +2,7 @@ import type { ConfigAPI, PluginObj } from "@babel/core";
 import type { Babel } from "../emit/output";
 import { type Options, settingsFrom } from "../options";
 import { expandOnce } from "./babel";
-import { PACKAGE } from "./common";
+import { PACKAGE } from "./detect";
 
 /**
  * The Babel plugin, for Babel 7 and 8.

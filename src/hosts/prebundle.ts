@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { type Options, settingsFrom } from "../options";
 import { esbuildPlugin, type Report, sharedHooks } from "./bundlers";
-import { PACKAGE, VERSION } from "./common";
+import { PACKAGE, VERSION } from "./detect";
 import type * as Source from "./source";
 
 type Plugins = { plugins?: { name?: string }[] };

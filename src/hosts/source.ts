@@ -5,7 +5,7 @@ import * as babel from "@babel/core";
 import { type Expansion, expandProgram } from "../expand";
 import type { Settings } from "../options";
 import type { ExpandResult, SourceMap } from "./api";
-import { COMPONENT_FILE, PACKAGE } from "./common";
+import { COMPONENT_FILE, PACKAGE } from "./detect";
 import { scriptsOf } from "./text/components";
 import { Editor } from "./text/edits";
 import { Original } from "./text/original";

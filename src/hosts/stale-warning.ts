@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { BabelFile } from "@babel/core";
-import { SOURCE_FILE } from "./common";
+import { SOURCE_FILE } from "./detect";
 import { SETUP_VARIABLE } from "./metro/shared";
 
 /** Babel hosts that cache or watch by a file's own text, by the name that each gives Babel. */

@@ -7,7 +7,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { type Options, settingsFrom } from "../../options";
-import { mapConfig } from "../common";
+import { mapConfig } from "../tool-config";
 import { enableUpdates, watch } from "./server";
 import { functionMapOf, type Result, type Setup, SETUP_VARIABLE } from "./shared";
 

@@ -5,7 +5,7 @@ import path from "node:path";
 import type { Metadata } from "../../metadata";
 import { settingsFrom } from "../../options";
 import { fallbackPlugin } from "../babel";
-import { MENTION, VERSION } from "../common";
+import { MENTION, VERSION } from "../detect";
 import type * as Source from "../source";
 import { type FunctionMap, type Setup, SETUP_VARIABLE, stampOf } from "./shared";
 

@@ -2,7 +2,8 @@
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { type Settings, settingsFrom } from "../../options";
-import { MENTION, SOURCE_FILE, withoutStack } from "../common";
+import { withoutStack } from "../build-errors";
+import { MENTION, SOURCE_FILE } from "../detect";
 import type * as Source from "../source";
 import { readFromDisk, substitutes } from "./disk";
 

@@ -2,7 +2,7 @@
 import { types as t } from "@babel/core";
 import { staticKey } from "../../syntax";
 import { EXPORTS } from "../../uses/follow";
-import { MENTION, PACKAGE } from "../common";
+import { MENTION, PACKAGE } from "../detect";
 import type { Script } from "../source";
 import type { Span } from "./original";
 import { parse } from "./parse";
