@@ -62,6 +62,12 @@ export const chain: {
     path: ReadPath<T, Value, KeyedEnd<Parent, Key, IsOpen> | TwiceKeyedEnd<Root, Section, Entry>>,
     fallback: Fallback,
   ): NonNullable<Read<Value, Parent[Key], Root[Section][Entry], Root, IsOpen>> | Fallback;
+  // For a key that may name fields of different types, from which no one `Value` can be inferred.
+  <T, End extends Declared<unknown>, Fallback = undefined>(
+    base: T,
+    path: (base: PathStep<T>) => End | undefined,
+    fallback?: Fallback,
+  ): (End extends Declared<infer Value> ? NonNullable<Value> : never) | Fallback;
 } = () => uncompiled("chain");
 
 /**

@@ -274,3 +274,8 @@ export class Store<F> {
     return setIn(this.form, (x) => x[k], v);
   }
 }
+
+export function readEither(todo: Todo, key: "id" | "done"): void {
+  exact<number | boolean | undefined>()(chain(todo, (t) => t[key]));
+  exact<number | boolean | null>()(chain(todo, (t) => t[key], null));
+}
