@@ -110,6 +110,31 @@ describe("a copy", () => {
     ]);
   });
 
+  test("of a list or a Map keeps its symbol keys", () => {
+    const tag = Symbol("tag");
+    const tagged = (value) => Object.assign(value, { [tag]: "kept" });
+    const copies = [
+      setSecond(tagged([1, 2]), 7),
+      setKey(tagged([1, 2]), 0, 7),
+      removeKey(tagged([1, 2]), 0),
+      setSecond(tagged(Uint8Array.of(1, 2)), 7),
+      setEntry(tagged(new Map()), "a", 7),
+    ];
+    expect(copies.map((copy) => copy[tag])).toEqual(Array(5).fill("kept"));
+  });
+
+  test("is made of a class that calls `Reflect.set`, or whose `constructor` is data", () => {
+    const { Model } = run("export class Model { n = 0; put(key, value) { Reflect.set(this, key, value); } }");
+    expect(setN(new Model(), 1)).toStrictEqual(Object.assign(new Model(), { n: 1 }));
+    expect(setN(Object.create({ constructor: Object.create(null) }), 1).n).toBe(1);
+  });
+
+  test("of a typed array needs no `globalThis`", () => {
+    const { write } = evaluate(`import { setIn } from "record.macro";
+      export const write = (globalThis) => setIn(globalThis, (g) => g.bytes[0], 7);`);
+    expect(write({ bytes: Uint8Array.of(1) }).bytes).toStrictEqual(Uint8Array.of(7));
+  });
+
   test("of an array takes a new length", () => {
     expect(setLength([1, 2, 3], 1)).toStrictEqual([1]);
   });
@@ -167,6 +192,14 @@ describe("what cannot be copied", () => {
       expect(() => setN(new Child(), 1)).toThrow(cannotCopy("Child", "it has private fields"));
     },
   );
+
+  test.each([
+    'static toString() { return "Safe"; } reveal() { return this.#secret; }',
+    "reveal() { const self = this; return self.#secret; }",
+  ])("private fields throw, beside %s", (members) => {
+    const { Safe } = run(`export class Safe { #secret = 1; n = 0; ${members} }`);
+    expect(() => setN(new Safe(), 1)).toThrow(cannotCopy("Safe", "it has private fields"));
+  });
 
   test("a method that is bound to the original throws", () => {
     const { Arrow, Bound, Button } = run(`

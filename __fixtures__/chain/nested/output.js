@@ -1,6 +1,6 @@
 function _isPlainArray(array) {
   // A named property, which slice would drop, adds a value. A hole could hide it.
-  return Object.getPrototypeOf(array) === Array.prototype && Object.values(array).length === array.length && !array.includes(void 0);
+  return Object.getPrototypeOf(array) === Array.prototype && Object.values(array).length === array.length && !array.includes(void 0) && Object.getOwnPropertySymbols(array).length === 0;
 }
 function _isPlain(object) {
   return Object.getPrototypeOf(object) === Object.prototype;
@@ -32,8 +32,16 @@ function _copyOf(object, copy) {
   const refuse = cause => {
     throw new TypeError(`Cannot copy this ${object.constructor?.name || kind}: ${cause}. Set a new one in its place.`);
   };
+  let source = "",
+    BuiltIn;
+  for (let parent = prototype; parent; parent = getPrototypeOf(parent)) {
+    // Only the source of a class shows its private fields, and the arrows that hold on to `this`.
+    const type = parent.constructor;
+    if (typeof type === "function") source += refuse.toString.call(type);
+    if (type?.name === kind) BuiltIn = type;
+  }
   const isTyped = ArrayBuffer.isView(object) && kind !== "DataView";
-  if (isTyped) copy = new globalThis[kind](object);
+  if (isTyped) copy = new BuiltIn(object);
   if (Array.isArray(object)) copy = [].concat(object);
   if (!copy) {
     if (!prototype || !getPrototypeOf(prototype)) return setPrototypeOf({
@@ -41,12 +49,10 @@ function _copyOf(object, copy) {
     }, prototype);
     if (kind !== "Object") refuse("its content is not in its fields");
     copy = {};
-  } // Only the source of a class shows its private fields, and the arrows that hold on to `this`.
-  let source = "";
-  for (let parent = prototype; parent; parent = getPrototypeOf(parent)) source += parent.constructor;
-  if (/this\.#|(private\w*|\.set)\(this,/i.test(source)) refuse("it has private fields");
+  }
+  if (/(this\d*|self|that)\.#|(private\w*|\.set)\(this,/i.test(source.replace(/Reflect\./g, ""))) refuse("it has private fields");
   const hasOnlyItems = isTyped && Object.values(object).length === object.length;
-  for (const key of hasOnlyItems ? [] : Reflect.ownKeys(object)) {
+  for (const key of hasOnlyItems ? Object.getOwnPropertySymbols(object) : Reflect.ownKeys(object)) {
     if ({}.hasOwnProperty.call(copy, key)) continue;
     const field = getOwnPropertyDescriptor(object, key);
     const {

@@ -7,7 +7,7 @@ function _isPlain(object) {
 }
 function _isPlainArray(array) {
   // A named property, which slice would drop, adds a value. A hole could hide it.
-  return Object.getPrototypeOf(array) === Array.prototype && Object.values(array).length === array.length && !array.includes(void 0);
+  return Object.getPrototypeOf(array) === Array.prototype && Object.values(array).length === array.length && !array.includes(void 0) && Object.getOwnPropertySymbols(array).length === 0;
 }
 function _copyWith(object, key, value) {
   const copy = _copyOf(object);
@@ -36,8 +36,16 @@ function _copyOf(object, copy) {
   const refuse = cause => {
     throw new TypeError(`Cannot copy this ${object.constructor?.name || kind}: ${cause}. Set a new one in its place.`);
   };
+  let source = "",
+    BuiltIn;
+  for (let parent = prototype; parent; parent = getPrototypeOf(parent)) {
+    // Only the source of a class shows its private fields, and the arrows that hold on to `this`.
+    const type = parent.constructor;
+    if (typeof type === "function") source += refuse.toString.call(type);
+    if (type?.name === kind) BuiltIn = type;
+  }
   const isTyped = ArrayBuffer.isView(object) && kind !== "DataView";
-  if (isTyped) copy = new globalThis[kind](object);
+  if (isTyped) copy = new BuiltIn(object);
   if (Array.isArray(object)) copy = [].concat(object);
   if (!copy) {
     if (!prototype || !getPrototypeOf(prototype)) return setPrototypeOf({
@@ -45,12 +53,10 @@ function _copyOf(object, copy) {
     }, prototype);
     if (kind !== "Object") refuse("its content is not in its fields");
     copy = {};
-  } // Only the source of a class shows its private fields, and the arrows that hold on to `this`.
-  let source = "";
-  for (let parent = prototype; parent; parent = getPrototypeOf(parent)) source += parent.constructor;
-  if (/this\.#|(private\w*|\.set)\(this,/i.test(source)) refuse("it has private fields");
+  }
+  if (/(this\d*|self|that)\.#|(private\w*|\.set)\(this,/i.test(source.replace(/Reflect\./g, ""))) refuse("it has private fields");
   const hasOnlyItems = isTyped && Object.values(object).length === object.length;
-  for (const key of hasOnlyItems ? [] : Reflect.ownKeys(object)) {
+  for (const key of hasOnlyItems ? Object.getOwnPropertySymbols(object) : Reflect.ownKeys(object)) {
     if ({}.hasOwnProperty.call(copy, key)) continue;
     const field = getOwnPropertyDescriptor(object, key);
     const {
@@ -74,7 +80,7 @@ function _asMap(value) {
 }
 function _copyMap(map) {
   const copy = new Map(map);
-  if (Object.getPrototypeOf(map) === Map.prototype && Object.keys(map).length === 0) return copy;
+  if (Object.getPrototypeOf(map) === Map.prototype && Reflect.ownKeys(map).length === 0) return copy;
   _copyOf(map, copy);
   if ([copy.set, copy.delete].every(method => /\[native code]/.test(method))) return copy;
   throw new TypeError("Cannot copy a Map that has a set or delete method of its own. Set a new one in its place.");

@@ -35,10 +35,12 @@ const HELPERS: Record<HelperName, (names: Names) => string> = {
     return ${global("Object")}.getPrototypeOf(object) === ${global("Object")}.prototype;
   }`,
 
+  // The language has no test for named properties that does not visit the items. `values` is the quickest.
   isPlainArray: ({ global }) => `(array) {
     // A named property, which slice would drop, adds a value. A hole could hide it.
     return ${global("Object")}.getPrototypeOf(array) === ${global("Array")}.prototype &&
-      ${global("Object")}.values(array).length === array.length && !array.includes(void 0);
+      ${global("Object")}.values(array).length === array.length && !array.includes(void 0) &&
+      ${global("Object")}.getOwnPropertySymbols(array).length === 0;
   }`,
 
   isIndex: ({ global }) => `(key) {
@@ -114,7 +116,7 @@ const HELPERS: Record<HelperName, (names: Names) => string> = {
 
   copyMap: ({ global, helper }) => `(map) {
     const copy = new ${global("Map")}(map);
-    if (${global("Object")}.getPrototypeOf(map) === ${global("Map")}.prototype && ${global("Object")}.keys(map).length === 0) return copy;
+    if (${global("Object")}.getPrototypeOf(map) === ${global("Map")}.prototype && ${global("Reflect")}.ownKeys(map).length === 0) return copy;
     ${helper("copyOf")}(map, copy);
     if ([copy.set, copy.delete].every((method) => /\\[native code]/.test(method))) return copy;
     throw new ${global("TypeError")}("Cannot copy a Map that has a set or delete method of its own. Set a new one in its place.");
@@ -130,7 +132,8 @@ const HELPERS: Record<HelperName, (names: Names) => string> = {
     return ${global("Object")}.defineProperty(copy, key, field);
   }`,
 
-  // No constructor is run. Compilers turn `this.#x` into `privateAdd(this, …)` or `x.set(this, …)`.
+  // No constructor is run. Compilers turn `this.#x` into `privateAdd(this, …)` or `x.set(this, …)`,
+  // which `Reflect.set(this, …)` must not be taken for.
   copyOf: ({ global }) => `(object, copy) {
     const { getPrototypeOf, setPrototypeOf, getOwnPropertyDescriptor, defineProperty } = ${global("Object")};
     const prototype = getPrototypeOf(object);
@@ -138,20 +141,24 @@ const HELPERS: Record<HelperName, (names: Names) => string> = {
     const refuse = (cause) => {
       throw new ${global("TypeError")}(\`Cannot copy this \${object.constructor?.name || kind}: \${cause}. Set a new one in its place.\`);
     };
+    let source = "", BuiltIn;
+    for (let parent = prototype; parent; parent = getPrototypeOf(parent)) {
+      // Only the source of a class shows its private fields, and the arrows that hold on to \`this\`.
+      const type = parent.constructor;
+      if (typeof type === "function") source += refuse.toString.call(type);
+      if (type?.name === kind) BuiltIn = type;
+    }
     const isTyped = ${global("ArrayBuffer")}.isView(object) && kind !== "DataView";
-    if (isTyped) copy = new ${global("globalThis")}[kind](object);
+    if (isTyped) copy = new BuiltIn(object);
     if (${global("Array")}.isArray(object)) copy = [].concat(object);
     if (!copy) {
       if (!prototype || !getPrototypeOf(prototype)) return setPrototypeOf({ ...object }, prototype);
       if (kind !== "Object") refuse("its content is not in its fields");
       copy = {};
     }
-    // Only the source of a class shows its private fields, and the arrows that hold on to \`this\`.
-    let source = "";
-    for (let parent = prototype; parent; parent = getPrototypeOf(parent)) source += parent.constructor;
-    if (/this\\.#|(private\\w*|\\.set)\\(this,/i.test(source)) refuse("it has private fields");
+    if (/(this\\d*|self|that)\\.#|(private\\w*|\\.set)\\(this,/i.test(source.replace(/Reflect\\./g, ""))) refuse("it has private fields");
     const hasOnlyItems = isTyped && ${global("Object")}.values(object).length === object.length;
-    for (const key of hasOnlyItems ? [] : ${global("Reflect")}.ownKeys(object)) {
+    for (const key of hasOnlyItems ? ${global("Object")}.getOwnPropertySymbols(object) : ${global("Reflect")}.ownKeys(object)) {
       if (${hasOwn("copy", "key")}) continue;
       const field = getOwnPropertyDescriptor(object, key);
       const { value } = field;
