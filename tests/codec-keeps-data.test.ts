@@ -258,3 +258,33 @@ test("the error has the path as data", () => {
     }),
   );
 });
+
+test("an iterator is no object, and an error of one's own class is", () => {
+  expect(() => codec<{ a?: 1 }>().decode([1].values())).toThrow("expected object, got Array Iterator");
+  class Failure extends Error {
+    code = 1;
+  }
+  expect(codec<{ message: string; code: number }>().decode(new Failure("no"))).toStrictEqual({
+    message: "no",
+    code: 1,
+  });
+});
+
+test("a symbol that only sounds like a brand holds data", () => {
+  const type = "const brandColor = Symbol(); type A = { id: 1; [brandColor]: { r: number } };";
+  expect(refusalOf(`${type} codec<A>();`)).toContain("has the symbol key `[brandColor]`");
+  expect(refusalOf('const brand = Symbol(); codec<{ id: 1; [brand]: "A" }>();')).toBeUndefined();
+});
+
+test("a repeated undefined key of a map is a fault too", () => {
+  expect(() =>
+    codec<Map<string | undefined, 1>>().decode([
+      [null, 1],
+      [null, 1],
+    ]),
+  ).toThrow("[1]: repeats the key");
+});
+
+test("a module may have a globalThis of its own", () => {
+  expect(refusalOf("const globalThis = 1; export const { decode } = codec<{ a?: 1 }>();")).toBeUndefined();
+});

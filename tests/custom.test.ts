@@ -146,3 +146,17 @@ test.each([
     "`parse` is not an option of `custom`. Use `encode`, `decode` or `check`.",
   ],
 ])("%s stops the build", (body, message) => expect(refusalOf(body)).toBe(message));
+
+test("it takes no other member's values, and gives no null that would be read as missing", () => {
+  const types = "{ types: [custom<RegExp>({ encode: String, decode: RegExp })] }";
+  for (const rival of ["number", "Date", '""'])
+    expect(refusalOf(`codec<{ v: RegExp } | { v: ${rival} }>(${types});`)).toContain(
+      "`v` can be a `RegExp` or another value",
+    );
+  const asNull = custom<Decimal>({ encode: () => null });
+  const value = { v: new Decimal("1") };
+  expect(codec<{ v: Decimal }>({ types: [asNull] }).encode(value)).toEqual({ v: null });
+  expect(() => codec<{ v?: Decimal }>({ types: [asNull] }).encode(value)).toThrow(
+    "v: the JSON of this Decimal is null, which would be read back as no value",
+  );
+});

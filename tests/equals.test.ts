@@ -193,3 +193,26 @@ test("instances that may hide their state are compared by identity", () => {
     true,
   ]);
 });
+
+test("values that are followed at run time are followed whole", () => {
+  const key = Symbol();
+  const withField = (extra) => () => Object.assign(["a"], { extra });
+  compares(
+    equals<unknown>(),
+    () => ({ a: { [key]: 1 } }),
+    () => ({ a: { [key]: 2 } }),
+    withField(1),
+    withField(2),
+    () => ["a"],
+    () => ({ $$typeof: Symbol.for("own"), props: {}, n: 1 }),
+    () => ({ $$typeof: Symbol.for("own"), props: {}, n: 2 }),
+  );
+  expect(equals<(string[] & { extra: number }) | Iterable<string>>(withField(1)(), withField(2)())).toBe(
+    false,
+  );
+  const iterate = () => [1].values();
+  compares(
+    equals<Iterable<number> | { name: string }>(),
+    ...["a", "b"].map((name) => () => ({ name, [Symbol.iterator]: iterate })),
+  );
+});

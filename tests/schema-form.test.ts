@@ -15,7 +15,7 @@ test("FormData, URLSearchParams and an object of strings are read alike", () => 
   for (const input of [data, "tags=x&q=a&tags=y", { q: "a", tags: ["x", "y"], page: undefined, getAll: "1" }])
     expect(read(form, input)).toStrictEqual({ q: "a", tags: ["x", "y"], page: undefined });
   for (const input of [null, 1, [], Promise.resolve({ q: "a" }), new Map()])
-    expect(read(form, input)).toEqual([": expected FormData or an object"]);
+    expect(read(form, input)).toEqual([": expected a form"]);
   expect(read(form, { q: 1 })).toEqual(["q: expected text"]);
 });
 
@@ -48,6 +48,8 @@ describe("names", () => {
     ["items[4294967294].name=a", "items: has an index out of range"],
     ["items[-1].name=a", "items: has an index out of range"],
     ["items[].name=a", "items: needs an index before each field"],
+    ["items[x].name=a", "items: needs an index before each field"],
+    ["gift=yes", "gift: expected fields, got a value"],
     [
       "items[0].name=a&items[0].tags=x&items[0].tags[0]=y",
       "items.0.tags: has values both with and without an index",

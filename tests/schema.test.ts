@@ -305,6 +305,22 @@ describe("input that is not to be trusted", () => {
     expect(schema<Tree | { other: 1 }>().validate(shared({})).issues).toHaveLength(1);
   });
 
+  test("nor are lists inside lists", () => {
+    let reads = 0;
+    const row = new Proxy(Array(1000).fill(1), { get: (target, key) => (reads++, target[key]) });
+    const { value } = schema<{ rows: number[][] }[]>().validate(
+      Array(1000).fill({ rows: Array(1000).fill(row) }),
+    );
+    expect([value[999].rows[999][999], reads < 100_000]).toEqual([1, true]);
+  });
+
+  test("gives only values of the type", () => {
+    expect(schema<Date>().validate({ getTime: () => 1 })).toStrictEqual({ value: new Date(1) });
+    expect(told(schema<Record<number, 1>>().validate({ 1: 1, x: 1 }))).toEqual([
+      "x: expected a key like number",
+    ]);
+  });
+
   test("reaches no prototype", () => {
     const input = JSON.parse('{ "__proto__": { "admin": 1 }, "constructor": { "prototype": 1 } }');
     for (const { value } of [
@@ -325,6 +341,17 @@ describe("input that is not to be trusted", () => {
       },
     };
     expect(told(schema<{ a: 1 }>().validate(trap))).toEqual([": trap"]);
+    for (const thrown of [Symbol(), Object.create(null), null]) {
+      const input = new Proxy(
+        {},
+        {
+          get() {
+            throw thrown;
+          },
+        },
+      );
+      expect(told(schema<{ a: 1 }>().validate(input))).toEqual([": is not valid"]);
+    }
     for (const input of [undefined, null, Symbol(), 1n, () => {}, [], new Map()])
       expect(schema<{ a: 1 }>().validate(input).issues).toHaveLength(1);
   });

@@ -139,25 +139,26 @@ export class Output {
   /** Code for a global such as `Object`, which the module may have shadowed. */
   global(name: string): string {
     const { scope } = this.program;
-    // Babel's scopes do not track these.
-    const isDeclared = (word: string): boolean =>
-      new RegExp(`\\b(enum|namespace|module|private|protected|public|readonly)\\s+${word}\\b`).test(
-        this.code,
-      );
-    const isShadowed = (word: string): boolean =>
-      remember(
-        this.globals,
-        word,
-        () => this.code.includes(word) && (scope.hasReference(word) || isDeclared(word)),
-      );
-    if (!isShadowed(name)) return name;
-    if (!isShadowed("globalThis")) return `globalThis.${name}`;
-    const free = [name, "globalThis"].find((word) => !scope.hasOwnBinding(word) && !isDeclared(word));
+    if (!this.isShadowed(name)) return name;
+    if (!this.isShadowed("globalThis")) return `globalThis.${name}`;
+    const free = [name, "globalThis"].find((word) => !scope.hasOwnBinding(word) && !this.isDeclared(word));
     if (free)
       return `(${this.shared(`global${name}`, () => `() { return ${free === name ? name : `globalThis.${name}`}; }`)}())`;
     throw new Refusal(
       scope.getBinding("globalThis")?.identifier ?? this.program.node,
       `The expansion needs the global \`${name}\`, and this module hides both it and \`globalThis\`. Rename one.`,
+    );
+  }
+
+  isShadowed(word: string): boolean {
+    const isBound = (): boolean => this.program.scope.hasReference(word) || this.isDeclared(word);
+    return remember(this.globals, word, () => this.code.includes(word) && isBound());
+  }
+
+  /** Babel's scopes do not track these. */
+  private isDeclared(word: string): boolean {
+    return new RegExp(`\\b(enum|namespace|module|private|protected|public|readonly)\\s+${word}\\b`).test(
+      this.code,
     );
   }
 

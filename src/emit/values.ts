@@ -14,9 +14,10 @@ export const isDate = (value: string): string => `typeof ${value}?.getTime === "
 
 /**
  * Code for the name of what a value is: `typeof`, `"null"`, `"array"`, or that of a built-in such as `"Map"`.
- * A class of the user's own that sets `Symbol.toStringTag` is an `"object"`: it has keys, and is no global.
+ * A class of the user's own that sets `Symbol.toStringTag` or extends `Error` is an `"object"`: it has keys, and is no global.
  */
 export function kindOf(out: Output, value: string): string {
+  const isOwnClass = out.isShadowed("globalThis") ? "" : '(tag === "Error" || !(tag in globalThis)) &&';
   const helper = out.shared(
     "kindOf",
     () => `(value) {
@@ -24,7 +25,7 @@ export function kindOf(out: Output, value: string): string {
       if (value === null) return "null";
       if (${isArray(out, "value")}) return "array";
       const tag = ({}).toString.call(value).slice(8, -1);
-      return tag === "Object" || (!(tag in ${out.global("globalThis")}) && ${out.global("Object")}.keys(value).length > 0) ? "object" : tag;
+      return tag === "Object" || (${isOwnClass} ${out.global("Object")}.keys(value).length > 0) ? "object" : tag;
     }`,
   );
   return `${helper}(${value})`;
@@ -38,7 +39,7 @@ export function isObject(out: Output, value: string): string {
 /** A plain object or an instance of the user's own class, but not a built-in, whose data has no keys to find. */
 export function isRecord(out: Output, value: string): string {
   const body = (): string =>
-    `(value) { return value?.constructor === ${out.global("Object")} || ${kindOf(out, "value")} === "object"; }`;
+    `(value) { return (value?.constructor === ${out.global("Object")} && !value[${out.global("Symbol")}.toStringTag]) || ${kindOf(out, "value")} === "object"; }`;
   return `${out.shared("isRecord", body)}(${value})`;
 }
 

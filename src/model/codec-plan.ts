@@ -29,6 +29,8 @@ export interface CustomPlan {
   encode: boolean;
   decode: boolean;
   check: boolean;
+  /** Whether a `null` in its place would be read as no `U` at all. */
+  isNullTaken: boolean;
 }
 
 /** What one `codec` or `schema` call decides. A hook is one of the user's own expressions from its options. */

@@ -107,6 +107,8 @@ export class OverlapFinder {
           return { path, between: "" };
         continue;
       }
+      const claimed = hasKind(plain, "literal") ? this.withCustom(shape, path) : undefined;
+      if (claimed) return claimed;
       const [name, pattern] = TEXT_FORMS[isBigInt(shape) ? "bigint" : shape.kind] ?? [];
       const isAlike = (member: Shape): boolean =>
         member.kind === "literal" && typeof member.value === "string" && pattern?.test(member.value) === true;
@@ -167,11 +169,15 @@ export class OverlapFinder {
     const list = LIST_NAMES[typed.kind];
     if (list && typed.kind !== plain.kind && (isWrittenAsList(plain) || plain.kind === "unknown"))
       return { path, between: `${LIST_NAMES[plain.kind] ?? "an array"} or ${list}` };
-    if (typed.kind === "custom" && (plain.kind === "string" || plain.kind === "unknown")) {
-      const custom = this.plan.customs[typed.index];
-      if (custom?.decode) return { path, between: `a string or a \`${custom.typeName}\`` };
-    }
+    const isRival = plain.kind !== "null" && plain.kind !== "undefined";
+    if (isRival) return this.withCustom(typed, path);
     return undefined;
+  }
+
+  /** The user's `decode` may take anything, so it would claim the values of any other member. */
+  private withCustom(shape: Shape, path: string): Overlap | undefined {
+    const custom = shape.kind === "custom" && path ? this.plan.customs[shape.index] : undefined;
+    return custom?.decode ? { path, between: `a \`${custom.typeName}\` or another value` } : undefined;
   }
 
   private betweenObjects(a: ObjectShape, b: ObjectShape, path: string): Overlap | undefined {

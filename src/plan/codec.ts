@@ -5,7 +5,7 @@ import { conversionProblems, opaqueProblems } from "../model/codec-problems";
 import { fitLiteral } from "../model/default-value";
 import { planRecord, type RecordPlan } from "../model/layout";
 import type { FieldModel } from "../model/record";
-import { isObject, membersOf, type ObjectShape, type Shape } from "../model/shape";
+import { allows, isObject, membersOf, type ObjectShape, type Shape } from "../model/shape";
 import { ShapeGraph } from "../model/shape-graph";
 import type { Settings } from "../options";
 import { remember } from "../remember";
@@ -86,12 +86,17 @@ export function codecCallFor(
     absentIsNull: options.absent === "null",
     layoutOf,
     fieldOf,
-    customs: conversion.customs.map(({ type, hook, functions }) => ({
+    customs: conversion.customs.map(({ type, hook, functions }, index) => ({
       typeName: textOf(type),
       hook,
       encode: functions.has("encode"),
       decode: functions.has("decode"),
       check: functions.has("check"),
+      isNullTaken: graph.shapes.some(
+        (shape) =>
+          (allows(shape, "null") || allows(shape, "undefined")) &&
+          membersOf(shape).some((one) => one.kind === "custom" && one.index === index),
+      ),
     })),
     customized: graph.leadingTo((shape) => hasOwnOptions && isObject(shape) && own.has(shape)),
   };

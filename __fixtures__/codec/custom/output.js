@@ -98,14 +98,14 @@ function _expected(what, value, parent, key, showsValue) {
   _fail(`expected ${what}, got ${got}`, parent, key);
 }
 function _isRecord(value) {
-  return value?.constructor === Object || _kindOf(value) === "object";
+  return value?.constructor === Object && !value[Symbol.toStringTag] || _kindOf(value) === "object";
 }
 function _kindOf(value) {
   if (typeof value !== "object") return typeof value;
   if (value === null) return "null";
   if (Array.isArray(value)) return "array";
   const tag = {}.toString.call(value).slice(8, -1);
-  return tag === "Object" || !(tag in globalThis) && Object.keys(value).length > 0 ? "object" : tag;
+  return tag === "Object" || (tag === "Error" || !(tag in globalThis)) && Object.keys(value).length > 0 ? "object" : tag;
 }
 function _fail(message, parent, key, path = []) {
   let at = { parent, key };

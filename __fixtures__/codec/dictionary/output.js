@@ -46,7 +46,7 @@ function _json(value, parent, key) {
   return result;
 }
 function _isRecord(value) {
-  return value?.constructor === Object || _kindOf(value) === "object";
+  return value?.constructor === Object && !value[Symbol.toStringTag] || _kindOf(value) === "object";
 }
 function _expected(what, value, parent, key, showsValue) {
   let got = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
@@ -76,7 +76,7 @@ function _kindOf(value) {
   if (value === null) return "null";
   if (Array.isArray(value)) return "array";
   const tag = {}.toString.call(value).slice(8, -1);
-  return tag === "Object" || !(tag in globalThis) && Object.keys(value).length > 0 ? "object" : tag;
+  return tag === "Object" || (tag === "Error" || !(tag in globalThis)) && Object.keys(value).length > 0 ? "object" : tag;
 }
 function _fail(message, parent, key, path = []) {
   let at = { parent, key };

@@ -37,7 +37,7 @@ function _kindOf(value) {
   if (value === null) return "null";
   if (Array.isArray(value)) return "array";
   const tag = {}.toString.call(value).slice(8, -1);
-  return tag === "Object" || !(tag in globalThis) && Object.keys(value).length > 0 ? "object" : tag;
+  return tag === "Object" || (tag === "Error" || !(tag in globalThis)) && Object.keys(value).length > 0 ? "object" : tag;
 }
 function _fail(message, parent, key, path = []) {
   let at = { parent, key };

@@ -108,7 +108,7 @@ function _kindOf(value) {
   if (value === null) return "null";
   if (Array.isArray(value)) return "array";
   const tag = {}.toString.call(value).slice(8, -1);
-  return tag === "Object" || !(tag in globalThis) && Object.keys(value).length > 0 ? "object" : tag;
+  return tag === "Object" || (tag === "Error" || !(tag in globalThis)) && Object.keys(value).length > 0 ? "object" : tag;
 }
 function _string(value, parent, key) {
   return typeof value === "string" ? value : _expected("string", value, parent, key);
@@ -130,7 +130,7 @@ function _readDate(value, parent, key) {
   return isReal && date.setUTCHours(hour - (sign + zoneHour), minute - (sign + zoneMinute), second, (fraction + "00").slice(0, 3)) > -Infinity ? date : _fail(`impossible date "${value}"`, parent, key);
 }
 function _isRecord(value) {
-  return value?.constructor === Object || _kindOf(value) === "object";
+  return value?.constructor === Object && !value[Symbol.toStringTag] || _kindOf(value) === "object";
 }
 const failure = run => {
   try {

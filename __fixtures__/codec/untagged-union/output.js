@@ -47,7 +47,7 @@ function _expected(what, value, parent, key, showsValue) {
   _fail(`expected ${what}, got ${got}`, parent, key);
 }
 function _isRecord(value) {
-  return value?.constructor === Object || _kindOf(value) === "object";
+  return value?.constructor === Object && !value[Symbol.toStringTag] || _kindOf(value) === "object";
 }
 function _bestOf(members, input, parent, key) {
   const {
@@ -90,7 +90,7 @@ function _kindOf(value) {
   if (value === null) return "null";
   if (Array.isArray(value)) return "array";
   const tag = {}.toString.call(value).slice(8, -1);
-  return tag === "Object" || !(tag in globalThis) && Object.keys(value).length > 0 ? "object" : tag;
+  return tag === "Object" || (tag === "Error" || !(tag in globalThis)) && Object.keys(value).length > 0 ? "object" : tag;
 }
 function _weigh(result, weights) {
   if (weights.has(result)) return weights.get(result);

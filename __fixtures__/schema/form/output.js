@@ -24,7 +24,7 @@ function _schemaOfSignup(hooks) {
     } catch (error) {
       issues.push({
         path: [],
-        message: `${error?.message ?? error}`
+        message: error?.message ?? "is not valid"
       });
     }
     return {
@@ -52,7 +52,7 @@ function _parseBoolean(input, parent, key) {
 }
 function _entriesOf(input) {
   if (typeof input?.getAll === "function") return Array.from(input);
-  if ({}.toString.call(input) !== "[object Object]") throw "expected FormData or an object";
+  if ({}.toString.call(input) !== "[object Object]") throw Error("expected a form");
   return Object.entries(input).flatMap(([name, values]) => [values ?? []].flat().map(value => [name, value]));
 }
 function _textOf(values = [], parent, key) {

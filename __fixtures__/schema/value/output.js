@@ -14,7 +14,7 @@ function _validateCart(input) {
   } catch (error) {
     if (error !== issues) issues.push({
       path: [],
-      message: `${error?.message ?? error}`
+      message: error?.message ?? "is not valid"
     });
   }
   return {
@@ -38,7 +38,7 @@ function _readPattern(value, parent, key) {
 function _checkItemsList(input, parent, key) {
   if (!Array.isArray(input)) return _expected("array", input, parent, key);
   const path = { parent, key };
-  const result = new Array(input.length);
+  const result = new Array(input.length < 1e4 ? input.length : 0);
   for (let index = 0; index < input.length; index++) result[index] = _checkItems(input[index], path, index);
   return result;
 }
@@ -52,10 +52,10 @@ function _checkItems(input, parent, key) {
 }
 function _checkDate(value, parent, key) {
   if (!(typeof value?.getTime === "function")) return _expected("Date", value, parent, key);
-  return value.getTime() > -Infinity ? new Date(value) : _fail("expected Date, got an invalid date", parent, key);
+  return value.getTime() > -Infinity ? new Date(value.getTime()) : _fail("expected Date, got an invalid date", parent, key);
 }
 function _isRecord(value) {
-  return value?.constructor === Object || _kindOf(value) === "object";
+  return value?.constructor === Object && !value[Symbol.toStringTag] || _kindOf(value) === "object";
 }
 function _expected(what, value, parent, key, showsValue) {
   let got = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
@@ -77,7 +77,7 @@ function _kindOf(value) {
   if (value === null) return "null";
   if (Array.isArray(value)) return "array";
   const tag = {}.toString.call(value).slice(8, -1);
-  return tag === "Object" || !(tag in globalThis) && Object.keys(value).length > 0 ? "object" : tag;
+  return tag === "Object" || (tag === "Error" || !(tag in globalThis)) && Object.keys(value).length > 0 ? "object" : tag;
 }
 function _string(value, parent, key) {
   return typeof value === "string" ? value : _expected("string", value, parent, key);

@@ -28,7 +28,10 @@ export function isBrand(compilation: Compilation, property: ts.Symbol): boolean 
   const { flags } = checker.getTypeOfSymbol(property).getNonNullableType();
   if (flags & (TypeFlags.Never | TypeFlags.Void)) return true;
   if (flags & (TypeFlags.String | TypeFlags.Number | TypeFlags.Boolean | TypeFlags.BigInt)) return false;
-  if (/brand|opaque|nominal|flavou?r|phantom/i.test(property.escapedName)) return true;
+  if (
+    /(brand|opaque|nominal|flavou?r|phantom)(ed)?(symbol|key|tag|type|typeid)?_*@/i.test(property.escapedName)
+  )
+    return true;
   // A declaration file shows all symbols alike. A package's brand is a type of its own, with nothing else in it.
   const { members } = (member?.parent ?? {}) as Partial<ast.TypeLiteralNode>;
   return isInDeclarationFile && members?.length === 1;

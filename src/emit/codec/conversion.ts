@@ -19,6 +19,10 @@ export type At = string;
 /** Where the `input` of the function at hand is. */
 export const HERE: At = "parent, key";
 
+/** Where the value at hand is, in a loop over a list and in one over an object. */
+export const AT_INDEX: At = "path, index";
+export const AT_NAME: At = "path, name";
+
 /** Differences between the functions of one mode. */
 export interface Variant {
   /** `encode` writes `null` for an absent field. */

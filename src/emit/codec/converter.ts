@@ -22,7 +22,7 @@ import { remember } from "../../remember";
 import type { Output } from "../output";
 import { titleOf, unionTitle } from "../shape-names";
 import { literal, pascal } from "../snippets";
-import { type At, type Conversion, HERE, type Variant } from "./conversion";
+import { type At, AT_INDEX, AT_NAME, type Conversion, HERE, type Variant } from "./conversion";
 import { descend, fail } from "./faults";
 import { textReader } from "./form-entries";
 import { formBody, unlessEmpty } from "./form-values";
@@ -47,6 +47,9 @@ export class Converter implements Conversion {
   readonly unbounded: Set<Shape>;
   /** The shapes that lead to a union with no tag. */
   readonly guessing: Set<Shape>;
+  /** For a schema, the shapes whose input can be far larger unfolded than it is, if it holds one object in many places. */
+  readonly remembering: Set<Shape>;
+  private readonly holdingLists: Set<Shape>;
   /** The shapes that lead to one of the user's functions. */
   private readonly hooked: Set<Shape>;
   private readonly cold: Set<Shape>;
@@ -74,6 +77,13 @@ export class Converter implements Conversion {
       (shape) =>
         shape.kind === "custom" || (isObject(shape) && fieldsOf(plan, shape).some(({ check }) => check)),
     );
+    const repeats = (shape: Shape): boolean =>
+      isWrittenAsList(shape) || (isObject(shape) && shape.indexes.length > 0);
+    this.holdingLists = graph.leadingTo(repeats);
+    const multiplies = (shape: Shape): boolean =>
+      this.unbounded.has(shape) ||
+      (repeats(shape) && childrenOf(shape).some(([, child]) => this.holdingLists.has(child)));
+    this.remembering = graph.leadingTo((shape) => plan.isSchema && mode !== "form" && multiplies(shape));
     this.cold = graph.coldShapes();
     this.isSmall =
       graph.shapes.filter(isObject).reduce((count, { shapes }) => count + shapes.size, 0) <=
@@ -144,7 +154,7 @@ export class Converter implements Conversion {
 
   /** Whether the functions of `shape` use `run`, which holds the user's functions and what has been tried. */
   needsRun(shape: Shape): boolean {
-    return this.guessing.has(shape) || this.hooked.has(shape);
+    return this.guessing.has(shape) || this.hooked.has(shape) || this.remembering.has(shape);
   }
 
   pathOf(shape: Shape): string {
@@ -163,7 +173,10 @@ export class Converter implements Conversion {
     if (inPlace) return inPlace;
     const args = `${source}, ${at}`;
     const name = this.functionOf(shape);
-    return this.unbounded.has(shape) && at !== HERE ? once(this, name, args) : `${name}(${args})`;
+    const isRepeated = (at === AT_INDEX || at === AT_NAME) && this.holdingLists.has(shape);
+    return isRepeated || (this.unbounded.has(shape) && at !== HERE)
+      ? once(this, name, args)
+      : `${name}(${args})`;
   }
 
   anyValue(shape: Shape, source: string, at: At, field?: FieldPlan): string {

@@ -17,7 +17,7 @@ export function openForm(out: Output, plan: CodecPlan): string {
     "entriesOf",
     () => `(input) {
       if (typeof input?.getAll === "function") return ${out.global("Array")}.from(input);
-      if (({}).toString.call(input) !== "[object Object]") throw "expected FormData or an object";
+      if (({}).toString.call(input) !== "[object Object]") throw ${out.global("Error")}("expected a form");
       return ${out.global("Object")}.entries(input).flatMap(([name, values]) => [values ?? []].flat().map((value) => [name, value]));
     }`,
     "form entries",
@@ -70,9 +70,9 @@ export function formItems(out: Output, keepsEmpty: boolean): string {
     () => `(input = [], parent, key, keepsEmpty) {
       const items = input.filter((value) => keepsEmpty || value !== "").map((value) => [value]);
       const isRepeated = items.length > 0, form = input.nested?.[0]?.[2], groups = ${formGroups(out)};
-      if (groups[""]) return ${fail(out, '"needs an index before each field"', HERE)};
+      
       for (const index in groups) {
-        if (!/^-?\\d+$/.test(index)) continue;
+        if (!/^-?\\d+$/.test(index)) return ${fail(out, '"needs an index before each field"', HERE)};
         form.gaps = (form.gaps ?? 0) + +index - items.length;
         if (isRepeated) return ${fail(out, '"has values both with and without an index"', HERE)};
         if (/^-|^0./.test(index) || index > form.length || form.gaps > ${GAPS_PER_ENTRY} * form.length) return ${fail(out, '"has an index out of range"', HERE)};

@@ -128,5 +128,6 @@ export function customBody(conversion: Conversion, shape: CustomShape): string {
     } catch (error) {
       return ${fail(out, MESSAGE_OF_ERROR, HERE)};
     }
+    ${mode === "encode" && custom.isNullTaken ? `if (value === null) return ${fail(out, literal(`the JSON of this ${custom.typeName} is null, which would be read back as no value`), HERE)};` : ""}
     ${checked(mode === "encode" ? `${anyJson(conversion)}(value, ${HERE})` : "value")}`;
 }

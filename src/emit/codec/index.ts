@@ -7,7 +7,7 @@ import type { Emitter } from "../emitter";
 import type { Output } from "../output";
 import { key, pascal } from "../snippets";
 import { Converter } from "./converter";
-import { FAULT_LIMIT, MESSAGE_OF_ERROR, throwFault } from "./faults";
+import { FAULT_LIMIT, throwFault } from "./faults";
 import { openForm } from "./form-entries";
 import { runCheck } from "./hooks";
 
@@ -94,12 +94,12 @@ export class CodecEmitter implements Emitter {
 
   /** The top of every path: the function that is told of faults, with what the type needs beside it. */
   private rootPath(converter: Converter, report: string): string {
-    const { out, plan, mode } = converter;
+    const { out, plan } = converter;
     const isUnbounded = converter.unbounded.has(plan.root);
     const map = `new ${out.global("Map")}()`;
     const state = [
       ...(converter.guessing.has(plan.root) ? [`tried: ${map}`, `weights: ${map}`] : []),
-      ...(isUnbounded && plan.isSchema && mode !== "form" ? ["visits: 0"] : []),
+      ...(converter.remembering.has(plan.root) ? ["visits: 0"] : []),
     ];
     const hasHooks = this.call.hooks.length > 0 && converter.needsRun(plan.root);
     const run =
@@ -130,7 +130,7 @@ export class CodecEmitter implements Emitter {
         ${check ? `if (issues.length === 0) ${runCheck(out, `hooks.${check}`, "value", "report")};` : ""}
         if (issues.length === 0) return { value };
       } catch (error) {
-        ${mayFill ? "if (error !== issues)" : ""} issues.push({ path: [], message: ${MESSAGE_OF_ERROR} });
+        ${mayFill ? "if (error !== issues)" : ""} issues.push({ path: [], message: error?.message ?? "is not valid" });
       }
       return { issues };`;
   }

@@ -60,7 +60,7 @@ export function leafFunction(conversion: Conversion, shape: LeafShape): string {
         if (mode === "json") return dateFromText(conversion, "value");
         const invalid = fail(out, '"expected Date, got an invalid date"', HERE);
         return `if (!(${isDate("value")})) return ${wrong("Date")};
-          return ${mode === "encode" ? `value.toJSON() ?? ${invalid}` : `value.getTime() > -Infinity ? new ${out.global("Date")}(value) : ${invalid}`};`;
+          return ${mode === "encode" ? `value.toJSON() ?? ${invalid}` : `value.getTime() > -Infinity ? new ${out.global("Date")}(value.getTime()) : ${invalid}`};`;
       });
     case "url":
       return define(`${verb}Url`, () => {

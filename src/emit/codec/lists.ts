@@ -8,7 +8,7 @@ import {
   type TupleShape,
 } from "../../model/shape";
 import { isArray, kindOf } from "../values";
-import { type Conversion, HERE, withVariables } from "./conversion";
+import { AT_INDEX, type Conversion, HERE, withVariables } from "./conversion";
 import { expected, fail } from "./faults";
 import { formItems } from "./form-entries";
 import { keepsEmptyText } from "./form-values";
@@ -43,17 +43,22 @@ const elementAt = (conversion: Conversion, shape: Shape, index: string): string 
 function loop(conversion: Conversion, { kind, element }: ArrayShape | CollectionShape): string {
   const { out, mode } = conversion;
   const each = "for (let index = 0; index < input.length; index++)";
-  const item = elementAt(conversion, element, "index");
+  const item = conversion.anyValue(element, "input[index]", AT_INDEX);
   if (kind === "array" || mode === "encode") {
-    // An array that is made at its full length is never grown and copied.
-    return `const result = new ${out.global("Array")}(input.length); ${each} result[index] = ${item}; return result;`;
+    // An array that is made at its full length is never grown and copied. A schema does not trust a great length.
+    const length = conversion.plan.isSchema ? "input.length < 1e4 ? input.length : 0" : "input.length";
+    return `const result = new ${out.global("Array")}(${length}); ${each} result[index] = ${item}; return result;`;
   }
   if (kind === "set")
     return `const result = new ${out.global("Set")}(); ${each} result.add(${item}); return result;`;
+  // A faulty key is `undefined` too, and has been reported.
+  const isKey = allows((element as TupleShape).leading[0] as Shape, "undefined")
+    ? "entry"
+    : "entry?.[0] !== void 0";
   return `const result = new ${out.global("Map")}();
     ${each} {
       const entry = ${item};
-      if (entry?.[0] !== void 0 && result.has(entry[0])) ${fail(out, '"repeats the key of an earlier entry"', "path, index")};
+      if (${isKey} && result.has(entry[0])) ${fail(out, '"repeats the key of an earlier entry"', AT_INDEX)};
       else if (entry) result.set(entry[0], entry[1]);
     }
     return result;`;

@@ -6,9 +6,9 @@ import type { Output } from "../output";
 import { matches } from "../patterns";
 import { caseLabels, hasOwn, isInherited, key, literal, member, quote, WIDE } from "../snippets";
 import { isObject, isRecord, own, put } from "../values";
-import { type At, type Conversion, HERE, withVariables } from "./conversion";
+import { type At, AT_NAME, type Conversion, HERE, withVariables } from "./conversion";
 import { expected, fail } from "./faults";
-import { flatGroups, formGroups } from "./form-entries";
+import { flatGroups, formGroups, isFilled } from "./form-entries";
 import { groupingOf, hasValue, keepsEmptyText } from "./form-values";
 import { dataCode } from "./hooks";
 
@@ -46,7 +46,9 @@ export function objectBody(conversion: Conversion, object: ObjectShape): string 
   const steps = `const path = ${conversion.pathOf(object)}; ${withVariables(objectSteps(conversion, object))}`;
   if (conversion.mode === "form") {
     const { out, plan } = conversion;
-    return `input = ${isFlatRecord(plan) ? flatGroups(out) : formGroups(out, groupingOf(conversion, object))}; ${steps}`;
+    if (isFlatRecord(plan)) return `input = ${flatGroups(out)}; ${steps}`;
+    return `if (${isFilled(out, "input", false)}) return ${fail(out, '"expected fields, got a value"', HERE)};
+      input = ${formGroups(out, groupingOf(conversion, object))}; ${steps}`;
   }
   const [test, what] = objectTest(conversion, [object]);
   return `if (!${test}) return ${expected(conversion, quote(what), "input", HERE)}; ${steps}`;
@@ -156,7 +158,7 @@ function enumeration(
 ): string {
   const { out, mode } = conversion;
   const cases = omittable.map((field) => {
-    const store = `${member("result", targetKey(conversion, field))} = ${conversion.present(field.shape, "item", "path, name")};`;
+    const store = `${member("result", targetKey(conversion, field))} = ${conversion.present(field.shape, "item", AT_NAME)};`;
     return `case ${quote(sourceKey(mode, field))}: if (${conversion.isPresent(field.shape, "item")}) ${store} break;`;
   });
   const other = signatures(conversion, object);
@@ -169,7 +171,7 @@ function enumeration(
     const guard = isAdmitted.includes("true") ? "" : `if (${isAdmitted.join(" || ")})`;
     if (taken.length > 0)
       cases.push(
-        `${caseLabels(taken)} ${guard} ${fail(out, '"this key is taken by a renamed field"', "path, name")}; break;`,
+        `${caseLabels(taken)} ${guard} ${fail(out, '"this key is taken by a renamed field"', AT_NAME)}; break;`,
       );
   }
   const handle =
@@ -183,21 +185,22 @@ function signatures(conversion: Conversion, object: ObjectShape): string {
   const { out, mode, plan } = conversion;
   const store = ({ value }: IndexSignature): string => {
     if (mode === "form" && keepsEmptyText(conversion, value))
-      return put(out, "result", "name", conversion.anyValue(value, "item", "path, name"));
+      return put(out, "result", "name", conversion.anyValue(value, "item", AT_NAME));
     const isPresent =
       mode === "form"
         ? hasValue(conversion, value, "item")
         : allows(value, "undefined")
           ? conversion.isPresent(value, "item")
           : "item !== void 0";
-    return `if (${isPresent}) ${put(out, "result", "name", conversion.present(value, "item", "path, name"))}`;
+    return `if (${isPresent}) ${put(out, "result", "name", conversion.present(value, "item", AT_NAME))}`;
   };
   const [first] = object.indexes;
   if (first && isDictionary(object)) {
     // With nothing else to hold, a dictionary keeps every key: stored data may break its pattern.
     const { keys } = first;
-    if (!plan.isSchema || keys.kind === "string" || keys.kind === "numeric key") return store(first);
-    const wrongKey = fail(out, quote(`expected a key like ${patternText(keys)}`), "path, name");
+    if (!plan.isSchema || keys.kind === "string" || (keys.kind === "numeric key" && mode === "json"))
+      return store(first);
+    const wrongKey = fail(out, quote(`expected a key like ${patternText(keys)}`), AT_NAME);
     return `if (!(${matches(out, keys, "name")})) ${wrongKey}; else ${store(first)}`;
   }
   const general = object.indexes.find(({ keys }) => keys.kind === "string");

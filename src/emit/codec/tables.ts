@@ -58,7 +58,7 @@ export function listTableBody(conversion: Conversion, list: ArrayShape): string 
 
 function callOf(conversion: Conversion, args: string): string {
   return conversion.plan.isSchema
-    ? `path.depth ? ${once(conversion, "type", args)} : type(${args})`
+    ? `path.run?.visits >= 0 ?  ${once(conversion, "type", args)} : type(${args})`
     : `type(${args})`;
 }
 

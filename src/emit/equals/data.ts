@@ -100,6 +100,10 @@ export function equalItems(out: Output): string {
 
 /** `(a, b, depth)`, for any two values. */
 export function equalData(out: Output): string {
+  const object = out.global("Object");
+  const values = (array: string): string => `${object}.values(${array}).length`;
+  const named = (array: string): string =>
+    `${object}.fromEntries(${object}.entries(${array}).filter(([key]) => !(key >= 0)))`;
   // A React element's `_owner` and `type` lead into the whole app, so only what was written in JSX is followed.
   return out.shared(
     "equalData",
@@ -110,15 +114,17 @@ export function equalData(out: Output): string {
       if (${isArray(out, "a")}) {
         if (!${isArray(out, "b")} || a.length !== b.length) return false;
         for (let index = 0; index < a.length; index++) if (!${self}(a[index], b[index], depth)) return false;
-        return true;
+        // Only a named property makes more values than elements.
+        if (${values("a")} <= a.length && ${values("b")} <= b.length) return true;
+        return ${self}(${named("a")}, ${named("b")}, depth);
       }
       if (!${isPlain(out, "a")} || !${isPlain(out, "b")}) return ${equalBuiltIns(out, self)}(a, b, depth);
-      if (typeof a.$$typeof === "symbol") {
+      if (typeof a.$$typeof === "symbol" && /^react\\.(?!portal)/.test(a.$$typeof.description)) {
         const isElement = a.props && a.$$typeof === b.$$typeof && a.type === b.type && a.key === b.key;
         return !!isElement && (!({}).propertyIsEnumerable.call(a, "ref") || a.ref === b.ref) && ${self}(a.props, b.props, depth);
       }
       ${eachKey(out, (x, y) => `${self}(${x}, ${y}, depth)`)}
-      return true;
+      return ${equalSymbolKeys(out)}(a, b, depth);
     }`,
   );
 }
@@ -149,10 +155,14 @@ function equalBuiltIns(out: Output, data: string): string {
 
 /** `(a, b, depth)`, for what two objects hold under symbols. */
 export function equalSymbolKeys(out: Output): string {
-  const symbols = (value: string): string => `...${out.global("Object")}.getOwnPropertySymbols(${value})`;
+  const each = (value: string): string =>
+    `for (const key of ${out.global("Object")}.getOwnPropertySymbols(${value})) if (({}).propertyIsEnumerable.call(${value}, key)`;
   return out.shared(
     "equalSymbolKeys",
-    () =>
-      `(a, b, depth) { return [${symbols("a")}, ${symbols("b")}].every((key) => ${equalData(out)}(a[key], b[key], depth)); }`,
+    () => `(a, b, depth) {
+      ${each("a")} && !${equalData(out)}(a[key], b[key], depth)) return false;
+      ${each("b")} && a[key] === void 0 && b[key] !== void 0) return false;
+      return true;
+    }`,
   );
 }

@@ -4,7 +4,7 @@ import { isList, isObject as isObjectShape, type Shape } from "../../model/shape
 import { caseLabels, read } from "../snippets";
 import { isArray, isDate, isObject, isPlain, isRecord, kindOf } from "../values";
 import { type Comparison, isStructured } from "./comparison";
-import { equalData, equalItems, equalSymbolKeys } from "./data";
+import { equalData, equalItems } from "./data";
 
 export function unionBody(comparison: Comparison, members: Shape[]): string {
   const { out } = comparison;
@@ -39,6 +39,13 @@ export function unionBody(comparison: Comparison, members: Shape[]): string {
     lists.length > 0 ? branch([...lists, ...iterables], (value) => isArray(out, value)) : "",
     sets.length > 0 ? branch([...sets, ...iterables], isKind("Set")) : "",
     maps.length > 0 ? branch([...maps, ...iterables], isKind("Map")) : "",
+    iterables.length > 0 && looks("array")
+      ? `if (${isArray(out, "a")} || ${isArray(out, "b")}) return false;`
+      : "",
+    // An iterable may be one of the objects too.
+    iterables.length > 0 && objects.length > 0
+      ? `if (${isIterable("a")} && ${isPlain(out, "a")}) return ${equalData(out)}(a, b, depth);`
+      : "",
     iterables.length > 0 ? branch(iterables, isIterable, byItems(comparison, iterables)) : "",
     objects.length > 0
       ? branch(objects, (value) => isMember(out, value), byTags(comparison, dispatchOn(objects, fieldTags)))
@@ -65,9 +72,7 @@ function byTags(comparison: Comparison, dispatch: Dispatch): string {
 function either(comparison: Comparison, shapes: Shape[]): string {
   const [only, another] = shapes;
   if (only && !another) return `return ${comparison.compare(only, "a", "b")};`;
-  const { out } = comparison;
-  const hasSymbolKeys = shapes.some((shape) => isObjectShape(shape) && shape.hasSymbolKeys);
-  return `return ${equalData(out)}(a, b, depth)${hasSymbolKeys ? ` && ${equalSymbolKeys(out)}(a, b, depth)` : ""};`;
+  return `return ${equalData(comparison.out)}(a, b, depth);`;
 }
 
 /** Whether the comparison of a union may follow the values, which takes a `depth`. */
@@ -76,5 +81,6 @@ export function mayFollowValues(members: Shape[]): boolean {
   const others = members.filter(
     (member) => isStructured(member) && !isObjectShape(member) && member.kind !== "date",
   );
-  return others.length > 1 || ambiguousGroups(dispatchOn(objects, fieldTags)).length > 0;
+  const mayBeBoth = objects.length > 0 && others.some(({ kind }) => kind === "iterable");
+  return mayBeBoth || others.length > 1 || ambiguousGroups(dispatchOn(objects, fieldTags)).length > 0;
 }
