@@ -3,7 +3,7 @@ import type * as ts from "typescript/sync";
 import type { Layout } from "../../model/record";
 import { docCommentsOf } from "./doc-comments";
 import { locate, TypeProblem } from "../problem";
-import { resolve } from "./name-lookup";
+import { symbolNamedBy } from "./name-lookup";
 import type { Compilation } from "../compilation";
 
 export interface Tags {
@@ -59,12 +59,7 @@ export function typeTagOf(
 ): Layout | undefined {
   for (const seen = new Set<ast.Node>(); node && !seen.has(node);) {
     seen.add(node);
-    const name = ast.isTypeReferenceNode(node)
-      ? node.typeName
-      : ast.isImportTypeNode(node)
-        ? node.qualifier
-        : undefined;
-    const symbol = name && resolve(compilation, name).symbol;
+    const symbol = symbolNamedBy(compilation, node);
     const declarations = compilation.declarationsOf(symbol).filter(declaresType);
     const { layout } = tagsOf(compilation, declarations);
     if (layout) return layout;

@@ -76,3 +76,13 @@ export function* declaredTypeOf(compilation: Compilation, symbol: ts.Symbol): As
 export function basesOf(compilation: Compilation, symbol: ts.Symbol): readonly ts.Type[] {
   return compilation.ask(declaredTypeOf, symbol).getBaseTypes() ?? [];
 }
+
+/** The type that `node` refers to, if it is a name such as `User<T>` or `import("./a").User`. */
+export function symbolNamedBy(compilation: Compilation, node: ast.Node): ts.Symbol | undefined {
+  const name = ast.isTypeReferenceNode(node)
+    ? node.typeName
+    : ast.isImportTypeNode(node)
+      ? node.qualifier
+      : undefined;
+  return name && resolve(compilation, name).symbol;
+}

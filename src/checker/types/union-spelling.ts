@@ -6,7 +6,7 @@ import type { Layout } from "../../model/record";
 import type { Compilation } from "../compilation";
 import { intersectionParts, SEAL } from "./classify";
 import { tagsOf, typeTagOf } from "./doc-tags";
-import { resolve, typeAt } from "./name-lookup";
+import { symbolNamedBy, typeAt } from "./name-lookup";
 
 export interface Spelling {
   type: ts.Type;
@@ -77,12 +77,7 @@ function leavesOf(
     // A type's tag does not hold for what is derived from it.
     return unions.flatMap((part) => leavesOf(compilation, part, tag, seen)).map((leaf) => ({ ...leaf, tag }));
   }
-  const name = ast.isTypeReferenceNode(node)
-    ? node.typeName
-    : ast.isImportTypeNode(node)
-      ? node.qualifier
-      : undefined;
-  const symbol = name && resolve(compilation, name).symbol;
+  const symbol = symbolNamedBy(compilation, node);
   const alias = compilation.declarationsOf(symbol).find(ast.isTypeAliasDeclaration);
   if (!alias) return [];
   const inner = tagsOf(compilation, [alias]).layout ?? tag;
