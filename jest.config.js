@@ -7,5 +7,7 @@ module.exports = {
   transformIgnorePatterns: ["/node_modules/", "<rootDir>/dist/"],
   // Jest leaves one core idle, which on two cores is half the machine.
   maxWorkers: "100%",
+  // Freeing a worker's heap and its checker can take longer than the half second that Jest allows.
+  workerGracefulExitTimeout: 5000,
   testTimeout: 120_000,
 };
