@@ -39,8 +39,18 @@ export function isObject(out: Output, value: string): string {
 /** A plain object or an instance of the user's own class, but not a built-in, whose data has no keys to find. */
 export function isRecord(out: Output, value: string): string {
   const body = (): string =>
-    `(value) { return (value?.constructor === ${out.global("Object")} && !value[${out.global("Symbol")}.toStringTag]) || ${kindOf(out, "value")} === "object"; }`;
+    `(value) { return value?.constructor === ${out.global("Object")} || ${kindOf(out, "value")} === "object"; }`;
   return `${out.shared("isRecord", body)}(${value})`;
+}
+
+/**
+ * As `isRecord`, where no required field would give a built-in away. On older engines, the `constructor` of an
+ * iterator is `Object` too. To look for its tag slows input of many shapes by a third.
+ */
+export function isSurelyRecord(out: Output, value: string): string {
+  const body = (): string =>
+    `(value) { return value?.[${out.global("Symbol")}.toStringTag] ? ${kindOf(out, "value")} === "object" : ${isRecord(out, "value")}; }`;
+  return `${out.shared("isSurelyRecord", body)}(${value})`;
 }
 
 /** An object made by a literal, in any realm, or with no prototype. */

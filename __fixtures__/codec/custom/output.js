@@ -98,7 +98,7 @@ function _expected(what, value, parent, key, showsValue) {
   _fail(`expected ${what}, got ${got}`, parent, key);
 }
 function _isRecord(value) {
-  return value?.constructor === Object && !value[Symbol.toStringTag] || _kindOf(value) === "object";
+  return value?.constructor === Object || _kindOf(value) === "object";
 }
 function _kindOf(value) {
   if (typeof value !== "object") return typeof value;

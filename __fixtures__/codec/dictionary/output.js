@@ -11,7 +11,7 @@ function _readObject(input, parent, key) {
   };
 }
 function _readDictionary(input, parent, key) {
-  if (!_isRecord(input)) return _expected("object", input, parent, key);
+  if (!_isSurelyRecord(input)) return _expected("object", input, parent, key);
   const path = { parent, key };
   const result = {};
   for (const name in input) if ({}.hasOwnProperty.call(input, name)) {
@@ -46,7 +46,7 @@ function _json(value, parent, key) {
   return result;
 }
 function _isRecord(value) {
-  return value?.constructor === Object && !value[Symbol.toStringTag] || _kindOf(value) === "object";
+  return value?.constructor === Object || _kindOf(value) === "object";
 }
 function _expected(what, value, parent, key, showsValue) {
   let got = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
@@ -65,6 +65,9 @@ function _put(object, key, value) {
     enumerable: true,
     configurable: true
   });
+}
+function _isSurelyRecord(value) {
+  return value?.[Symbol.toStringTag] ? _kindOf(value) === "object" : _isRecord(value);
 }
 function _isPlain(value) {
   if (typeof value !== "object" || value === null) return false;

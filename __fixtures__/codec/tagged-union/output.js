@@ -48,7 +48,7 @@ function _expected(what, value, parent, key, showsValue) {
   _fail(`expected ${what}, got ${got}`, parent, key);
 }
 function _isRecord(value) {
-  return value?.constructor === Object && !value[Symbol.toStringTag] || _kindOf(value) === "object";
+  return value?.constructor === Object || _kindOf(value) === "object";
 }
 function _descend(parent, key) {
   if (parent.depth >= 1024) throw Object.assign(new TypeError("the data is cyclic, or nested more than 1024 levels deep"), {

@@ -47,7 +47,7 @@ function _expected(what, value, parent, key, showsValue) {
   _fail(`expected ${what}, got ${got}`, parent, key);
 }
 function _isRecord(value) {
-  return value?.constructor === Object && !value[Symbol.toStringTag] || _kindOf(value) === "object";
+  return value?.constructor === Object || _kindOf(value) === "object";
 }
 function _bestOf(members, input, parent, key) {
   const {

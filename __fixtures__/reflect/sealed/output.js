@@ -33,7 +33,7 @@ function _number(value, parent, key) {
   return Number.isFinite(value) ? value + 0 : _expected("number", value, parent, key);
 }
 function _isRecord(value) {
-  return value?.constructor === Object && !value[Symbol.toStringTag] || _kindOf(value) === "object";
+  return value?.constructor === Object || _kindOf(value) === "object";
 }
 function _expected(what, value, parent, key, showsValue) {
   let got = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;

@@ -55,7 +55,7 @@ function _checkDate(value, parent, key) {
   return value.getTime() > -Infinity ? new Date(value.getTime()) : _fail("expected Date, got an invalid date", parent, key);
 }
 function _isRecord(value) {
-  return value?.constructor === Object && !value[Symbol.toStringTag] || _kindOf(value) === "object";
+  return value?.constructor === Object || _kindOf(value) === "object";
 }
 function _expected(what, value, parent, key, showsValue) {
   let got = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;

@@ -5,7 +5,7 @@ import { allows, type IndexSignature, isDictionary, type ObjectShape } from "../
 import type { Output } from "../output";
 import { matches } from "../patterns";
 import { caseLabels, hasOwn, isInherited, key, literal, member, quote, WIDE } from "../snippets";
-import { isObject, isRecord, own, put } from "../values";
+import { isObject, isRecord, isSurelyRecord, own, put } from "../values";
 import { type At, AT_NAME, type Conversion, HERE, withVariables } from "./conversion";
 import { expected, fail } from "./faults";
 import { flatGroups, formGroups, isFilled } from "./form-entries";
@@ -13,14 +13,20 @@ import { groupingOf, hasValue, keepsEmptyText } from "./form-values";
 import { dataCode } from "./hooks";
 
 /** A test that `input` can be read as one of `objects`, and the word for that in a message. */
-export function objectTest({ out, mode }: Conversion, objects: ObjectShape[]): [test: string, what: string] {
-  if (mode !== "encode") return [isRecord(out, "input"), "object"];
+export function objectTest(
+  { out, mode, plan }: Conversion,
+  objects: ObjectShape[],
+): [test: string, what: string] {
+  const hasRequired = (object: ObjectShape): boolean =>
+    fieldsOf(plan, object).some(
+      ({ shape, fallback }) => !allows(shape, "undefined") && (mode === "encode" || !fallback),
+    );
+  if (mode !== "encode")
+    return [(objects.every(hasRequired) ? isRecord : isSurelyRecord)(out, "input"), "object"];
   // A built-in may well have a record's required fields. With none to miss, it would be written as an empty object.
-  const hasRequired = ({ shapes }: ObjectShape): boolean =>
-    [...shapes.values()].some((one) => !allows(one, "undefined"));
   if (objects.some(hasRequired)) return [isObject(out, "input"), "object"];
   return [
-    objects.some(({ shapes }) => shapes.size > 0) ? isRecord(out, "input") : showsAll(out),
+    objects.some(({ shapes }) => shapes.size > 0) ? isSurelyRecord(out, "input") : showsAll(out),
     "plain object",
   ];
 }
@@ -31,7 +37,7 @@ function showsAll(out: Output): string {
   const helper = out.shared(
     "isDictionary",
     () => `(value) {
-      if (!${isRecord(out, "value")}) return false;
+      if (!${isSurelyRecord(out, "value")}) return false;
       while ((value = ${object}.getPrototypeOf(value)) && ${object}.getPrototypeOf(value)) {
         if (${object}.getOwnPropertyNames(value).some((name) => name !== "constructor")) return false;
       }

@@ -9,7 +9,7 @@
 import { fieldsOf } from "../../model/codec-plan";
 import { allows, type ArrayShape, type ObjectShape, type Shape } from "../../model/shape";
 import { hasOwn, isInherited, literal, quote } from "../snippets";
-import { isArray, isObject, isRecord } from "../values";
+import { isArray, isObject, isSurelyRecord } from "../values";
 import { choicesOf, pickChoice } from "./choices";
 import type { Conversion } from "./conversion";
 import { expected } from "./faults";
@@ -72,10 +72,10 @@ function reader(conversion: Conversion): string {
       : `type(${args})`;
     const [test, what] = isEncoding
       ? [
-          `(marks.includes("!") ? ${isObject(out, "input")} : ${isRecord(out, "input")})`,
+          `(marks.includes("!") ? ${isObject(out, "input")} : ${isSurelyRecord(out, "input")})`,
           'marks.includes("!") ? "object" : "plain object"',
         ]
-      : [isRecord(out, "input"), '"object"'];
+      : [isSurelyRecord(out, "input"), '"object"'];
     return `(input, path, marks, fields) {
       if (!${test}) return ${expected(conversion, what, "input", "path")};
       const result = {};
