@@ -194,6 +194,11 @@ describe("checks", () => {
       "age: expected number, got string",
       "tags.0: expected string, got number",
     ]);
+    const open = schema<{ data: unknown }>({
+      from: "json",
+      fields: { data: { check: (data) => seen.push(data) > 0 } },
+    });
+    expect(told(open.validate({ data: [NaN] }))).toEqual(["data.0: expected number, got NaN"]);
     expect(seen).toEqual([]);
   });
 

@@ -39,7 +39,9 @@ const VERBS: Record<Mode, string> = { encode: "write", json: "read", value: "che
 /** The engine inlines about this many calls of `_string` and its like. A type with more fields has its checks written out. */
 const MOST_CALLS_INLINED = 10;
 
-const isFlat = (shape: Shape): boolean => membersOf(shape).every((one) => childrenOf(one).length === 0);
+/** Whether a fault in a value of `shape` makes the whole value `undefined`. */
+const isFlat = (shape: Shape): boolean =>
+  membersOf(shape).every((one) => one.kind !== "unknown" && childrenOf(one).length === 0);
 
 /** Emits one mode of a codec or a schema: a function for each shape, shared by all the shapes that are like it. */
 export class Converter implements Conversion {

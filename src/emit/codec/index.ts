@@ -35,7 +35,7 @@ export class CodecEmitter implements Emitter {
     return out.expression(standard("VALIDATE"), { VALIDATE: out.t.identifier(this.entry("validate")) });
   }
 
-  /** `_signupSchema({ checkAge: (n) => n >= 18 })`: the user's expressions are evaluated once, where they stand. */
+  /** `_schemaOfSignup({ checkAge: (n) => n >= 18 })`: the user's expressions are evaluated once, where they stand. */
   instance(members: string[]): T.Expression {
     const { out, call } = this;
     const { t } = out;
