@@ -1,6 +1,6 @@
 // A field's `?` decides the layout, so it may never be guessed from a type that does not resolve.
 const { expand } = require("record.macro/api");
-const { createProject, removeProjects } = require("./support/project");
+const { createProject, removeProjects } = require("../support/project");
 
 afterAll(removeProjects);
 

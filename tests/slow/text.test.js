@@ -1,8 +1,8 @@
 // Hosts that take text and give text change only what they expand.
 const { TraceMap, originalPositionFor } = require("@jridgewell/trace-mapping");
 const { expand } = require("record.macro/api");
-const { babel, compile, HOSTS, run } = require("./support/compile");
-const { fixtures, show } = require("./support/fixtures");
+const { babel, compile, HOSTS, run } = require("../support/compile");
+const { fixtures, show } = require("../support/fixtures");
 
 const IMPORT = 'import { chain, codec, Nullable, record, setIn } from "record.macro";\n';
 const expanded = (code, filename = "a.ts") => expand(IMPORT + code, { filename }).code;

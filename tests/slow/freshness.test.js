@@ -1,7 +1,7 @@
 const fs = require("node:fs");
-const { compile } = require("./support/compile");
-const { asking, expandFile, keysIn } = require("./support/keys");
-const { createProject, removeProjects } = require("./support/project");
+const { compile } = require("../support/compile");
+const { asking, expandFile, keysIn } = require("../support/keys");
+const { createProject, removeProjects } = require("../support/project");
 
 afterAll(removeProjects);
 
