@@ -8,7 +8,7 @@ import { emitPathHelper } from "./paths";
 import { refuseStrayOrElse } from "./paths/or-else";
 import type { Output } from "./output";
 import { type MockFactory, mockFactoryOf, placeHelpers, placeInside } from "./place-helpers";
-import { isPlainName } from "./snippets";
+import { keyNode } from "./record/inline";
 import { declareTemporaries } from "./temporaries";
 import { replaceChildren } from "./walk";
 
@@ -38,9 +38,7 @@ export function rewrite(
     if (member !== undefined || source.macro === "equals") return emitter.value(member ?? "");
     if (source.macro !== "Nullable") emitter.noteWhole?.(source);
     return t.objectExpression(
-      MEMBERS[source.macro].map((name) =>
-        t.objectProperty(isPlainName(name) ? t.identifier(name) : out.string(name), emitter.value(name)),
-      ),
+      MEMBERS[source.macro].map((name) => t.objectProperty(keyNode(out, name), emitter.value(name))),
     );
   };
 

@@ -1,4 +1,4 @@
-// Tests and stores that `codec`, `schema` and `equals` all emit. Each helper is there at most once in a module,
+// Tests and stores that several emitters share. Each helper is there at most once in a module,
 // and only when it is needed.
 import type { Output } from "./output";
 import { hasOwn, literal, quote } from "./snippets";

@@ -4,7 +4,7 @@ function _makeHeaders(init) {
     accept: init.accept
   };
   let value;
-  for (const key in init) if ({}.hasOwnProperty.call(init, key) && key !== "host" && key !== "accept" && (value = init[key]) !== void 0) _storeKey(record, key, value);
+  for (const key in init) if ({}.hasOwnProperty.call(init, key) && key !== "host" && key !== "accept" && (value = init[key]) !== void 0) _put(record, key, value);
   return record;
 }
 function _updateHeaders(record, patch) {
@@ -28,7 +28,7 @@ function _assignHeaders(next, source, skipsUndefined) {
         next.accept = value;
         continue;
       default:
-        _storeKey(next, key, value);
+        _put(next, key, value);
     }
     if (value === void 0) gaps++;
   }
@@ -41,17 +41,13 @@ function _entriesOfHeaders(record) {
   for (const key in record) if ({}.hasOwnProperty.call(record, key) && key !== "host" && key !== "accept" && (value = record[key]) !== void 0) list.push([key, value]);
   return list;
 }
-function _storeKey(object, key, value) {
-  if (key === "__proto__") {
-    Object.defineProperty(object, key, {
-      value,
-      writable: true,
-      enumerable: true,
-      configurable: true
-    });
-  } else {
-    object[key] = value;
-  }
+function _put(object, key, value) {
+  if (key !== "__proto__") object[key] = value;else Object.defineProperty(object, key, {
+    value,
+    writable: true,
+    enumerable: true,
+    configurable: true
+  });
 }
 const trace = undefined;
 export const made = {

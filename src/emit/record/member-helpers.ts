@@ -3,6 +3,7 @@ import { admits, type MemberPlan } from "../../model/descriptor";
 import type { Output } from "../output";
 import { matches } from "../patterns";
 import { hasOwn, key, quote } from "../snippets";
+import { put } from "../values";
 import { namesFunction } from "./reflection";
 
 /** Up to this many names are ruled out one by one, which is quicker than a look-up. */
@@ -80,14 +81,7 @@ export class MemberHelpers {
   /** A statement that stores `value` under `key`. An assignment to `__proto__` would set the prototype. */
   store(target: string): string {
     if (!admits(this.plan, "__proto__")) return `${target}[key] = value;`;
-    const code = (): string => `(object, key, value) {
-      if (key === "__proto__") {
-        ${this.out.global("Object")}.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
-      } else {
-        object[key] = value;
-      }
-    }`;
-    return `${this.out.shared("storeKey", code)}(${target}, key, value);`;
+    return put(this.out, target, "key", "value");
   }
 }
 
