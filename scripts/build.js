@@ -47,4 +47,4 @@ const { status } = spawnSync(process.execPath, [path.join(typescript, "bin/tsc")
 });
 if (status !== 0) process.exit(status ?? 1);
 embedCheckerClient();
-fs.chmodSync(path.join(dist, "hosts/cli.js"), 0o755);
+fs.chmodSync(path.join(dist, "hosts/cli/index.js"), 0o755);

@@ -31,7 +31,8 @@ export const LAYOUT_RULES: Record<keyof LayoutOptions, Rule> = {
   layout: choice("auto", "fixed", "sparse"),
 };
 
-const RULES: Record<keyof Options, Rule> = {
+/** Every build option. Jest's transformer and the command line take theirs from this list. */
+export const RULES: Record<keyof Options, Rule> = {
   ...LAYOUT_RULES,
   tsconfig: { expected: "a path", accepts: (value) => typeof value === "string" && value !== "" },
   staleWarning: { expected: "true or false", accepts: (value) => typeof value === "boolean" },

@@ -94,7 +94,7 @@ test.each(blocks.filter(({ language }) => language === "console"))(
   ({ code }) => {
     const [, args, output] = /^\$ record-macro (.*)\n([^]*)/.exec(code);
     expect(
-      execFileSync(process.execPath, ["dist/hosts/cli.js", ...args.split(" ")], {
+      execFileSync(process.execPath, ["dist/hosts/cli/index.js", ...args.split(" ")], {
         cwd: ROOT,
         encoding: "utf8",
       }),

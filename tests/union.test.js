@@ -1,5 +1,5 @@
 const { expand } = require("record.macro/api");
-const { rowOf, table } = require("../dist/hosts/explain");
+const { rowOf, table } = require("../dist/hosts/cli/explain");
 const { compile, evaluate } = require("./support/compile");
 const { IMPORT } = require("./support/keys");
 const { createProject, removeProjects } = require("./support/project");

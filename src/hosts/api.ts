@@ -1,21 +1,15 @@
 import type { Metadata } from "../metadata";
 import { type Options, settingsFrom } from "../options";
-import { expandSource } from "./source";
+import { expandSource } from "./text";
+import type { SourceMap } from "./text/source-map";
 
 export type { Metadata, RecordInfo } from "../metadata";
 export type { Options } from "../options";
+export type { SourceMap };
 
 export interface ExpandOptions extends Options {
   /** Decides the syntax, the tsconfig and where imports lead. The file need not exist. */
   filename?: string;
-}
-
-export interface SourceMap {
-  version: number;
-  sources: string[];
-  sourcesContent?: string[];
-  names: string[];
-  mappings: string;
 }
 
 export interface ExpandResult extends Metadata {

@@ -1,5 +1,5 @@
 import type { Options } from "../options";
-import { esbuildPlugin } from "./bundlers";
+import { esbuildPlugin } from "./shared/bundlers";
 
 /**
  * The plugin for esbuild.

@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { type Options, settingsFrom } from "../options";
-import { fallbackPlugin } from "./babel";
-import { dependenciesOfError } from "./build-errors";
-import { MENTION } from "./detect";
-import type * as Source from "./source";
+import { type Options, RULES, settingsFrom } from "../options";
+import { fallbackPlugin } from "./shared/babel";
+import { dependenciesOfError } from "./shared/build-errors";
+import { MENTION } from "./shared/detect";
+import type * as Source from "./text";
 
 type Transformed = { code: string };
 type Arguments = [code: string, filename: string, options: object];
@@ -49,16 +49,11 @@ function loadBabelJest(): { createTransformer(config: object): Transformer } {
  * @example
  * transform: { "\\.[jt]sx?$": "record.macro/jest" }
  */
-function createTransformer({
-  threshold,
-  count,
-  layout,
-  tsconfig,
-  staleWarning,
-  ...babelOptions
-}: Config = {}): Transformer {
-  const given = Object.entries({ threshold, count, layout, tsconfig, staleWarning });
-  const options: Options = Object.fromEntries(given.filter(([, value]) => value !== undefined));
+function createTransformer(config: Config = {}): Transformer {
+  const given = Object.entries(config).filter(([, value]) => value !== undefined);
+  const isOurs = ([name]: [string, unknown]): boolean => Object.hasOwn(RULES, name);
+  const options: Options = Object.fromEntries(given.filter(isOurs));
+  const babelOptions: Config = Object.fromEntries(given.filter((entry) => !isOurs(entry)));
   settingsFrom(options);
   const inner = loadBabelJest().createTransformer({
     ...babelOptions,
@@ -104,7 +99,7 @@ function extract(
   // Jest passes over `import type`. A barrel's `export type` counts too, or the chain of files would break there.
   const found = new Set(defaultExtract(code.replaceAll(/\b(import|export)\s+type\b/g, "$1")));
   if (!readsTypes(code) || filename.includes(`${path.sep}node_modules${path.sep}`)) return found;
-  const { expandSource } = require("./source") as typeof Source;
+  const { expandSource } = require("./text") as typeof Source;
   let dependencies: string[];
   try {
     ({ dependencies } = expandSource(code, filename, settingsFrom()));

@@ -1,7 +1,7 @@
 import { createMacro } from "babel-plugin-macros";
 import { settingsFrom } from "../options";
 import * as uncompiled from "../public";
-import { expandOnce } from "./babel";
+import { expandOnce } from "./shared/babel";
 
 const macro: object = createMacro(
   ({ babel, state, config, source }) => {

@@ -1,8 +1,8 @@
 import type { ConfigAPI, PluginObj } from "@babel/core";
 import type { Babel } from "../emit/output";
 import { type Options, settingsFrom } from "../options";
-import { expandOnce } from "./babel";
-import { PACKAGE } from "./detect";
+import { expandOnce } from "./shared/babel";
+import { PACKAGE } from "./shared/detect";
 
 /**
  * The Babel plugin, for Babel 7 and 8.

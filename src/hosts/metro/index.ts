@@ -7,9 +7,10 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { type Options, settingsFrom } from "../../options";
-import { mapConfig } from "../tool-config";
+import { METRO_SETUP } from "../shared/detect";
+import { mapConfig } from "../shared/tool-config";
 import { enableUpdates, watch } from "./server";
-import { functionMapOf, type Result, type Setup, SETUP_VARIABLE } from "./shared";
+import { functionMapOf, type Result, type Setup } from "./shared";
 
 interface Store {
   name?: string;
@@ -48,7 +49,7 @@ function extend(config: MetroConfig, options: Options): MetroConfig {
   if (transformer.babelTransformerPath === TRANSFORMER) return config;
   // Workers are started later, and inherit this.
   const setup: Setup = { upstream: transformer.babelTransformerPath, options, proof };
-  process.env[SETUP_VARIABLE] = JSON.stringify(setup);
+  process.env[METRO_SETUP] = JSON.stringify(setup);
 
   const guardAll = (stores: Store[]): Store[] => (stores.length > 0 ? stores : [NO_STORE]).map(guard);
   return {

@@ -2,9 +2,6 @@
 import fs from "node:fs";
 import type { Options } from "../../options";
 
-/** The environment variable that holds the `Setup`, as JSON. */
-export const SETUP_VARIABLE = "RECORD_MACRO_METRO";
-
 export interface Setup {
   /** The project's own Babel transformer. */
   upstream: string;

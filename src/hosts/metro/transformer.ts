@@ -4,10 +4,10 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Metadata } from "../../metadata";
 import { settingsFrom } from "../../options";
-import { fallbackPlugin } from "../babel";
-import { MENTION, VERSION } from "../detect";
-import type * as Source from "../source";
-import { type FunctionMap, type Setup, SETUP_VARIABLE, stampOf } from "./shared";
+import { fallbackPlugin } from "../shared/babel";
+import { MENTION, METRO_SETUP, VERSION } from "../shared/detect";
+import type * as Source from "../text";
+import { type FunctionMap, type Setup, stampOf } from "./shared";
 
 interface Input {
   filename: string;
@@ -26,7 +26,7 @@ interface Transformer {
   getCacheKey?(...args: unknown[]): string;
 }
 
-const setup = JSON.parse(process.env[SETUP_VARIABLE] ?? "null") as Setup | null;
+const setup = JSON.parse(process.env[METRO_SETUP] ?? "null") as Setup | null;
 if (!setup) throw new Error('record.macro: Set Metro up with `withRecords` from "record.macro/metro".');
 const { options, proof } = setup;
 const upstreamFile = require.resolve(setup.upstream, { paths: [process.cwd(), __dirname] });
@@ -55,7 +55,7 @@ async function expandAndTransform(input: Input): Promise<Output> {
   let expansion = output.metadata?.recordMacro;
   if (!expansion) {
     // This transformer does not pass plugins on to Babel, or does not pass the metadata back.
-    const text = (require("../source") as typeof Source).expandSource(input.src, file, settingsFrom(options));
+    const text = (require("../text") as typeof Source).expandSource(input.src, file, settingsFrom(options));
     output = await upstream.transform({ ...input, src: text.code });
     expansion = text;
   }

@@ -2,9 +2,9 @@
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { type Settings, settingsFrom } from "../../options";
-import { withoutStack } from "../build-errors";
-import { MENTION, SOURCE_FILE } from "../detect";
-import type * as Source from "../source";
+import { withoutStack } from "../shared/build-errors";
+import { MENTION, SOURCE_FILE } from "../shared/detect";
+import type * as Source from "../text";
 import { readFromDisk, substitutes } from "./disk";
 
 const OWN_FILES = path.join(__dirname, "../../");
@@ -38,7 +38,7 @@ function expandedFile(file: string): string | undefined {
   if (!MENTION.test(text)) return undefined;
   if (last?.file === file && last.text === text) return last.expanded;
 
-  const { expandSource } = require("../source") as typeof Source;
+  const { expandSource } = require("../text") as typeof Source;
   try {
     const { code, map } = expandSource(text, file, settings);
     const json = JSON.stringify({ ...map, sources: [pathToFileURL(file).href] });

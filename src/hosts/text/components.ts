@@ -2,10 +2,18 @@
 import { types as t } from "@babel/core";
 import { staticKey } from "../../syntax";
 import { EXPORTS } from "../../uses/follow";
-import { MENTION, PACKAGE } from "../detect";
-import type { Script } from "../source";
+import { MENTION, PACKAGE } from "../shared/detect";
 import type { Span } from "./original";
 import { parse } from "./parse";
+
+/** One module's worth of a file. Offsets in both texts are those of the file. */
+export interface Script {
+  /** What is parsed and expanded. */
+  text: string;
+  /** What types are read from. */
+  context: string;
+  extension: string;
+}
 
 interface Block extends Span {
   extension: string;

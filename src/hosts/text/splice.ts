@@ -1,7 +1,7 @@
 // Puts edits into a text, and makes the source map.
 import { GenMapping, maybeAddSegment, setSourceContent, toEncodedMap } from "@jridgewell/gen-mapping";
-import type { SourceMap } from "../api";
 import type { Span } from "./original";
+import type { SourceMap } from "./source-map";
 
 /** A run of output. `origin` is the offset in the source that it stands for, or that it is a copy from. */
 export interface Piece {

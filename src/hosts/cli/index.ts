@@ -1,10 +1,12 @@
 #!/usr/bin/env node
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { type Settings, settingsFrom } from "../options";
+import type { Settings } from "../../options";
+import { VERSION } from "../shared/detect";
 import { type Row, rowOf, table } from "./explain";
 import { readSource, sourceFilesAt } from "./files";
-import { bytesOf, expandSource } from "./source";
+import { BUILD_FLAGS, settingsFromFlags } from "./flags";
+import { bytesOf, expandSource } from "../text";
 
 const HELP = `Usage:
   record-macro expand [options] FILE...            Print each file's expansion
@@ -64,28 +66,23 @@ function explain(targets: string[], settings: Settings, asJson: boolean): void {
 function main(): void {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
+    allowNegative: true,
     options: {
-      threshold: { type: "string" },
-      count: { type: "string" },
-      layout: { type: "string" },
-      tsconfig: { type: "string" },
+      ...BUILD_FLAGS,
       json: { type: "boolean" },
       help: { type: "boolean", short: "h" },
       version: { type: "boolean", short: "v" },
     },
   });
-  const { json = false, help, version, threshold, ...options } = values;
+  const { json = false, help, version } = values;
   const [command, ...targets] = positionals;
   if (help) return console.log(HELP);
-  if (version) return console.log((require("../../package.json") as { version: string }).version);
+  if (version) return console.log(VERSION);
   if (command !== "expand" && command !== "explain")
     throw new Error(command ? `Unknown command "${command}".` : "Name a command.");
   if (targets.length === 0) throw new Error(`\`${command}\` needs at least one path.`);
   if (json && command === "expand") throw new Error("--json goes with `explain`.");
-  const settings = settingsFrom({
-    ...options,
-    threshold: /^\d+$/.test(threshold ?? "") ? Number(threshold) : threshold,
-  });
+  const settings = settingsFromFlags(values);
 
   if (command === "explain") return explain(targets, settings, json);
   each(targets, (file) => {

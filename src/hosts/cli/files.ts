@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import path from "node:path";
-import { PACKAGE, SOURCE_FILE } from "./detect";
+import { PACKAGE, SOURCE_FILE } from "../shared/detect";
 
 /** The source files at or under `target`, leaving out packages, hidden folders and declaration files. */
 export function sourceFilesAt(target: string): string[] {

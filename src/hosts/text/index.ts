@@ -2,23 +2,19 @@
 import fs from "node:fs";
 import path from "node:path";
 import * as babel from "@babel/core";
-import { type Expansion, expandProgram } from "../expand";
-import type { Settings } from "../options";
-import type { ExpandResult, SourceMap } from "./api";
-import { COMPONENT_FILE, PACKAGE } from "./detect";
-import { scriptsOf } from "./text/components";
-import { Editor } from "./text/edits";
-import { Original } from "./text/original";
-import { NO_CONFIG, parse } from "./text/parse";
-import { type Edit, sourceMapOf, splice, textOf } from "./text/splice";
+import { type Expansion, expandProgram } from "../../expand";
+import type { Settings } from "../../options";
+import { COMPONENT_FILE, PACKAGE } from "../shared/detect";
+import { type Script, scriptsOf } from "./components";
+import { Editor } from "./edits";
+import { Original } from "./original";
+import { NO_CONFIG, parse } from "./parse";
+import type { SourceMap } from "./source-map";
+import { type Edit, sourceMapOf, splice, textOf } from "./splice";
 
-/** One module's worth of a file. Offsets in both texts are those of the file. */
-export interface Script {
-  /** What is parsed and expanded. */
-  text: string;
-  /** What types are read from. */
-  context: string;
-  extension: string;
+export interface TextExpansion extends Expansion {
+  code: string;
+  map: SourceMap | null;
 }
 
 /** Expands source text with this package's own Babel. All else in it stays as it is, byte for byte. */
@@ -27,7 +23,7 @@ export function expandSource(
   filename: string | undefined,
   settings: Settings,
   inputMap?: object,
-): Expansion & ExpandResult {
+): TextExpansion {
   if (!code.includes(PACKAGE)) return { dependencies: [], records: [], emitted: [], code, map: null };
   // A host may hand over one script block alone, under the name of its component.
   const isComponent = COMPONENT_FILE.test(filename ?? "") && /^\s*[<{]|<\/script\s*>/.test(code);

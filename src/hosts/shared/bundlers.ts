@@ -1,9 +1,9 @@
 import path from "node:path";
 import { createEsbuildPlugin, type UnpluginOptions } from "unplugin";
-import { type Options, settingsFrom } from "../options";
+import { type Options, settingsFrom } from "../../options";
 import { dependenciesOfError } from "./build-errors";
 import { MENTION, PACKAGE, SOURCE_FILE } from "./detect";
-import type * as Source from "./source";
+import type * as Source from "../text";
 
 /** Imports of a file as text or as an address, and the other parts of a component. */
 const NOT_CODE = /[?&](raw|url)\b|[?&](vue|svelte)&type=(?!script)/;
@@ -24,7 +24,7 @@ export function sharedHooks(options: Options | undefined, report?: Report): Unpl
       filter: { id: /\.([cm]?[jt]sx?|vue|svelte)(\?|$)/, code: MENTION },
       handler(code, id) {
         if (NOT_CODE.test(id)) return undefined;
-        const { expandSource } = require("./source") as typeof Source;
+        const { expandSource } = require("../text") as typeof Source;
         let result: ReturnType<typeof expandSource>;
         try {
           result = expandSource(code, id.replace(/\?.*/, ""), settings);

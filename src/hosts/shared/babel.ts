@@ -1,7 +1,7 @@
 import type { BabelFile, PluginObj } from "@babel/core";
-import type { Babel } from "../emit/output";
-import type * as Expand from "../expand";
-import { type Options, type Settings, settingsFrom } from "../options";
+import type { Babel } from "../../emit/output";
+import type * as Expand from "../../expand";
+import { type Options, type Settings, settingsFrom } from "../../options";
 import { MENTION, PACKAGE } from "./detect";
 import { warnIfStale } from "./stale-warning";
 
@@ -9,7 +9,7 @@ import { warnIfStale } from "./stale-warning";
 export function expandOnce(babel: Babel, file: BabelFile, settings: Settings, specifier: string): void {
   if ("recordMacro" in file.metadata) return;
   // Loaded late, so that a build in which no file imports the package pays nothing for it.
-  const { expandProgram } = require("../expand") as typeof Expand;
+  const { expandProgram } = require("../../expand") as typeof Expand;
   const { dependencies, isChanged } = expandProgram(babel, file, settings, specifier);
   // Later plugins go by Babel's scopes: TypeScript's removes the imports that are now unused.
   if (isChanged) file.path.scope.crawl();

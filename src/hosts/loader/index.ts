@@ -1,10 +1,10 @@
 import { createRequire } from "node:module";
 import path from "node:path";
-import { type Options, settingsFrom } from "../options";
-import { dependenciesOfError, withoutStack } from "./build-errors";
-import { MENTION } from "./detect";
-import type { NextHints } from "./tool-config";
-import type * as Source from "./source";
+import { type Options, settingsFrom } from "../../options";
+import { dependenciesOfError, withoutStack } from "../shared/build-errors";
+import { MENTION } from "../shared/detect";
+import type { NextHints } from "./next-hints";
+import type * as Source from "../text";
 import { type Compilation, explainTypeErrors } from "./ts-loader";
 
 /** The part of the loader interface that webpack and Turbopack share. */
@@ -78,7 +78,7 @@ function recordLoader(this: LoaderContext, code: string, inputMap?: object): voi
     }
   };
   const expand = (): ReturnType<typeof Source.expandSource> =>
-    (require("./source") as typeof Source).expandSource(
+    (require("../text") as typeof Source).expandSource(
       code,
       this.resourcePath,
       settings,

@@ -1,5 +1,5 @@
-import { oneLine } from "../errors";
-import type { LayoutInfo, MemberInfo, RecordInfo } from "../metadata";
+import { oneLine } from "../../errors";
+import type { LayoutInfo, MemberInfo, RecordInfo } from "../../metadata";
 
 type Counted<Info> = Omit<Info, "fields" | "optionalFields"> & { fields: number; optionalFields: number };
 

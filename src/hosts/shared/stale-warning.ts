@@ -1,7 +1,6 @@
 import path from "node:path";
 import type { BabelFile } from "@babel/core";
-import { SOURCE_FILE } from "./detect";
-import { SETUP_VARIABLE } from "./metro/shared";
+import { METRO_SETUP, SOURCE_FILE } from "./detect";
 
 /** Babel hosts that cache or watch by a file's own text, by the name that each gives Babel. */
 const REMEDIES: [caller: RegExp, remedy: string][] = [
@@ -23,7 +22,7 @@ export function warnIfStale(file: BabelFile, dependencies: string[]): void {
   const caller = file.opts.caller as { name: string; followsRecordTypes?: boolean } | undefined;
   const remedy = REMEDIES.find(([name]) => name.test(caller?.name ?? ""))?.[1];
   if (hasWarned || !remedy || caller?.followsRecordTypes) return;
-  if (caller?.name === "metro" && process.env[SETUP_VARIABLE]) return;
+  if (caller?.name === "metro" && process.env[METRO_SETUP]) return;
   const typeFile = dependencies.find((name) => SOURCE_FILE.test(name) && !name.includes("/node_modules/"));
   if (!typeFile) return;
   hasWarned = true;

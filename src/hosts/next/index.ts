@@ -1,10 +1,11 @@
 import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { type Options, settingsFrom } from "../options";
-import { MENTION, SOURCE_FILE } from "./detect";
-import { mapConfig, type NextHints } from "./tool-config";
-import { nextVersion } from "./next-version";
+import { type Options, settingsFrom } from "../../options";
+import { MENTION, SOURCE_FILE } from "../shared/detect";
+import type { NextHints } from "../loader/next-hints";
+import { mapConfig } from "../shared/tool-config";
+import { nextVersion } from "./version";
 
 interface WebpackConfig {
   module?: { rules?: unknown[] };
@@ -16,7 +17,7 @@ interface NextConfig {
   webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null;
 }
 
-const LOADER = path.join(__dirname, "loader.js");
+const LOADER = path.join(__dirname, "../loader/index.js");
 const GLOB = "*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}";
 
 /**

@@ -2,10 +2,10 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { type Options, settingsFrom } from "../options";
-import { esbuildPlugin, type Report, sharedHooks } from "./bundlers";
-import { PACKAGE, VERSION } from "./detect";
-import type * as Source from "./source";
+import { type Options, settingsFrom } from "../../options";
+import { esbuildPlugin, type Report, sharedHooks } from "../shared/bundlers";
+import { PACKAGE, VERSION } from "../shared/detect";
+import type * as Source from "../text";
 
 type Plugins = { plugins?: { name?: string }[] };
 
@@ -46,7 +46,7 @@ export class Prebundle {
   isStale(cacheDir: string): boolean {
     this.journal = path.join(cacheDir, "record.macro.json");
     if (!fs.existsSync(this.journal)) return false;
-    const { expandSource } = require("./source") as typeof Source;
+    const { expandSource } = require("../text") as typeof Source;
     const isCurrent = ([file, hash]: [string, string]): boolean =>
       hashOf(expandSource(fs.readFileSync(file, "utf8"), file, settingsFrom(this.options)).code) === hash;
     try {

@@ -1,7 +1,7 @@
 import { createVitePlugin } from "unplugin";
-import type { Options } from "../options";
-import { type Outcome, sharedHooks } from "./bundlers";
-import { MENTION, SOURCE_FILE } from "./detect";
+import type { Options } from "../../options";
+import { type Outcome, sharedHooks } from "../shared/bundlers";
+import { MENTION, SOURCE_FILE } from "../shared/detect";
 import { Prebundle } from "./prebundle";
 
 interface HotContext {
