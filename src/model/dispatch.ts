@@ -1,7 +1,8 @@
 import { remember } from "../remember";
+import type { TagValue } from "./record";
 import { type ObjectShape, membersOf, type Shape } from "./shape";
 
-export type TagValue = string | number | boolean | bigint | null | undefined;
+export type { TagValue };
 
 /** How to tell the object members of a union apart: by a tag, as far as tags go. */
 export type Dispatch<Member = ObjectShape> =

@@ -1,8 +1,9 @@
 import type { FieldKind } from "../public/field";
-import type { TagValue } from "./dispatch";
 import type { Pattern } from "./pattern";
 
 export type Layout = "fixed" | "sparse";
+
+export type TagValue = string | number | boolean | bigint | null | undefined;
 
 /** The most fields that a record may have. */
 export const FIELD_LIMIT = 10_000;

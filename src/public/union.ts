@@ -1,6 +1,6 @@
 // The types of `record` for a tagged union. Its helper types are not exported, so that `tsc` writes them out
 // in a user's declaration files, and does not try to import them.
-import type { Descriptor, Entry, Patch } from "./record";
+import type { Descriptor, Entry, Patch } from "./descriptor";
 
 /** A union of functions as the overloads of one. */
 type Overloads<Functions> = (Functions extends unknown ? (one: Functions) => void : never) extends (

@@ -3,8 +3,8 @@ import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
 import type { Asking, Compilation } from "../compilation";
 import { isInPackage, textOf } from "../paths";
-import { resolving } from "../types/name-lookup";
-import { partsOf } from "../types/syntax";
+import { resolving } from "../types/source/name-lookup";
+import { partsOf } from "../types/source/syntax";
 
 /**
  * A file "declares" if it is a script or has augmentations, and "loads" if it imports a package for its

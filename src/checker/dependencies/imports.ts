@@ -4,7 +4,7 @@ import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
 import type { Asking, Compilation } from "../compilation";
 import { isInPackage, normalize, textOf } from "../paths";
-import { fileAt, resolving } from "../types/name-lookup";
+import { fileAt, resolving } from "../types/source/name-lookup";
 
 /** A package changes as a whole, so past this many of its files its package.json stands for the rest. */
 export const PACKAGE_FILE_LIMIT = 200;

@@ -3,7 +3,7 @@ import type * as ast from "typescript/ast";
 import { remember } from "../../remember";
 import type { Compilation } from "../compilation";
 import { isInPackage, isStandardLibrary } from "../paths";
-import type { Demand } from "../types/demand";
+import type { Demand } from "../types/source/demand";
 import { type Augmentation, augmentationsIn, type Effect, effectOf } from "./ambient-files";
 import { closureOf, PACKAGE_FILE_LIMIT } from "./imports";
 import { type Reach, reachOf } from "./name-graph";

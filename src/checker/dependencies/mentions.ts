@@ -2,7 +2,7 @@
 // pass over it; everything else gives every name that it holds.
 import * as ast from "typescript/ast";
 import type { Compilation } from "../compilation";
-import { deeper, type Demand, FIELDS, KEYS, ofMember, WRITTEN_PATH_LIMIT } from "../types/demand";
+import { deeper, type Demand, FIELDS, KEYS, ofMember, WRITTEN_PATH_LIMIT } from "../types/source/demand";
 import {
   childrenOf,
   isConstType,
@@ -11,7 +11,7 @@ import {
   literalText,
   membersFor,
   partsOf,
-} from "../types/syntax";
+} from "../types/source/syntax";
 import { narrowersOf, statementsUsing } from "./narrowing";
 
 export interface Mention {

@@ -3,7 +3,7 @@
 import * as ast from "typescript/ast";
 import { remember } from "../../remember";
 import type { Compilation } from "../compilation";
-import { partsOf } from "../types/syntax";
+import { partsOf } from "../types/source/syntax";
 
 /** The source, besides its declaration, that can bear on the type of a variable, a parameter or a function. */
 export function surroundingsOf(compilation: Compilation, declaration: ast.Node): ast.Node[] {

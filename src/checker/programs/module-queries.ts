@@ -1,18 +1,18 @@
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
 import type { Span, TypeAnswer, TypeQuery, TypeRequest, TypeResponse } from "../../model/query";
-import { isSymbolKeyed, objectFacts, unionParts } from "../types/classify";
+import { isSymbolKeyed, objectFacts, unionParts } from "../types/kinds/classify";
 import { type Reach, reachOf } from "../dependencies";
 import { routeOfAlias } from "../dependencies/imports";
-import { type Demand, FIELDS, KEYS } from "../types/demand";
+import { type Demand, FIELDS, KEYS } from "../types/source/demand";
 import { isInPackage } from "../paths";
-import { aliasAt, declaredTypeOf, type Resolution, resolving, typeAt } from "../types/name-lookup";
+import { aliasAt, declaredTypeOf, type Resolution, resolving, typeAt } from "../types/source/name-lookup";
 import { TypeProblem, UnresolvedImport } from "../problem";
 import type { Project, View } from "./project";
 import { typeArgumentAt } from "./type-arguments";
-import { readRecord } from "../types/read-record";
-import { ShapeReader } from "../types/read-shape";
-import { Trace } from "../types/source-trace";
+import { readRecord } from "../types/records/read-record";
+import { ShapeReader } from "../types/shapes/read-shape";
+import { Trace } from "../types/trace/source-trace";
 import type { Asking, Compilation } from "../compilation";
 
 export interface Answered extends TypeResponse {

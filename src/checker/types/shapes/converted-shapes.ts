@@ -1,7 +1,7 @@
 // Shapes for `codec` and `schema`, which build new values: a type is read exactly, or refused.
 import type * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
-import { oneLine } from "../../errors";
+import { oneLine } from "../../../errors";
 import {
   type CustomShape,
   type IndexSignature,
@@ -9,19 +9,19 @@ import {
   type ObjectShape,
   pathsFrom,
   type Shape,
-} from "../../model/shape";
-import { remember } from "../../remember";
-import type { Compilation } from "../compilation";
-import { TypeProblem } from "../problem";
-import { isBuiltIn, unionParts } from "./classify";
-import { typeTagOf } from "./doc-tags";
-import { typeAt } from "./name-lookup";
-import { readFields, whyNotFields } from "./read-fields";
-import { keyPatternOf } from "./read-pattern";
+} from "../../../model/shape";
+import { remember } from "../../../remember";
+import type { Compilation } from "../../compilation";
+import { TypeProblem } from "../../problem";
+import { isBuiltIn, unionParts } from "../kinds/classify";
+import { typeTagOf } from "../fields/doc-tags";
+import { typeAt } from "../source/name-lookup";
+import { readFields, whyNotFields } from "../fields/read-fields";
+import { keyPatternOf } from "../kinds/read-pattern";
 import { elementNode, nameAt, type Place, refusal, within } from "./shape-place";
 import { ShapeWalk } from "./shape-walk";
-import type { Trace } from "./source-trace";
-import { propsMemberOf, type Structure } from "./structure";
+import type { Trace } from "../trace/source-trace";
+import { propsMemberOf, type Structure } from "../kinds/structure";
 
 const TYPE_COUNT_LIMIT = 20_000;
 /** Once a type is sure to be refused, about this many more fields are read, to report more than one cause. */

@@ -1,9 +1,9 @@
 import type * as ast from "typescript/ast";
-import type { Shape } from "../../model/shape";
-import type { Compilation } from "../compilation";
+import type { Shape } from "../../../model/shape";
+import type { Compilation } from "../../compilation";
 import { ComparedShapes } from "./compared-shapes";
 import { ConvertedShapes } from "./converted-shapes";
-import type { Trace } from "./source-trace";
+import type { Trace } from "../trace/source-trace";
 
 /** Reads types all the way down. One reader serves one module, so that its types share shapes. */
 export class ShapeReader {

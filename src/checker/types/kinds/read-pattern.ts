@@ -1,5 +1,5 @@
 import * as ts from "typescript/sync";
-import type { Mapping, Pattern } from "../../model/pattern";
+import type { Mapping, Pattern } from "../../../model/pattern";
 
 /** The form of the strings that `type` admits. A brand says nothing about the text, so it is passed over. */
 export function patternOf(type: ts.Type): Pattern {

@@ -1,8 +1,8 @@
 // Where a type was met on the way down, and the source that spells it there.
 import * as ast from "typescript/ast";
 import type * as ts from "typescript/sync";
-import { TypeProblem } from "../problem";
-import type { Trace } from "./source-trace";
+import { TypeProblem } from "../../problem";
+import type { Trace } from "../trace/source-trace";
 
 export interface Place {
   path: string;

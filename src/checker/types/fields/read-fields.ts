@@ -1,14 +1,15 @@
 // The named fields of an object type, which `record`, `codec` and `equals` all read here.
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
-import { FIELD_LIMIT, type FieldModel } from "../../model/record";
-import type { Compilation } from "../compilation";
-import { locate, TypeProblem } from "../problem";
-import { isBrand } from "./brands";
-import { isSymbolKeyed, SEAL, unionParts } from "./classify";
+import { FIELD_LIMIT, type FieldModel } from "../../../model/record";
+import type { Compilation } from "../../compilation";
+import { locate, TypeProblem } from "../../problem";
+import { isBrand } from "../kinds/brands";
+import { isSymbolKeyed, SEAL, unionParts } from "../kinds/classify";
 import { tagsOf } from "./doc-tags";
-import { containerOf, inStableOrder, propertiesInOrder, type Written } from "./field-order";
-import { KEYS, Trace } from "./source-trace";
+import { inStableOrder } from "../source/declaration-order";
+import { containerOf, propertiesInOrder, type Written } from "./field-order";
+import { KEYS, Trace } from "../trace/source-trace";
 
 export interface Fields {
   properties: ts.Symbol[];

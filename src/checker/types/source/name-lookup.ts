@@ -1,9 +1,9 @@
 // What the names in the source refer to.
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
-import { remember } from "../../remember";
-import { normalize } from "../paths";
-import type { Asking, Compilation } from "../compilation";
+import { remember } from "../../../remember";
+import { normalize } from "../../paths";
+import type { Asking, Compilation } from "../../compilation";
 
 export interface Resolution {
   /** Missing when the name does not resolve. */

@@ -2,9 +2,9 @@
 // hundreds of members of a DOM node or an array are never fetched.
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
-import type { OpaqueShape } from "../../model/shape";
-import type { Asking, Compilation } from "../compilation";
-import { isStandardLibrary } from "../paths";
+import type { OpaqueShape } from "../../../model/shape";
+import type { Asking, Compilation } from "../../compilation";
+import { isStandardLibrary } from "../../paths";
 import {
   fieldBesideElements,
   instanceName,

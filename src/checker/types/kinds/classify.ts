@@ -1,8 +1,8 @@
 // Questions about what sort of type the checker has handed over.
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
-import { isStandardLibrary } from "../paths";
-import type { Asking, Compilation } from "../compilation";
+import { isStandardLibrary } from "../../paths";
+import type { Asking, Compilation } from "../../compilation";
 
 const { TypeFlags } = ts;
 

@@ -1,6 +1,6 @@
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
-import type { Compilation } from "../compilation";
+import type { Compilation } from "../../compilation";
 import { isBuiltIn, isMethod, isSymbolKeyed } from "./classify";
 
 const { TypeFlags } = ts;

@@ -1,20 +1,20 @@
 import type * as ast from "typescript/ast";
 import type * as ts from "typescript/sync";
-import { oneLine } from "../../errors";
-import type { Pattern } from "../../model/pattern";
-import type { FieldModel, Layout, MemberModel, RecordAnswer } from "../../model/record";
-import type { Compilation } from "../compilation";
-import { TypeProblem } from "../problem";
-import { objectFacts, renamesKeys } from "./classify";
-import { typeTagOf } from "./doc-tags";
-import { readDetails } from "./field-details";
-import type { Written } from "./field-order";
-import { typeAt } from "./name-lookup";
+import { oneLine } from "../../../errors";
+import type { Pattern } from "../../../model/pattern";
+import type { FieldModel, Layout, MemberModel, RecordAnswer } from "../../../model/record";
+import type { Compilation } from "../../compilation";
+import { TypeProblem } from "../../problem";
+import { objectFacts, renamesKeys } from "../kinds/classify";
+import { typeTagOf } from "../fields/doc-tags";
+import { readDetails } from "../fields/field-details";
+import type { Written } from "../fields/field-order";
+import { typeAt } from "../source/name-lookup";
 import { membersOf, OPEN_KEYS, whyNoMember, whyNoRecord } from "./record-refusals";
-import { readFields } from "./read-fields";
-import { keyPatternOf } from "./read-pattern";
+import { readFields } from "../fields/read-fields";
+import { keyPatternOf } from "../kinds/read-pattern";
 import { type Member, tellApart } from "./read-tags";
-import type { Trace } from "./source-trace";
+import type { Trace } from "../trace/source-trace";
 import { spellingsOf } from "./union-spelling";
 
 /** Reads the `T` of `record<T>()`, which `trace` has followed. Adds the files of the declarations read to `files`. */

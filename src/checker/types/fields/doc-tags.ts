@@ -1,10 +1,10 @@
 import * as ast from "typescript/ast";
 import type * as ts from "typescript/sync";
-import type { Layout } from "../../model/record";
-import { docCommentsOf } from "./doc-comments";
-import { locate, TypeProblem } from "../problem";
-import { symbolNamedBy } from "./name-lookup";
-import type { Compilation } from "../compilation";
+import type { Layout } from "../../../model/record";
+import { docCommentsOf } from "../source/doc-comments";
+import { locate, TypeProblem } from "../../problem";
+import { symbolNamedBy } from "../source/name-lookup";
+import type { Compilation } from "../../compilation";
 
 export interface Tags {
   layout?: Layout;

@@ -2,19 +2,19 @@
 // and the values themselves are followed at run time. So nothing is read that a comparison would not use.
 import type * as ast from "typescript/ast";
 import type * as ts from "typescript/sync";
-import { type Dispatch, dispatchOn, fieldTags, tagValues } from "../../model/dispatch";
-import { FIELD_LIMIT } from "../../model/record";
-import type { ObjectShape, Shape } from "../../model/shape";
-import { remember } from "../../remember";
-import { isBrand } from "./brands";
-import { hasOpenKeys, isBuiltIn, isSymbolKeyed, primitiveOf, SEAL, unionParts } from "./classify";
-import { fileOfPlainObject } from "./package-text";
-import { isOptional, traceContainers } from "./read-fields";
-import { keyPatternOf } from "./read-pattern";
+import { type Dispatch, dispatchOn, fieldTags, tagValues } from "../../../model/dispatch";
+import { FIELD_LIMIT } from "../../../model/record";
+import type { ObjectShape, Shape } from "../../../model/shape";
+import { remember } from "../../../remember";
+import { isBrand } from "../kinds/brands";
+import { hasOpenKeys, isBuiltIn, isSymbolKeyed, primitiveOf, SEAL, unionParts } from "../kinds/classify";
+import { fileOfPlainObject } from "../source/package-text";
+import { isOptional, traceContainers } from "../fields/read-fields";
+import { keyPatternOf } from "../kinds/read-pattern";
 import { nameAt, originOf, type Place, timesInside, within } from "./shape-place";
 import { EndlessType, ShapeWalk } from "./shape-walk";
-import type { Trace } from "./source-trace";
-import { isPropsType, learnStructure, propsMemberOf, type Structure, structureOf } from "./structure";
+import type { Trace } from "../trace/source-trace";
+import { isPropsType, learnStructure, propsMemberOf, type Structure, structureOf } from "../kinds/structure";
 
 /** Past this many objects and lists, the rest of a type is compared as `unknown`. */
 const TYPE_COUNT_LIMIT = 20_000;

@@ -1,14 +1,14 @@
 import * as ast from "typescript/ast";
-import { remember } from "../../remember";
-import type { Compilation } from "../compilation";
-import { UnresolvedImport } from "../problem";
-import { type Demand, KEYS } from "./demand";
+import { remember } from "../../../remember";
+import type { Compilation } from "../../compilation";
+import { UnresolvedImport } from "../../problem";
+import { type Demand, KEYS } from "../source/demand";
 import { optionalsInDoubt, pickInDoubt } from "./modifiers";
-import { typeAt } from "./name-lookup";
+import { typeAt } from "../source/name-lookup";
 import { SourceWalk } from "./source-walk";
-import { literalText, nameOf, partsOf } from "./syntax";
+import { literalText, nameOf, partsOf } from "../source/syntax";
 
-export { type Demand, KEYS } from "./demand";
+export { type Demand, KEYS } from "../source/demand";
 
 /**
  * Follows a type through the source that spells it, as far as it bears on the demand. It computes no types.

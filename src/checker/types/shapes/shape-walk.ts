@@ -2,16 +2,16 @@
 // and all the types of a level share their round trips. `codec` and `equals` each say what to make of an object.
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
-import type { ArrayShape, CollectionShape, LeafShape, Shape, TupleShape } from "../../model/shape";
-import { remember } from "../../remember";
-import type { Asking, Compilation } from "../compilation";
-import { TypeProblem } from "../problem";
-import { hasOpenKeys, literalOf, primitiveOf, renamesKeys } from "./classify";
-import { typeAt } from "./name-lookup";
-import { patternOf } from "./read-pattern";
+import type { ArrayShape, CollectionShape, LeafShape, Shape, TupleShape } from "../../../model/shape";
+import { remember } from "../../../remember";
+import type { Asking, Compilation } from "../../compilation";
+import { TypeProblem } from "../../problem";
+import { hasOpenKeys, literalOf, primitiveOf, renamesKeys } from "../kinds/classify";
+import { typeAt } from "../source/name-lookup";
+import { patternOf } from "../kinds/read-pattern";
 import { elementNode, type Place, refusal, within, withoutMissing } from "./shape-place";
-import type { Trace } from "./source-trace";
-import { learnStructure, type Structure, structureOf } from "./structure";
+import type { Trace } from "../trace/source-trace";
+import { learnStructure, type Structure, structureOf } from "../kinds/structure";
 
 // A type such as `Nest<T> = { next: Nest<T[]> }` never repeats, so it has to be cut off.
 const TYPE_DEPTH_LIMIT = 200;

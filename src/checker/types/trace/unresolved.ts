@@ -1,10 +1,10 @@
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
-import { isInPackage } from "../paths";
-import { partsOf } from "./syntax";
-import { locate, plugAndPlayRemedy, TypeProblem, UnresolvedImport } from "../problem";
-import { basesOf, resolve } from "./name-lookup";
-import type { Compilation } from "../compilation";
+import { isInPackage } from "../../paths";
+import { partsOf } from "../source/syntax";
+import { locate, plugAndPlayRemedy, TypeProblem, UnresolvedImport } from "../../problem";
+import { basesOf, resolve } from "../source/name-lookup";
+import type { Compilation } from "../../compilation";
 
 /** The error for a name that does not resolve, naming the import behind it if there is one. */
 export function unresolved(compilation: Compilation, name: ast.Node): TypeProblem {

@@ -1,8 +1,8 @@
 // Why a type cannot be the `T` of `record<T>()`. Each reason goes on from the type's name.
 import type * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
-import { oneLine } from "../../errors";
-import type { Compilation } from "../compilation";
+import { oneLine } from "../../../errors";
+import type { Compilation } from "../../compilation";
 import {
   classOnly,
   hasOpenKeys,
@@ -14,9 +14,9 @@ import {
   primitiveOf,
   SEAL,
   unionParts,
-} from "./classify";
-import { whyNotFields } from "./read-fields";
-import { keyPatternOf } from "./read-pattern";
+} from "../kinds/classify";
+import { whyNotFields } from "../fields/read-fields";
+import { keyPatternOf } from "../kinds/read-pattern";
 
 export const OPEN_KEYS =
   "has keys that depend on a type parameter, so they are not known at compile time. " +

@@ -1,11 +1,18 @@
 import type * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
-import type { FieldDetail } from "../../model/record";
-import type { FieldKind } from "../../public/field";
-import { intersectionParts, isDate, literalOf, objectFacts, primitiveOf, unionParts } from "./classify";
-import { descriptionIn, docCommentsOf } from "./doc-comments";
+import type { FieldDetail } from "../../../model/record";
+import type { FieldKind } from "../../../public/field";
+import {
+  intersectionParts,
+  isDate,
+  literalOf,
+  objectFacts,
+  primitiveOf,
+  unionParts,
+} from "../kinds/classify";
+import { descriptionIn, docCommentsOf } from "../source/doc-comments";
 import { arrange, type Written } from "./field-order";
-import type { Compilation } from "../compilation";
+import type { Compilation } from "../../compilation";
 
 /** What `fields` says about each field. A field of a union has one property in each member. */
 export function readDetails(

@@ -1,15 +1,15 @@
 // The fields of literal type by which the members of a union are told apart.
 import type * as ast from "typescript/ast";
 import type * as ts from "typescript/sync";
-import { oneLine } from "../../errors";
-import { tagKeysOf, tagsText, tagText } from "../../model/descriptor";
-import { type Dispatch, dispatchOn, type TagValue } from "../../model/dispatch";
-import type { MemberModel } from "../../model/record";
-import type { Compilation } from "../compilation";
-import { TypeProblem } from "../problem";
-import { literalOf, primitiveOf, unionParts } from "./classify";
-import { arrange } from "./field-order";
-import { Trace } from "./source-trace";
+import { oneLine } from "../../../errors";
+import { tagKeysOf, tagsText, tagText } from "../../../model/descriptor";
+import { type Dispatch, dispatchOn, type TagValue } from "../../../model/dispatch";
+import type { MemberModel } from "../../../model/record";
+import type { Compilation } from "../../compilation";
+import { TypeProblem } from "../../problem";
+import { literalOf, primitiveOf, unionParts } from "../kinds/classify";
+import { arrange } from "../fields/field-order";
+import { Trace } from "../trace/source-trace";
 
 export interface Member {
   model: MemberModel;

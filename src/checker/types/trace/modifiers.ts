@@ -1,9 +1,9 @@
 // Whether a field is optional decides the layout. The checker calls a field required when it cannot tell.
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
-import type { Compilation } from "../compilation";
-import { unionParts } from "./classify";
-import { typeAt } from "./name-lookup";
+import type { Compilation } from "../../compilation";
+import { unionParts } from "../kinds/classify";
+import { typeAt } from "../source/name-lookup";
 
 /** For `{ [P in K]: … }` where `K extends keyof T`, that constraint: the fields take their `?` and tags from `T`. */
 export function modifierSourceOf(compilation: Compilation, node: ast.MappedTypeNode): ast.Node | undefined {

@@ -2,11 +2,11 @@
 // order, and the layout tags on the aliases that lead to them.
 import * as ast from "typescript/ast";
 import type * as ts from "typescript/sync";
-import type { Layout } from "../../model/record";
-import type { Compilation } from "../compilation";
-import { intersectionParts, SEAL } from "./classify";
-import { tagsOf, typeTagOf } from "./doc-tags";
-import { symbolNamedBy, typeAt } from "./name-lookup";
+import type { Layout } from "../../../model/record";
+import type { Compilation } from "../../compilation";
+import { intersectionParts, SEAL } from "../kinds/classify";
+import { tagsOf, typeTagOf } from "../fields/doc-tags";
+import { symbolNamedBy, typeAt } from "../source/name-lookup";
 
 export interface Spelling {
   type: ts.Type;

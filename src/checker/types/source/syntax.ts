@@ -1,7 +1,7 @@
 // Readings of the checker's syntax tree that need no round trip.
 import * as ast from "typescript/ast";
-import { remember } from "../../remember";
-import type { Compilation } from "../compilation";
+import { remember } from "../../../remember";
+import type { Compilation } from "../../compilation";
 import type { Demand } from "./demand";
 
 /** The parts that declarations of different kinds have in common. */

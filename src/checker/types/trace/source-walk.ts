@@ -1,14 +1,22 @@
 // The walk behind a `Trace`: from a type to the source that bears on it, depth first and in written order.
 import * as ast from "typescript/ast";
 import type * as ts from "typescript/sync";
-import { remember } from "../../remember";
-import type { Compilation } from "../compilation";
-import { isInPackage } from "../paths";
-import { TypeProblem } from "../problem";
-import { deeper, type Demand, demandKey, KEYS, ofMember, PATH_LIMIT, WRITTEN_PATH_LIMIT } from "./demand";
-import { inStableOrder } from "./field-order";
+import { remember } from "../../../remember";
+import type { Compilation } from "../../compilation";
+import { isInPackage } from "../../paths";
+import { TypeProblem } from "../../problem";
+import {
+  deeper,
+  type Demand,
+  demandKey,
+  KEYS,
+  ofMember,
+  PATH_LIMIT,
+  WRITTEN_PATH_LIMIT,
+} from "../source/demand";
+import { inStableOrder } from "../source/declaration-order";
 import { modifierSourceOf } from "./modifiers";
-import { resolve } from "./name-lookup";
+import { resolve } from "../source/name-lookup";
 import {
   childrenOf,
   contextOf,
@@ -18,7 +26,7 @@ import {
   literalText,
   membersFor,
   partsOf,
-} from "./syntax";
+} from "../source/syntax";
 import { assertBasesKept, assertSound, canSteer, unresolved } from "./unresolved";
 
 const { SyntaxKind } = ast;
