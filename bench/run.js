@@ -3,14 +3,14 @@ const { HEADLINES } = require("./headlines");
 const { writePage } = require("./support/page");
 
 const GROUPS = Object.fromEntries(
-  ["speed", "layouts", "size", "build"].map((name) => [name, require(`./${name}`)]),
+  ["speed", "layouts", "size", "app", "build"].map((name) => [name, require(`./${name}`)]),
 );
 
 const USAGE = `Usage: npm run bench -- [--write] [page | GROUP | GROUP/CASE | speed/CASE/FIELDS/SHAPES]...
 
 With no names, runs everything and rewrites the table and the chart of docs/performance.md.
 With names, only prints; --write then renews the cells that they measure, and keeps the others.
-\`page\` names just what that page shows. Examples: size, build/first, speed/update/10/one.
+\`page\` names just what that page shows. Examples: size, app/size/json, build/first, speed/update/10/one.
 
 ${Object.entries(GROUPS)
   .map(([name, { cases }]) => `${name}: ${cases.join(" ")}`)
