@@ -1,7 +1,7 @@
 import type { BabelFile, types as T } from "@babel/core";
 import { NullableEmitter } from "./emit/nullable";
-import { type Babel, Output } from "./emit/output";
-import { rewrite } from "./emit/rewrite";
+import { type Babel, Output } from "./emit/module/output";
+import { rewrite } from "./emit/module/rewrite";
 import { Refusal } from "./errors";
 import type { Metadata } from "./metadata";
 import type { Settings } from "./options";

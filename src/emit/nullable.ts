@@ -2,12 +2,12 @@ import type { types as T } from "@babel/core";
 import { oneLine, Refusal } from "../errors";
 import { type Call, plainArguments } from "../syntax";
 import type { MemberOf } from "../uses/use";
-import { isPresent, isSet } from "./effects";
-import type { Emitter } from "./emitter";
-import { hoist, type Operand } from "./operands";
-import type { Output, Site } from "./output";
-import { callbackOf } from "./callback";
-import { asStatements } from "./temporaries";
+import { isPresent, isSet } from "./module/effects";
+import type { Emitter } from "./module/emitter";
+import { hoist, type Operand } from "./module/operands";
+import type { Output, Site } from "./module/output";
+import { callbackOf } from "./module/callback";
+import { asStatements } from "./module/temporaries";
 
 type Name = MemberOf<"Nullable">;
 

@@ -1,7 +1,7 @@
-import type { Emitter } from "../emit/emitter";
+import type { Emitter } from "../emit/module/emitter";
 import { CodecEmitter } from "../emit/codec";
 import { EqualsEmitter } from "../emit/equals";
-import type { Output } from "../emit/output";
+import type { Output } from "../emit/module/output";
 import { RecordEmitter } from "../emit/record";
 import { oneLine, Refusal } from "../errors";
 import type { RecordInfo } from "../metadata";

@@ -1,7 +1,7 @@
 // Unions of literals. Each literal is written once, however many there are.
 import { membersOf, type Shape } from "../../model/shape";
-import type { Output } from "../output";
-import { quote } from "../snippets";
+import type { Output } from "../module/output";
+import { quote } from "../code/snippets";
 import type { At, Conversion } from "./conversion";
 import { expected, LISTED_OF_MANY, MOST_LISTED } from "./faults";
 

@@ -11,7 +11,7 @@
 import type { CodecPlan, FieldPlan, Mode } from "../../model/codec-plan";
 import type { Dispatch } from "../../model/dispatch";
 import type { ObjectShape, Shape } from "../../model/shape";
-import type { Output } from "../output";
+import type { Output } from "../module/output";
 
 /** The arguments that say where a value is, such as `path, "sku"`. */
 export type At = string;

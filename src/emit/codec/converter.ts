@@ -19,9 +19,9 @@ import {
   type Shape,
 } from "../../model/shape";
 import { remember } from "../../remember";
-import type { Output } from "../output";
-import { titleOf, unionTitle } from "../shape-names";
-import { literal, pascal } from "../snippets";
+import type { Output } from "../module/output";
+import { titleOf, unionTitle } from "../code/shape-names";
+import { literal, pascal } from "../code/snippets";
 import { type At, AT_INDEX, AT_NAME, type Conversion, HERE, type Variant } from "./conversion";
 import { descend, fail } from "./faults";
 import { textReader } from "./form-entries";

@@ -1,8 +1,8 @@
 // How emitted code reports a value that does not fit. Nothing is spent on a path until then.
 import { oneOf } from "../../errors";
-import type { Output } from "../output";
-import { quote } from "../snippets";
-import { DEPTH_LIMIT, isArray, kindOf, TOO_DEEP } from "../values";
+import type { Output } from "../module/output";
+import { quote } from "../code/snippets";
+import { DEPTH_LIMIT, isArray, kindOf, TOO_DEEP } from "../code/values";
 import type { At, Conversion } from "./conversion";
 
 /** The most faults that are kept, by `validate` and for each member of a union that is tried. */

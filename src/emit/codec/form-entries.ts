@@ -2,7 +2,7 @@
 // name. Its `nested` has the entries whose names go on: for `address.city=Oslo`, that of `address` is
 // `[[".city", "Oslo", form]]`. Keys that are no fields are never looked into.
 import { type CodecPlan, isFlatRecord } from "../../model/codec-plan";
-import type { Output } from "../output";
+import type { Output } from "../module/output";
 import { HERE } from "./conversion";
 import { fail } from "./faults";
 

@@ -1,8 +1,8 @@
 // Calls of the user's own functions, from the options of a call. They reach the code as members of `run`.
 import { customOf, readsMemory } from "../../model/codec-plan";
 import type { CustomShape } from "../../model/shape";
-import type { Output } from "../output";
-import { key, literal } from "../snippets";
+import type { Output } from "../module/output";
+import { key, literal } from "../code/snippets";
 import { type At, type Conversion, HERE } from "./conversion";
 import { expected, fail, MESSAGE_OF_ERROR } from "./faults";
 import { formText } from "./form-entries";

@@ -1,9 +1,9 @@
 // Checks and conversions of the values that hold no declared structure.
 import { patternText } from "../../model/pattern";
 import type { LeafShape, Shape } from "../../model/shape";
-import { matches } from "../patterns";
-import { hasOwn, literal, quote } from "../snippets";
-import { isArray, isDate, isPlain, kindOf, put } from "../values";
+import { matches } from "../code/patterns";
+import { hasOwn, literal, quote } from "../code/snippets";
+import { isArray, isDate, isPlain, kindOf, put } from "../code/values";
 import { type At, type Conversion, HERE } from "./conversion";
 import { dateFromText } from "./dates";
 import { descend, expected, fail, show } from "./faults";

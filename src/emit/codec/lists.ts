@@ -7,7 +7,7 @@ import {
   type Shape,
   type TupleShape,
 } from "../../model/shape";
-import { isArray, kindOf } from "../values";
+import { isArray, kindOf } from "../code/values";
 import { AT_INDEX, type Conversion, HERE, withVariables } from "./conversion";
 import { expected, fail } from "./faults";
 import { formItems } from "./form-entries";

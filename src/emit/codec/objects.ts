@@ -2,10 +2,10 @@
 import { type FieldPlan, fieldsOf, isFlatRecord, sourceKey } from "../../model/codec-plan";
 import { patternText } from "../../model/pattern";
 import { allows, type IndexSignature, isDictionary, type ObjectShape } from "../../model/shape";
-import type { Output } from "../output";
-import { matches } from "../patterns";
-import { caseLabels, hasOwn, isInherited, key, literal, member, quote, WIDE } from "../snippets";
-import { isObject, isRecord, isSurelyRecord, own, put } from "../values";
+import type { Output } from "../module/output";
+import { matches } from "../code/patterns";
+import { caseLabels, hasOwn, isInherited, key, literal, member, quote, WIDE } from "../code/snippets";
+import { isObject, isRecord, isSurelyRecord, own, put } from "../code/values";
 import { type At, AT_NAME, type Conversion, HERE, withVariables } from "./conversion";
 import { expected, fail } from "./faults";
 import { flatGroups, formGroups, isFilled } from "./form-entries";

@@ -1,4 +1,4 @@
-import { isArray } from "../values";
+import { isArray } from "../code/values";
 import type { Conversion } from "./conversion";
 
 /** Smaller input is converted with no bookkeeping. */

@@ -8,8 +8,8 @@
 // optional one and `~` for one that allows `null` too; `o` and `n` are the same two for omittable fields.
 import { fieldsOf } from "../../model/codec-plan";
 import { allows, type ArrayShape, type ObjectShape, type Shape } from "../../model/shape";
-import { hasOwn, isInherited, literal, quote } from "../snippets";
-import { isArray, isObject, isSurelyRecord } from "../values";
+import { hasOwn, isInherited, literal, quote } from "../code/snippets";
+import { isArray, isObject, isSurelyRecord } from "../code/values";
 import { choicesOf, pickChoice } from "./choices";
 import type { Conversion } from "./conversion";
 import { expected } from "./faults";

@@ -4,9 +4,9 @@
 import { type CodecPlan, fieldsOf } from "../../model/codec-plan";
 import { OverlapFinder } from "../../model/overlap";
 import { allows, isCollection, isObject, type Shape } from "../../model/shape";
-import type { Output } from "../output";
-import { hasOwn, quote } from "../snippets";
-import { isArray, isPlain, kindOf } from "../values";
+import type { Output } from "../module/output";
+import { hasOwn, quote } from "../code/snippets";
+import { isArray, isPlain, kindOf } from "../code/values";
 import { type Conversion, HERE } from "./conversion";
 import { fail, FAULT_LIMIT } from "./faults";
 import { VISITS_BEFORE_REMEMBERING } from "./shared-input";

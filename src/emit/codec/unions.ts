@@ -10,9 +10,9 @@ import { customOf, isWrittenAsList, lookOf, readsMemory } from "../../model/code
 import type { Dispatch } from "../../model/dispatch";
 import { patternText } from "../../model/pattern";
 import { type CustomShape, isList, isObject, type ObjectShape, type Shape } from "../../model/shape";
-import { matches } from "../patterns";
-import { caseLabels, literal, quote, read } from "../snippets";
-import { isArray, isDate, kindOf, nameSet } from "../values";
+import { matches } from "../code/patterns";
+import { caseLabels, literal, quote, read } from "../code/snippets";
+import { isArray, isDate, kindOf, nameSet } from "../code/values";
 import { type Choice, listing, MOST_COMPARED, pickChoice } from "./choices";
 import { type Conversion, HERE, withVariables } from "./conversion";
 import { describe, expected, fail, show } from "./faults";

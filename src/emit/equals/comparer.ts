@@ -9,9 +9,9 @@ import {
   type TupleShape,
 } from "../../model/shape";
 import { ShapeGraph } from "../../model/shape-graph";
-import type { Output } from "../output";
-import { titleOf } from "../shape-names";
-import { literal } from "../snippets";
+import type { Output } from "../module/output";
+import { titleOf } from "../code/shape-names";
+import { literal } from "../code/snippets";
 import { all, type Comparison, isDeep, not } from "./comparison";
 import { descend, equalData, equalDates, equalItems, equalMaps, equalSets, sameNumber } from "./data";
 import { objectBody } from "./objects";

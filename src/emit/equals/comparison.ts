@@ -1,5 +1,5 @@
 import { membersOf, type Shape } from "../../model/shape";
-import type { Output } from "../output";
+import type { Output } from "../module/output";
 
 /** What the parts of the generator share. */
 export interface Comparison {

@@ -1,7 +1,7 @@
 // Comparisons that go by what is there at run time, where the type does not say.
-import type { Output } from "../output";
-import { hasOwn } from "../snippets";
-import { DEPTH_LIMIT, isArray, isDate, isPlain, kindOf, own, TOO_DEEP } from "../values";
+import type { Output } from "../module/output";
+import { hasOwn } from "../code/snippets";
+import { DEPTH_LIMIT, isArray, isDate, isPlain, kindOf, own, TOO_DEEP } from "../code/values";
 import { not } from "./comparison";
 
 /** An iterable of the user's own may never end. One that is longer than this is equal only to itself. */

@@ -2,9 +2,9 @@ import type { types as T } from "@babel/core";
 import { Refusal } from "../../errors";
 import type { Shape } from "../../model/shape";
 import { type Call, plainArguments } from "../../syntax";
-import type { Emitter } from "../emitter";
-import type { Output, Site } from "../output";
-import { pascal } from "../snippets";
+import type { Emitter } from "../module/emitter";
+import type { Output, Site } from "../module/output";
+import { pascal } from "../code/snippets";
 import { Comparer } from "./comparer";
 
 export class EqualsEmitter implements Emitter {

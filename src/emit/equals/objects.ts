@@ -2,11 +2,11 @@
 //
 //   return a.id === b.id && _sameNumber(a.price, b.price) && _equalStringList(a.tags, b.tags);
 import { hasMethods, isDictionary, type ObjectShape, type Shape } from "../../model/shape";
-import type { Output } from "../output";
-import { matches } from "../patterns";
-import { titleOf } from "../shape-names";
-import { isInherited, quote, read } from "../snippets";
-import { isPlain, nameSet } from "../values";
+import type { Output } from "../module/output";
+import { matches } from "../code/patterns";
+import { titleOf } from "../code/shape-names";
+import { isInherited, quote, read } from "../code/snippets";
+import { isPlain, nameSet } from "../code/values";
 import { all, type Comparison, isDeep } from "./comparison";
 import { eachKey, equalSymbolKeys, sameNumber } from "./data";
 

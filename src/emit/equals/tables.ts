@@ -3,7 +3,7 @@
 //
 //   function _equalCustomer(a, b) { return _equalTable(a, b, ["id", "name", "address", _equalAddress]); }
 import { hasMethods, type Shape } from "../../model/shape";
-import { isInherited, quote } from "../snippets";
+import { isInherited, quote } from "../code/snippets";
 import { type Comparison, isDeep } from "./comparison";
 import { descend, sameNumber } from "./data";
 

@@ -1,8 +1,8 @@
 // Compares two values of a union: they have to be the same member, and equal as that.
 import { ambiguousGroups, type Dispatch, dispatchOn, fieldTags } from "../../model/dispatch";
 import { isList, isObject as isObjectShape, type Shape } from "../../model/shape";
-import { caseLabels, read } from "../snippets";
-import { isArray, isDate, isObject, isPlain, isRecord, kindOf } from "../values";
+import { caseLabels, read } from "../code/snippets";
+import { isArray, isDate, isObject, isPlain, isRecord, kindOf } from "../code/values";
 import { type Comparison, isStructured } from "./comparison";
 import { equalData, equalItems } from "./data";
 

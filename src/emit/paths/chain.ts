@@ -1,7 +1,7 @@
 import type { NodePath, types as T } from "@babel/core";
 import { isCall, isMember, isWrapper, unwrap } from "../../syntax";
-import { isPresent } from "../effects";
-import type { Site } from "../output";
+import { isPresent } from "../module/effects";
+import type { Site } from "../module/output";
 import type { Step } from "./read-path";
 
 /** `chain(user, (u) => u.name.trim(), "?")` becomes `user?.name?.trim?.() ?? "?"`. */

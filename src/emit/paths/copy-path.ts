@@ -6,9 +6,9 @@
 //
 // Spreads and slices stand in place, because one in a shared helper would see every shape and be slow.
 import type { types as T } from "@babel/core";
-import type { Output } from "../output";
+import type { Output } from "../module/output";
 import { keyNode } from "../record/inline";
-import { asStatements } from "../temporaries";
+import { asStatements } from "../module/temporaries";
 import { callHelper } from "./helpers";
 import type { Slot } from "./walk-path";
 

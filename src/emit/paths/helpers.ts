@@ -1,7 +1,7 @@
 // The functions that a write calls at run time. A module gets only those that its paths need.
 import type { types as T } from "@babel/core";
-import type { Output } from "../output";
-import { hasOwn } from "../snippets";
+import type { Output } from "../module/output";
+import { hasOwn } from "../code/snippets";
 
 export type HelperName =
   | "isPlain"

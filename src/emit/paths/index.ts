@@ -2,7 +2,7 @@ import type { types as T } from "@babel/core";
 import { Refusal } from "../../errors";
 import { plainArguments } from "../../syntax";
 import type { PathHelper, PathUse } from "../../uses/path-use";
-import type { Site } from "../output";
+import type { Site } from "../module/output";
 import { emitChain } from "./chain";
 import { holdOrElse } from "./or-else";
 import { placesOf } from "./places";

@@ -2,7 +2,7 @@
 import type { types as T } from "@babel/core";
 import { Refusal } from "../../errors";
 import { type Call, plainArguments } from "../../syntax";
-import type { Output } from "../output";
+import type { Output } from "../module/output";
 
 export interface OrElse {
   type: "OrElse";

@@ -2,9 +2,9 @@
 import type { types as T } from "@babel/core";
 import { Refusal } from "../../errors";
 import { type Call, isCall, isMember, type Member, plainArguments, staticKey, unwrap } from "../../syntax";
-import type { Operand } from "../operands";
-import type { Output } from "../output";
-import { isInherited } from "../snippets";
+import type { Operand } from "../module/operands";
+import type { Output } from "../module/output";
+import { isInherited } from "../code/snippets";
 import type { Step } from "./read-path";
 
 export type Writer = "setIn" | "updateIn" | "removeIn";

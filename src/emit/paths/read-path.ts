@@ -1,9 +1,9 @@
 import type { types as T } from "@babel/core";
 import { Refusal } from "../../errors";
 import { type Call, isCall, isMember, type Member, unwrap } from "../../syntax";
-import type { Site } from "../output";
-import { replaceChildren } from "../walk";
-import { isReference, soleExpression } from "../callback";
+import type { Site } from "../module/output";
+import { replaceChildren } from "../module/walk";
+import { isReference, soleExpression } from "../module/callback";
 import { type OrElse, takeOrElse } from "./or-else";
 
 export type Step = Member | Call | OrElse;

@@ -2,8 +2,8 @@
 //
 //   state == null || (_todos = _asList(state.todos)) == null || (_index = _todos.findIndex(test)) < 0 || …
 import type { types as T } from "@babel/core";
-import { isPresent, isRepeatable } from "../effects";
-import type { Output } from "../output";
+import { isPresent, isRepeatable } from "../module/effects";
+import type { Output } from "../module/output";
 import { memberNode } from "../record/inline";
 import { callHelper } from "./helpers";
 import { integerOf, type Place } from "./places";

@@ -7,11 +7,11 @@
 //     ? { ...user, address: { ..._address, city } }
 //     : _copyWith(user, "address", _copyWith(_address, "city", city));
 import type { types as T } from "@babel/core";
-import { type Callback, callbackOf } from "../callback";
-import { effectsOf, isPresent, READS_OBJECT, RUNS_CODE } from "../effects";
-import { hoist, type Operand } from "../operands";
-import type { Site } from "../output";
-import { asStatements } from "../temporaries";
+import { type Callback, callbackOf } from "../module/callback";
+import { effectsOf, isPresent, READS_OBJECT, RUNS_CODE } from "../module/effects";
+import { hoist, type Operand } from "../module/operands";
+import type { Site } from "../module/output";
+import { asStatements } from "../module/temporaries";
 import { copyPath } from "./copy-path";
 import { integerOf, type Place, type Route, type Writer } from "./places";
 import { type Arrival, type Slot, Walk } from "./walk-path";

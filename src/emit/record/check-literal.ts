@@ -3,7 +3,7 @@ import { oneOf, Refusal, suggest } from "../../errors";
 import { admits, type MemberPlan, tagKeysOf, tagsText, tagText } from "../../model/descriptor";
 import type { Dispatch, TagValue } from "../../model/dispatch";
 import { patternText } from "../../model/pattern";
-import type { Site } from "../output";
+import type { Site } from "../module/output";
 import { constantOf, type Literal } from "./literal";
 
 const MOST_LISTED = 10;

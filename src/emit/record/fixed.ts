@@ -5,8 +5,8 @@
 //     for (const key in patch) if (isOwn(patch, key)) switch (key) { case "id": id = patch[key]; break; … }
 //     return { id, name };
 //   }
-import type { Output } from "../output";
-import { hasOwn, read } from "../snippets";
+import type { Output } from "../module/output";
+import { hasOwn, read } from "../code/snippets";
 import { Locals } from "./locals";
 import { forKeys, type MemberHelpers } from "./member-helpers";
 

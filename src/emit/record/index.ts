@@ -4,9 +4,9 @@ import { type DescriptorPlan, hasFixedKeys, type MemberPlan } from "../../model/
 import { remember } from "../../remember";
 import { type Call, plainArguments } from "../../syntax";
 import type { MemberOf, TypedSource } from "../../uses/use";
-import type { Emitter } from "../emitter";
-import type { Output, Site } from "../output";
-import { pascal } from "../snippets";
+import type { Emitter } from "../module/emitter";
+import type { Output, Site } from "../module/output";
+import { pascal } from "../code/snippets";
 import { checkLiteral } from "./check-literal";
 import { memberFunction } from "./functions";
 import { inlineMake, inlineUpdate } from "./inline";

@@ -2,10 +2,10 @@
 import type { types as T } from "@babel/core";
 import type { RecordPlan } from "../../model/layout";
 import { unwrap } from "../../syntax";
-import { isRepeatable, isSet, isUndefined, READS_OBJECT } from "../effects";
-import { type Action, hoist, type Operand } from "../operands";
-import type { Output, Site } from "../output";
-import { isInherited, isPlainName } from "../snippets";
+import { isRepeatable, isSet, isUndefined, READS_OBJECT } from "../module/effects";
+import { type Action, hoist, type Operand } from "../module/operands";
+import type { Output, Site } from "../module/output";
+import { isInherited, isPlainName } from "../code/snippets";
 import type { Given } from "./literal";
 
 type Entry = Given & Operand;

@@ -8,7 +8,7 @@
 //   }
 import { admits } from "../../model/descriptor";
 import type { FieldModel } from "../../model/record";
-import { quote, read, WIDE } from "../snippets";
+import { quote, read, WIDE } from "../code/snippets";
 import { FEW, forKeys, type MemberHelpers, when } from "./member-helpers";
 import { flagAt, readByKey } from "./reflection";
 

@@ -2,8 +2,8 @@
 import type { types as T } from "@babel/core";
 import type { TagValue } from "../../model/dispatch";
 import { staticKey, unwrap } from "../../syntax";
-import { isUndefined } from "../effects";
-import type { Output, Site } from "../output";
+import { isUndefined } from "../module/effects";
+import type { Output, Site } from "../module/output";
 
 /** A property of a literal argument. */
 export interface Given {

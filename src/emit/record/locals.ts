@@ -1,6 +1,6 @@
 // Fields held in variables: `let { id, "aria-label": ariaLabel } = record;`
-import type { Output } from "../output";
-import { isInherited, key, pascal, read } from "../snippets";
+import type { Output } from "../module/output";
+import { isInherited, key, pascal, read } from "../code/snippets";
 import { forKeys } from "./member-helpers";
 
 /** The other names in the functions that hold fields in variables. Those of helpers start with `_`. */

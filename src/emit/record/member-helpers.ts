@@ -1,9 +1,9 @@
 // What the emitters of one record, or of one member of a union, have in common.
 import { admits, type MemberPlan } from "../../model/descriptor";
-import type { Output } from "../output";
-import { matches } from "../patterns";
-import { hasOwn, key, quote } from "../snippets";
-import { put } from "../values";
+import type { Output } from "../module/output";
+import { matches } from "../code/patterns";
+import { hasOwn, key, quote } from "../code/snippets";
+import { put } from "../code/values";
 import { namesFunction } from "./reflection";
 
 /** Up to this many names are ruled out one by one, which is quicker than a look-up. */

@@ -10,8 +10,8 @@
 //   }
 import type { FieldDetail, FieldModel } from "../../model/record";
 import { remember } from "../../remember";
-import type { Output } from "../output";
-import { hasOwn, isInherited, literal, quote, WIDE } from "../snippets";
+import type { Output } from "../module/output";
+import { hasOwn, isInherited, literal, quote, WIDE } from "../code/snippets";
 
 /** One string is the smallest way to write many names. */
 function namesCode(fields: FieldModel[]): string {

@@ -9,7 +9,7 @@
 // `update` gives what `make({ ...record, ...patch })` gives, but copies once. A key that is `undefined` holds its
 // place during the copy, because the patch may set it. If there was such a gap, `make` closes it at the end.
 import { admits } from "../../model/descriptor";
-import { hasOwn, member, quote, read, WIDE } from "../snippets";
+import { hasOwn, member, quote, read, WIDE } from "../code/snippets";
 import { forKeys, type MemberHelpers, when } from "./member-helpers";
 
 type Role = "update" | "merge";

@@ -11,8 +11,8 @@
 import { type DescriptorPlan, hasFixedKeys, type MemberPlan, tagsText } from "../../model/descriptor";
 import type { Dispatch, TagValue } from "../../model/dispatch";
 import { remember } from "../../remember";
-import type { Output } from "../output";
-import { caseLabels, quote, read, WIDE } from "../snippets";
+import type { Output } from "../module/output";
+import { caseLabels, quote, read, WIDE } from "../code/snippets";
 import { patchedCopy } from "./fixed";
 import { memberFunction, type Role } from "./functions";
 import { listLiteral } from "./listing";

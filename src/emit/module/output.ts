@@ -1,9 +1,9 @@
 import type * as BabelCore from "@babel/core";
 import type { NodePath, types as T } from "@babel/core";
-import { Refusal } from "../errors";
-import { remember } from "../remember";
-import type { Warning } from "../warnings";
-import { pascal, quote } from "./snippets";
+import { Refusal } from "../../errors";
+import { remember } from "../../remember";
+import type { Warning } from "../../warnings";
+import { pascal, quote } from "../code/snippets";
 
 /** The parts of the running Babel that the expansion uses. */
 export type Babel = Pick<typeof BabelCore, "types" | "template">;

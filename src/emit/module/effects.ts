@@ -1,6 +1,6 @@
 // What evaluating an expression can see or change. That decides whether two of them may swap places.
 import type { types as T } from "@babel/core";
-import { isMember, unwrap } from "../syntax";
+import { isMember, unwrap } from "../../syntax";
 import type { Site } from "./output";
 
 export const READS_VARIABLE = 1;

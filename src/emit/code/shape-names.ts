@@ -1,4 +1,4 @@
-import type { Shape } from "../model/shape";
+import type { Shape } from "../../model/shape";
 import { pascal } from "./snippets";
 
 const SUFFIXES = { array: "List", set: "Set", map: "Map", iterable: "Items" };

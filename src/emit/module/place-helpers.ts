@@ -1,5 +1,5 @@
 import type { types as T } from "@babel/core";
-import { isCall, isMember, staticKey, unwrap } from "../syntax";
+import { isCall, isMember, staticKey, unwrap } from "../../syntax";
 import type { Output } from "./output";
 import { replaceChildren } from "./walk";
 

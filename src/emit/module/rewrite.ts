@@ -1,14 +1,14 @@
 import type { types as T } from "@babel/core";
-import { remember } from "../remember";
-import { isCall, isMember, isWrapper, unwrap } from "../syntax";
-import type { Uses } from "../uses";
-import { MEMBERS, type Source, type Use, type Value } from "../uses/use";
+import { remember } from "../../remember";
+import { isCall, isMember, isWrapper, unwrap } from "../../syntax";
+import type { Uses } from "../../uses";
+import { MEMBERS, type Source, type Use, type Value } from "../../uses/use";
 import type { Emitter } from "./emitter";
-import { emitPathHelper } from "./paths";
-import { refuseStrayOrElse } from "./paths/or-else";
+import { emitPathHelper } from "../paths";
+import { refuseStrayOrElse } from "../paths/or-else";
 import type { Output } from "./output";
 import { type MockFactory, mockFactoryOf, placeHelpers, placeInside } from "./place-helpers";
-import { keyNode } from "./record/inline";
+import { keyNode } from "../record/inline";
 import { declareTemporaries } from "./temporaries";
 import { replaceChildren } from "./walk";
 

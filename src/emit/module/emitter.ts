@@ -1,6 +1,6 @@
 import type { types as T } from "@babel/core";
-import type { Call } from "../syntax";
-import type { TypedSource } from "../uses/use";
+import type { Call } from "../../syntax";
+import type { TypedSource } from "../../uses/use";
 import type { Site } from "./output";
 
 /** Emits the members of one descriptor, codec or `Nullable`. For `equals`, the one member is `""`. */

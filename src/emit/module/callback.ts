@@ -1,5 +1,5 @@
 import type { types as T } from "@babel/core";
-import { unwrap } from "../syntax";
+import { unwrap } from "../../syntax";
 import { effectsOf, isOwnAssignment } from "./effects";
 import type { Operand } from "./operands";
 import type { Site } from "./output";

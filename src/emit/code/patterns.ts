@@ -2,8 +2,8 @@
 //
 //   `--${string}`    key.startsWith("--")
 //   `${number}px`    key.endsWith("px") && _isNumberText(key.slice(0, -2))
-import type { Mapping, Pattern } from "../model/pattern";
-import type { Output } from "./output";
+import type { Mapping, Pattern } from "../../model/pattern";
+import type { Output } from "../module/output";
 import { quote } from "./snippets";
 
 const MAPPED: Record<Mapping, (text: string) => string> = {

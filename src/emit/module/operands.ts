@@ -1,5 +1,5 @@
 import type { types as T } from "@babel/core";
-import { isMember, staticKey, unwrap } from "../syntax";
+import { isMember, staticKey, unwrap } from "../../syntax";
 import { ALL_EFFECTS, conflict, effectsOf, isRepeatable, RUNS_CODE, RUNS_GETTER } from "./effects";
 import type { Site } from "./output";
 

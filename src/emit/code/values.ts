@@ -1,6 +1,6 @@
 // Tests and stores that several emitters share. Each helper is there at most once in a module,
 // and only when it is needed.
-import type { Output } from "./output";
+import type { Output } from "../module/output";
 import { hasOwn, literal, quote } from "./snippets";
 
 /** How many levels of objects and arrays recursive data may have. */
