@@ -46,5 +46,6 @@ const { status } = spawnSync(process.execPath, [path.join(typescript, "bin/tsc")
   stdio: "inherit",
 });
 if (status !== 0) process.exit(status ?? 1);
+require("./build-runtime");
 embedCheckerClient();
 fs.chmodSync(path.join(dist, "hosts/cli/index.js"), 0o755);

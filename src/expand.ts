@@ -1,12 +1,14 @@
 import type { BabelFile, types as T } from "@babel/core";
 import { NullableEmitter } from "./emit/nullable";
-import { type Babel, Output } from "./emit/module/output";
+import type { RuntimeLocator } from "./emit/module/linker";
+import { Output } from "./emit/module/output";
 import { rewrite } from "./emit/module/rewrite";
 import { Refusal } from "./errors";
 import type { Metadata } from "./metadata";
 import type { Settings } from "./options";
 import { planCall, type PlannedCall } from "./plan";
 import { askChecker } from "./plan/queries";
+import type { Babel } from "./syntax";
 import { findUses } from "./uses";
 import type { Source } from "./uses/use";
 import { printWarnings } from "./warnings";
@@ -18,12 +20,18 @@ export interface Expansion extends Metadata {
   isChanged?: boolean;
 }
 
-/** The expansion, under every host. `specifier` is the name by which the module imports the package. */
+/**
+ * The expansion, under every host.
+ *
+ * @param specifier The name by which the module imports the package.
+ * @param locateRuntime Given by a host that bundles the runtime, so that modules can share their helpers.
+ */
 export function expandProgram(
   babel: Babel,
   file: BabelFile,
   settings: Settings,
   specifier: string,
+  locateRuntime?: RuntimeLocator,
 ): Expansion {
   let dependencies: string[] = [];
   try {
@@ -31,7 +39,7 @@ export function expandProgram(
     const response = askChecker(file, found, settings);
     dependencies = response.dependencies;
 
-    const out = new Output(babel, file.path, file.code);
+    const out = new Output(babel, file.path, file.code, settings, locateRuntime);
     const calls = new Map<Source, PlannedCall>(
       found.sources.map((source, index) => [
         source,

@@ -8,9 +8,13 @@ export interface Options extends LayoutOptions {
   tsconfig?: string;
   /** Whether to warn when a caching Babel host cannot see that a type has changed. The default is `true`. */
   staleWarning?: boolean;
+  /** Whether modules get copies of the helpers or import them. By default they import where a bundler is at work. */
+  helpers?: "inline" | "import";
+  /** Your word that paths write only through plain objects, arrays and maps. The default is `false`. */
+  assumePlainData?: boolean;
 }
 
-export type Settings = Required<Omit<Options, "tsconfig">> & Pick<Options, "tsconfig">;
+export type Settings = Required<Omit<Options, "tsconfig" | "helpers">> & Options;
 
 export interface Rule {
   expected: string;
@@ -31,11 +35,15 @@ export const LAYOUT_RULES: Record<keyof LayoutOptions, Rule> = {
   layout: choice("auto", "fixed", "sparse"),
 };
 
+const FLAG: Rule = { expected: "true or false", accepts: (value) => typeof value === "boolean" };
+
 /** Every build option. Jest's transformer and the command line take theirs from this list. */
 export const RULES: Record<keyof Options, Rule> = {
   ...LAYOUT_RULES,
   tsconfig: { expected: "a path", accepts: (value) => typeof value === "string" && value !== "" },
-  staleWarning: { expected: "true or false", accepts: (value) => typeof value === "boolean" },
+  staleWarning: FLAG,
+  helpers: choice("inline", "import"),
+  assumePlainData: FLAG,
 };
 
 /** What is wrong with an option, if anything. */
@@ -59,7 +67,9 @@ export function settingsFrom(options: unknown = {}): Settings {
     count = "optional",
     layout = "auto",
     staleWarning = true,
+    assumePlainData = false,
     tsconfig,
+    helpers,
   } = options as Options;
-  return { threshold, count, layout, staleWarning, tsconfig };
+  return { threshold, count, layout, staleWarning, assumePlainData, tsconfig, helpers };
 }

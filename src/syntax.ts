@@ -1,5 +1,10 @@
 // Questions about Babel nodes that have the same answer in Babel 7 and 8.
+import type * as BabelCore from "@babel/core";
 import type { types as T } from "@babel/core";
+
+/** The parts of the running Babel that the expansion uses. */
+export type Babel = Pick<typeof BabelCore, "types" | "template">;
+export type Types = Babel["types"];
 
 export type Call = T.CallExpression | T.OptionalCallExpression;
 export type Member = T.MemberExpression | T.OptionalMemberExpression;

@@ -9,17 +9,18 @@ describe.each(["plugin", "macro"])("through the %s", (host) => {
 
 const working = fixtures.filter(({ expected }) => expected["output.js"]);
 
-test.each(working)(
-  "$title gives the same result when lowered for old engines",
-  async ({ expected, filename }) => {
-    const exports = tools.run(expected["output.js"], { filename, targets: { ie: "11" } });
-    expect(await show(exports)).toBe(expected["result.txt"]);
-  },
-);
+describe.each(["inline", "import"])("with helpers: %s", (helpers) => {
+  test.each(working)("$title gives the same result, also on old engines", async (fixture) => {
+    const { filename, options, expected } = fixture;
+    const { code } = tools.compile(fixture.code, { filename, options: { ...options, helpers } });
+    for (const targets of [{ node: "current" }, { ie: "11" }])
+      expect(await show(tools.run(code, { filename, targets }))).toBe(expected["result.txt"]);
+  });
+});
 
 // Later plugins change nodes in place, so one node in two places would be changed twice.
 test.each(working)("$title uses no AST node twice", ({ code, filename, options }) => {
-  const { ast } = tools.compile(code, { filename, options, ast: true });
+  const { ast } = tools.compile(code, { filename, options: { ...options, helpers: "inline" }, ast: true });
   const nodes = [];
   tools.babel.types.traverseFast(ast, (node) => void nodes.push(node));
   expect(new Set(nodes).size).toBe(nodes.length);

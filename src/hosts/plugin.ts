@@ -1,5 +1,5 @@
 import type { ConfigAPI, PluginObj } from "@babel/core";
-import type { Babel } from "../emit/module/output";
+import type { Babel } from "../syntax";
 import { type Options, settingsFrom } from "../options";
 import { expandOnce } from "./shared/babel";
 import { PACKAGE } from "./shared/detect";

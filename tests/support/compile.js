@@ -30,7 +30,8 @@ function toolchain(load) {
       sourceType: "unambiguous",
       parserOpts: syntaxOf(filename),
       presets: [typescript],
-      plugins: [HOSTS[host](options)],
+      // The property tests run once for each way of linking.
+      plugins: [HOSTS[host]({ helpers: globalThis.HELPERS, ...options })],
       ...rest,
     });
   }

@@ -1,5 +1,6 @@
 // A fixture is a folder: `code.*`, then `output.js` and `result.txt` (its exports when run), or `error.txt`.
-// An `options.json` holds the build's options.
+// An `options.json` holds the build's options. Unless it says otherwise, the output imports its helpers, so that it
+// shows its own expansion alone.
 const fs = require("node:fs");
 const path = require("node:path");
 const { inspect, stripVTControlCharacters } = require("node:util");
@@ -23,7 +24,7 @@ const fixtures = foldersIn(FIXTURES).flatMap((topic) =>
       folder,
       filename: path.join(folder, source),
       code: read(source),
-      options: JSON.parse(read("options.json") ?? "{}"),
+      options: { helpers: "import", ...JSON.parse(read("options.json") ?? "{}") },
       expected: {
         "output.js": read("output.js"),
         "result.txt": read("result.txt"),

@@ -1,3 +1,4 @@
+import { isObject as _isObject, isRecord as _isRecord, kindOf as _kindOf, isPlain as _isPlain, put as _put } from "record.macro/runtime";
 function _writeObject(input, parent, key) {
   if (!_isObject(input)) return _expected("object", input, parent, key);
   const path = _descend(parent, key);
@@ -87,25 +88,12 @@ function _descend(parent, key) {
   });
   return { parent, key, depth: parent.depth + 1, run: parent.run };
 }
-function _isObject(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
 function _expected(what, value, parent, key, showsValue) {
   let got = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
   if (got === "object" && what.includes("object")) got = _kindOf(value);
   if (got === "string" && showsValue) got = JSON.stringify(value.slice(0, 60));
   if (got === "number" ? showsValue || value - value !== 0 : got === "boolean" && showsValue) got = value;
   _fail(`expected ${what}, got ${got}`, parent, key);
-}
-function _isRecord(value) {
-  return value?.constructor === Object || _kindOf(value) === "object";
-}
-function _kindOf(value) {
-  if (typeof value !== "object") return typeof value;
-  if (value === null) return "null";
-  if (Array.isArray(value)) return "array";
-  const tag = {}.toString.call(value).slice(8, -1);
-  return tag === "Object" || (tag === "Error" || !(tag in globalThis)) && Object.keys(value).length > 0 ? "object" : tag;
 }
 function _fail(message, parent, key, path = []) {
   let at = { parent, key };
@@ -124,19 +112,6 @@ function _json(value, parent, key) {
   const result = isList ? [] : {};
   if (isList) for (let index = 0; index < value.length; index++) result.push(_json(value[index], path, index));else for (const name in value) if ({}.hasOwnProperty.call(value, name) && value[name] !== void 0) _put(result, name, _json(value[name], path, name));
   return result;
-}
-function _isPlain(value) {
-  if (typeof value !== "object" || value === null) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === null || prototype === Object.prototype || Object.getPrototypeOf(prototype) === null;
-}
-function _put(object, key, value) {
-  if (key !== "__proto__") object[key] = value;else Object.defineProperty(object, key, {
-    value,
-    writable: true,
-    enumerable: true,
-    configurable: true
-  });
 }
 const {
   encode,

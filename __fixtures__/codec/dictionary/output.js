@@ -1,3 +1,4 @@
+import { isRecord as _isRecord, put as _put, isSurelyRecord as _isSurelyRecord, isPlain as _isPlain, kindOf as _kindOf } from "record.macro/runtime";
 function _decode(input) {
   return _readObject(input, { parent: _reject, depth: 0 });
 }
@@ -45,9 +46,6 @@ function _json(value, parent, key) {
   if (isList) for (let index = 0; index < value.length; index++) result.push(_json(value[index], path, index));else for (const name in value) if ({}.hasOwnProperty.call(value, name) && value[name] !== void 0) _put(result, name, _json(value[name], path, name));
   return result;
 }
-function _isRecord(value) {
-  return value?.constructor === Object || _kindOf(value) === "object";
-}
 function _expected(what, value, parent, key, showsValue) {
   let got = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
   if (got === "object" && what.includes("object")) got = _kindOf(value);
@@ -57,29 +55,6 @@ function _expected(what, value, parent, key, showsValue) {
 }
 function _number(value, parent, key) {
   return Number.isFinite(value) ? value + 0 : _expected("number", value, parent, key);
-}
-function _put(object, key, value) {
-  if (key !== "__proto__") object[key] = value;else Object.defineProperty(object, key, {
-    value,
-    writable: true,
-    enumerable: true,
-    configurable: true
-  });
-}
-function _isSurelyRecord(value) {
-  return value?.[Symbol.toStringTag] ? _kindOf(value) === "object" : _isRecord(value);
-}
-function _isPlain(value) {
-  if (typeof value !== "object" || value === null) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === null || prototype === Object.prototype || Object.getPrototypeOf(prototype) === null;
-}
-function _kindOf(value) {
-  if (typeof value !== "object") return typeof value;
-  if (value === null) return "null";
-  if (Array.isArray(value)) return "array";
-  const tag = {}.toString.call(value).slice(8, -1);
-  return tag === "Object" || (tag === "Error" || !(tag in globalThis)) && Object.keys(value).length > 0 ? "object" : tag;
 }
 function _fail(message, parent, key, path = []) {
   let at = { parent, key };

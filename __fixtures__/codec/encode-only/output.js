@@ -1,3 +1,4 @@
+import { isObject as _isObject, kindOf as _kindOf } from "record.macro/runtime";
 function _encode(input) {
   return _writeObject(input, _reject);
 }
@@ -22,22 +23,12 @@ function _reject(message, path) {
 function _string(value, parent, key) {
   return typeof value === "string" ? value : _expected("string", value, parent, key);
 }
-function _isObject(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
 function _expected(what, value, parent, key, showsValue) {
   let got = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
   if (got === "object" && what.includes("object")) got = _kindOf(value);
   if (got === "string" && showsValue) got = JSON.stringify(value.slice(0, 60));
   if (got === "number" ? showsValue || value - value !== 0 : got === "boolean" && showsValue) got = value;
   _fail(`expected ${what}, got ${got}`, parent, key);
-}
-function _kindOf(value) {
-  if (typeof value !== "object") return typeof value;
-  if (value === null) return "null";
-  if (Array.isArray(value)) return "array";
-  const tag = {}.toString.call(value).slice(8, -1);
-  return tag === "Object" || (tag === "Error" || !(tag in globalThis)) && Object.keys(value).length > 0 ? "object" : tag;
 }
 function _fail(message, parent, key, path = []) {
   let at = { parent, key };

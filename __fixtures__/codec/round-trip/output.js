@@ -108,7 +108,9 @@ function _kindOf(value) {
   if (value === null) return "null";
   if (Array.isArray(value)) return "array";
   const tag = {}.toString.call(value).slice(8, -1);
-  return tag === "Object" || (tag === "Error" || !(tag in globalThis)) && Object.keys(value).length > 0 ? "object" : tag;
+  if (tag === "Object") return "object";
+  const mayBeUsers = tag === "Error" || !(tag in globalThis);
+  return mayBeUsers && Object.keys(value).length > 0 ? "object" : tag;
 }
 function _string(value, parent, key) {
   return typeof value === "string" ? value : _expected("string", value, parent, key);

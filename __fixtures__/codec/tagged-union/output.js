@@ -1,3 +1,4 @@
+import { isRecord as _isRecord, kindOf as _kindOf } from "record.macro/runtime";
 function _decodeShape(input) {
   return _readShape(input, { parent: _rejectShape, depth: 0 });
 }
@@ -47,9 +48,6 @@ function _expected(what, value, parent, key, showsValue) {
   if (got === "number" ? showsValue || value - value !== 0 : got === "boolean" && showsValue) got = value;
   _fail(`expected ${what}, got ${got}`, parent, key);
 }
-function _isRecord(value) {
-  return value?.constructor === Object || _kindOf(value) === "object";
-}
 function _descend(parent, key) {
   if (parent.depth >= 1024) throw Object.assign(new TypeError("the data is cyclic, or nested more than 1024 levels deep"), {
     path: []
@@ -58,13 +56,6 @@ function _descend(parent, key) {
 }
 function _number(value, parent, key) {
   return Number.isFinite(value) ? value + 0 : _expected("number", value, parent, key);
-}
-function _kindOf(value) {
-  if (typeof value !== "object") return typeof value;
-  if (value === null) return "null";
-  if (Array.isArray(value)) return "array";
-  const tag = {}.toString.call(value).slice(8, -1);
-  return tag === "Object" || (tag === "Error" || !(tag in globalThis)) && Object.keys(value).length > 0 ? "object" : tag;
 }
 function _fail(message, parent, key, path = []) {
   let at = { parent, key };

@@ -1,3 +1,4 @@
+import { isRecord as _isRecord, kindOf as _kindOf, isPlain as _isPlain } from "record.macro/runtime";
 function _decode(input) {
   return _readUnion(input, { parent: _reject, run: { tried: new Map(), weights: new Map() } });
 }
@@ -46,9 +47,6 @@ function _expected(what, value, parent, key, showsValue) {
   if (got === "number" ? showsValue || value - value !== 0 : got === "boolean" && showsValue) got = value;
   _fail(`expected ${what}, got ${got}`, parent, key);
 }
-function _isRecord(value) {
-  return value?.constructor === Object || _kindOf(value) === "object";
-}
 function _bestOf(members, input, parent, key) {
   const {
     depth,
@@ -84,13 +82,6 @@ function _fail(message, parent, key, path = []) {
   let at = { parent, key };
   for (; typeof at !== "function"; at = at.parent) if (at.key !== void 0) path = [at.key, ...path];
   at(message, path);
-}
-function _kindOf(value) {
-  if (typeof value !== "object") return typeof value;
-  if (value === null) return "null";
-  if (Array.isArray(value)) return "array";
-  const tag = {}.toString.call(value).slice(8, -1);
-  return tag === "Object" || (tag === "Error" || !(tag in globalThis)) && Object.keys(value).length > 0 ? "object" : tag;
 }
 function _weigh(result, weights) {
   if (weights.has(result)) return weights.get(result);
@@ -140,11 +131,6 @@ function _replay(outcome, start) {
 }
 function _string(value, parent, key) {
   return typeof value === "string" ? value : _expected("string", value, parent, key);
-}
-function _isPlain(value) {
-  if (typeof value !== "object" || value === null) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === null || prototype === Object.prototype || Object.getPrototypeOf(prototype) === null;
 }
 const failure = json => {
   try {

@@ -1,3 +1,4 @@
+import { ownValue as _ownValue } from "record.macro/runtime";
 function _equalDoc(a, b) {
   if (a === b) return true;
   if (a == null || b == null) return false;
@@ -27,9 +28,6 @@ function _sameNumber(a, b) {
 }
 function _equalDates(a, b) {
   return a === b || a != null && b != null && Object.is(a.getTime(), b.getTime());
-}
-function _ownValue(object, key) {
-  return {}.hasOwnProperty.call(object, key) ? object[key] : void 0;
 }
 function _equalMaps(a, b, equalKeys, equalValues, depth) {
   if (a.size !== b.size) return false;

@@ -1,3 +1,4 @@
+import { isObject as _isObject } from "record.macro/runtime";
 function _equalExpr(a, b, depth) {
   if (a === b) return true;
   if (a == null || b == null) return false;
@@ -37,9 +38,6 @@ function _equalExprList(a, b, depth) {
   if (a.length !== b.length) return false;
   for (let index = 0; index < a.length; index++) if (!_equalExpr(a[index], b[index], depth)) return false;
   return true;
-}
-function _isObject(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 function _tooDeep() {
   throw new TypeError("the data is cyclic, or nested more than 1024 levels deep");

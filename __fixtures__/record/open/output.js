@@ -1,3 +1,4 @@
+import { put as _put } from "record.macro/runtime";
 function _makeHeaders(init) {
   const record = {
     host: init.host,
@@ -40,14 +41,6 @@ function _entriesOfHeaders(record) {
   if ((value = record.accept) !== void 0) list.push(["accept", value]);
   for (const key in record) if ({}.hasOwnProperty.call(record, key) && key !== "host" && key !== "accept" && (value = record[key]) !== void 0) list.push([key, value]);
   return list;
-}
-function _put(object, key, value) {
-  if (key !== "__proto__") object[key] = value;else Object.defineProperty(object, key, {
-    value,
-    writable: true,
-    enumerable: true,
-    configurable: true
-  });
 }
 const trace = undefined;
 export const made = {

@@ -1,3 +1,4 @@
+import { isRecord as _isRecord, kindOf as _kindOf } from "record.macro/runtime";
 function _decodeAccount(input) {
   return _readAccount(input, _rejectAccount);
 }
@@ -32,22 +33,12 @@ function _string(value, parent, key) {
 function _number(value, parent, key) {
   return Number.isFinite(value) ? value + 0 : _expected("number", value, parent, key);
 }
-function _isRecord(value) {
-  return value?.constructor === Object || _kindOf(value) === "object";
-}
 function _expected(what, value, parent, key, showsValue) {
   let got = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
   if (got === "object" && what.includes("object")) got = _kindOf(value);
   if (got === "string" && showsValue) got = JSON.stringify(value.slice(0, 60));
   if (got === "number" ? showsValue || value - value !== 0 : got === "boolean" && showsValue) got = value;
   _fail(`expected ${what}, got ${got}`, parent, key);
-}
-function _kindOf(value) {
-  if (typeof value !== "object") return typeof value;
-  if (value === null) return "null";
-  if (Array.isArray(value)) return "array";
-  const tag = {}.toString.call(value).slice(8, -1);
-  return tag === "Object" || (tag === "Error" || !(tag in globalThis)) && Object.keys(value).length > 0 ? "object" : tag;
 }
 function _fail(message, parent, key, path = []) {
   let at = { parent, key };

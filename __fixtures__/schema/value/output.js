@@ -1,3 +1,4 @@
+import { isRecord as _isRecord, kindOf as _kindOf } from "record.macro/runtime";
 function _validateCart(input) {
   const issues = [];
   const report = (message, path) => {
@@ -54,9 +55,6 @@ function _checkDate(value, parent, key) {
   if (!(typeof value?.getTime === "function")) return _expected("Date", value, parent, key);
   return value.getTime() > -Infinity ? new Date(value.getTime()) : _fail("expected Date, got an invalid date", parent, key);
 }
-function _isRecord(value) {
-  return value?.constructor === Object || _kindOf(value) === "object";
-}
 function _expected(what, value, parent, key, showsValue) {
   let got = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
   if (got === "object" && what.includes("object")) got = _kindOf(value);
@@ -71,13 +69,6 @@ function _fail(message, parent, key, path = []) {
   let at = { parent, key };
   for (; typeof at !== "function"; at = at.parent) if (at.key !== void 0) path = [at.key, ...path];
   at(message, path);
-}
-function _kindOf(value) {
-  if (typeof value !== "object") return typeof value;
-  if (value === null) return "null";
-  if (Array.isArray(value)) return "array";
-  const tag = {}.toString.call(value).slice(8, -1);
-  return tag === "Object" || (tag === "Error" || !(tag in globalThis)) && Object.keys(value).length > 0 ? "object" : tag;
 }
 function _string(value, parent, key) {
   return typeof value === "string" ? value : _expected("string", value, parent, key);

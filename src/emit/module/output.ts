@@ -1,24 +1,23 @@
-import type * as BabelCore from "@babel/core";
 import type { NodePath, types as T } from "@babel/core";
-import { Refusal } from "../../errors";
+import type { Settings } from "../../options";
 import { remember } from "../../remember";
+import type { Babel, Types } from "../../syntax";
 import type { Warning } from "../../warnings";
 import { pascal, quote } from "../code/snippets";
-
-/** The parts of the running Babel that the expansion uses. */
-export type Babel = Pick<typeof BabelCore, "types" | "template">;
+import { Globals } from "./globals";
+import { copyOf, RuntimeImports, type RuntimeLocator, type RuntimeName } from "./linker";
 
 type Template = (parts: Record<string, T.Node>) => T.Expression;
 const templates = new WeakMap<object, Map<string, Template>>();
 
 /** What the expansion adds to one module: names, temporaries and helper functions. */
 export class Output {
-  readonly t: Babel["types"];
+  readonly t: Types;
   /** Declarations for the top of the module. */
   helpers: T.Statement[] = [];
   /** A number for each description of a shape. Like shapes share their helpers. */
   readonly likenesses = new Map<string, number>();
-  /** The helpers that are the same in every module. */
+  /** The names of the helpers that were copied from the runtime. */
   readonly sharedNames = new Set<string>();
   readonly warnings: Warning[] = [];
   readonly temporaries = new Set<string>();
@@ -28,25 +27,42 @@ export class Output {
   private readonly unbuilt: (() => string | T.Statement)[] = [];
   private readonly ids = new Map<object, number>();
   private readonly counters = new Map<string, number>();
-  private readonly globals = new Map<string, boolean>();
+  private readonly globals: Globals;
+  private imports: RuntimeImports | undefined;
   private takenNames: Set<string> | undefined;
 
   constructor(
     private readonly babel: Babel,
     private readonly program: NodePath<T.Program>,
     readonly code: string,
+    readonly settings: Settings,
+    locateRuntime: RuntimeLocator | undefined,
   ) {
-    this.t = babel.types;
+    const t = (this.t = babel.types);
+    this.imports = RuntimeImports.of(t, program.node, settings, locateRuntime);
+    this.globals = new Globals(t, program, code, (global, value) =>
+      this.helper(`global ${global}`, `global${pascal(global)}`, (name) =>
+        t.functionDeclaration(t.identifier(name), [], t.blockStatement([t.returnStatement(value)])),
+      ),
+    );
   }
 
-  /** Fills the capitalised names of a template. A part that is used twice is cloned. */
+  /** Fills the names in capitals of a template. A part that is used twice is cloned. */
   expression(text: string, parts: Record<string, T.Node> = {}): T.Expression {
     const { template } = this.babel;
     if (!templates.has(template)) templates.set(template, new Map());
+    const globals = text.match(/(?<![.\w])[A-Z][a-z]\w*/g) ?? [];
     const build = remember(templates.get(template) as Map<string, Template>, text, () =>
-      template.expression(text, { placeholderPattern: /^[A-Z]+$/, syntacticPlaceholders: false }),
+      template.expression(text, {
+        placeholderPattern: /^[A-Z]+$/,
+        placeholderWhitelist: new Set(globals),
+        syntacticPlaceholders: false,
+      }),
     );
-    return build(parts);
+    return build({
+      ...parts,
+      ...Object.fromEntries(globals.map((name) => [name, this.globals.reach(name)])),
+    });
   }
 
   string(value: string): T.StringLiteral {
@@ -82,6 +98,32 @@ export class Output {
     });
   }
 
+  /** The module's name for a helper of the runtime. */
+  runtime(helper: RuntimeName): string {
+    if (this.imports) return this.imports.nameOf(helper, () => this.uniqueName(helper));
+    const name = this.helper(`runtime ${helper}`, helper, () =>
+      copyOf(helper, (other) => this.runtime(other)),
+    );
+    this.sharedNames.add(name);
+    return name;
+  }
+
+  /** Code that calls a helper of the runtime. Arguments that are left out at the end may be `undefined`. */
+  call(helper: RuntimeName, ...args: (string | undefined)[]): string {
+    const given = args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1);
+    return `${this.runtime(helper)}(${given.map((arg) => arg ?? "void 0").join(", ")})`;
+  }
+
+  callNode(helper: RuntimeName, ...args: T.Expression[]): T.CallExpression {
+    return this.t.callExpression(this.t.identifier(this.runtime(helper)), args);
+  }
+
+  /** The statements that import helpers, if the module shares them. */
+  runtimeImports(): T.Statement[] {
+    const code = this.imports?.code();
+    return code ? this.parse(code) : [];
+  }
+
   /** A helper function that is the same in every module. `code` starts at its parameter list. */
   shared(hint: string, code: (name: string) => string, key = hint): string {
     const name = this.helper(key, hint, (self) => `function ${self}${code(self)}`);
@@ -99,16 +141,17 @@ export class Output {
         for (const node of this.parse(texts.join("\n"))) built.push(this.finish(node, call?.loc));
       texts = [];
     };
-    for (const build of this.unbuilt) {
-      const result = build();
-      if (typeof result === "string") texts.push(result);
-      else {
-        parseTexts();
-        built.push(result);
+    while (this.unbuilt.length > 0) {
+      for (const build of this.unbuilt.splice(0)) {
+        const result = build();
+        if (typeof result === "string") texts.push(result);
+        else {
+          parseTexts();
+          built.push(result);
+        }
       }
+      if (this.unbuilt.length === 0) parseTexts();
     }
-    parseTexts();
-    this.unbuilt.length = 0;
     for (const node of built) this.helpers.push(node);
     return built;
   }
@@ -116,7 +159,8 @@ export class Output {
   /** Runs `emit` with helpers of its own, which it returns. They share nothing with those of the module. */
   apart(emit: () => void): T.Statement[] {
     this.buildHelpers();
-    const { helpers, helperNames } = this;
+    const { helpers, helperNames, imports } = this;
+    this.imports = undefined;
     this.helpers = [];
     this.helperNames = new Map();
     emit();
@@ -124,6 +168,7 @@ export class Output {
     const own = this.helpers;
     this.helpers = helpers;
     this.helperNames = helperNames;
+    this.imports = imports;
     return own;
   }
 
@@ -136,30 +181,8 @@ export class Output {
     return remember(this.ids, object, () => this.ids.size);
   }
 
-  /** Code for a global such as `Object`, which the module may have shadowed. */
   global(name: string): string {
-    const { scope } = this.program;
-    if (!this.isShadowed(name)) return name;
-    if (!this.isShadowed("globalThis")) return `globalThis.${name}`;
-    const free = [name, "globalThis"].find((word) => !scope.hasOwnBinding(word) && !this.isDeclared(word));
-    if (free)
-      return `(${this.shared(`global${name}`, () => `() { return ${free === name ? name : `globalThis.${name}`}; }`)}())`;
-    throw new Refusal(
-      scope.getBinding("globalThis")?.identifier ?? this.program.node,
-      `The expansion needs the global \`${name}\`, and this module hides both it and \`globalThis\`. Rename one.`,
-    );
-  }
-
-  isShadowed(word: string): boolean {
-    const isBound = (): boolean => this.program.scope.hasReference(word) || this.isDeclared(word);
-    return remember(this.globals, word, () => this.code.includes(word) && isBound());
-  }
-
-  /** Babel's scopes do not track these. */
-  private isDeclared(word: string): boolean {
-    return new RegExp(`\\b(enum|namespace|module|private|protected|public|readonly)\\s+${word}\\b`).test(
-      this.code,
-    );
+    return name;
   }
 
   uniqueName(hint: string): string {
@@ -178,7 +201,9 @@ export class Output {
 
   private finish<N extends T.Node>(root: N, place: T.SourceLocation | null | undefined): N {
     const loc = place && { ...place, end: place.start };
+    let hidesGlobal = false;
     this.t.traverseFast(root, (node) => {
+      hidesGlobal ||= node.type === "Identifier" && this.globals.isHidden(node.name);
       // Babel's printer would undo the escapes of `quote`, unless it is told the raw text.
       if (node.type === "StringLiteral" && /[<"]/.test(node.value))
         node.extra = this.string(node.value).extra;
@@ -187,6 +212,7 @@ export class Output {
       // Only where a stack frame can be: coverage tools count each statement and branch that has a place.
       else if (/^(Call|New|Member)Expression$/.test(node.type) && !node.leadingComments) node.loc = loc;
     });
+    if (hidesGlobal) this.globals.reachIn(root);
     return root;
   }
 }

@@ -18,6 +18,8 @@ export function placeHelpers(out: Output, program: T.Program, oldFirst: T.Statem
       (comment) => !rest[0]?.leadingComments?.includes(comment),
     );
   for (const node of [...helpers, ...rest]) program.body.push(node);
+  // Before all other imports, one of which may lead back here and call in early.
+  program.body.unshift(...out.runtimeImports());
 
   // A licence or a pragma such as `@jsxImportSource` often sits on the import that was removed.
   const [first] = program.body;

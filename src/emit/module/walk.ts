@@ -1,5 +1,5 @@
 import type { types as T } from "@babel/core";
-import type { Output } from "./output";
+import type { Types } from "../../syntax";
 
 type Children = Record<string, T.Node | (T.Node | null)[] | null | undefined>;
 
@@ -8,12 +8,12 @@ type Children = Record<string, T.Node | (T.Node | null)[] | null | undefined>;
  * Lists change in place, because a Babel traversal that is under way holds on to them.
  */
 export function replaceChildren(
-  out: Output,
+  { t }: { t: Types },
   node: T.Node,
   visit: (child: T.Node, key: string) => T.Node | T.Node[],
 ): void {
   const children = node as unknown as Children;
-  for (const key of out.t.VISITOR_KEYS[node.type] ?? []) {
+  for (const key of t.VISITOR_KEYS[node.type] ?? []) {
     const value = children[key];
     if (Array.isArray(value)) {
       const next = value.flatMap((child) => (child ? visit(child, key) : child));

@@ -1,5 +1,5 @@
 import type { BabelFile, PluginObj } from "@babel/core";
-import type { Babel } from "../../emit/module/output";
+import type { Babel } from "../../syntax";
 import type * as Expand from "../../expand";
 import { type Options, type Settings, settingsFrom } from "../../options";
 import { MENTION, PACKAGE } from "./detect";

@@ -1,0 +1,5 @@
+// The helpers that emitted code calls. They are the same for every type, and import nothing from outside this folder.
+//
+// A module gets them by import or as copies, which `scripts/build-runtime.js` prepares. So each name is unique in
+// the whole folder, and the top level of a file has only functions, types, and constants that are one literal.
+export * from "./values";
