@@ -154,15 +154,9 @@ describe("defaults", () => {
     ]);
   });
 
-  test("have to be literals of the field's type", () => {
+  test("that are literals have to be of the field's type", () => {
     expect(refusalOf('schema<{ a: number }>({ fields: { a: { default: "1" } } });')).toBe(
       "This default is not of the type of `a` in `{ a: number }`. Give a value that the field allows.",
-    );
-    expect(refusalOf("enum L { A } schema<{ a: L }>({ fields: { a: { default: L.A } } });")).toBe(
-      'A default is read at compile time, so it must be a literal. For a member of an enum, write its value, as in `"low" as Level`.',
-    );
-    expect(refusalOf("schema<{ a: number }>({ fields: { a: { default: Date.now() } } });")).toBe(
-      "Options are read at compile time, so they must be literals. Write the value here.",
     );
   });
 });
@@ -272,7 +266,7 @@ describe("checks", () => {
       "`check` must be synchronous. Do what has to wait after the call that uses it.",
     );
     expect(refusalOf("codec<{ a: 1 }>({ fields: { a: { check: () => true } } });")).toBe(
-      "`check` is not an option. Use `as`, `layout` or `default`.",
+      "`check` is not an option. Use `as`, `layout`, `default` or `fields`.",
     );
   });
 });
@@ -383,6 +377,6 @@ test("what cannot be checked stops the build", () => {
     'The option `from` must be "value", "json" or "form", not "xml".',
   );
   expect(refusalOf("schema<1>().parse(1);")).toBe(
-    "`parse` is not a member of a schema. Use `validate` or `~standard`.",
+    "`parse` is not a member of a schema. Use `validate`, `~standard` or `validateOrThrow`.",
   );
 });

@@ -15,8 +15,12 @@ export interface FieldPlan {
   /** Its key in JSON. */
   wireName: string;
   shape: Shape;
-  /** For a missing value, laid out as `decode` would build it. */
-  fallback?: { value: unknown };
+  /** For a missing value: a literal, laid out as `decode` would build it, or the hook that is called to make one. */
+  fallback?: { value: unknown; hook?: undefined } | { value?: undefined; hook: string };
+  /** For a value that is missing or of the wrong type. */
+  message?: string;
+  /** `false` says that a default is meant where a form cannot tell "none" from "missing". */
+  defaultWarning?: boolean;
   /** The name of the hook that checks it, and whether that is written as a function, and so is no schema. */
   check?: { hook: string; isFunction: boolean };
 }
@@ -40,6 +44,12 @@ export interface CodecPlan {
   /** A schema checks patterns, and reports in field order. */
   isSchema: boolean;
   absentIsNull: boolean;
+  /** Whether what a form library holds for an untouched input counts as missing. */
+  blanksAreAbsent: boolean;
+  /** The name of the hook that may replace each issue's message. */
+  messages?: string;
+  /** Whether the schema describes itself as JSON Schema. */
+  hasJsonSchema: boolean;
   layoutOf: (shape: ObjectShape) => RecordPlan;
   fieldOf: (shape: ObjectShape, field: FieldModel) => FieldPlan;
   customs: CustomPlan[];

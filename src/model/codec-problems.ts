@@ -12,10 +12,19 @@ import {
 import { ambiguousGroups, dispatchOn } from "./dispatch";
 import { OverlapFinder } from "./overlap";
 import type { Pattern } from "./pattern";
-import { type CustomShape, hasKind, isObject, type ObjectShape, type Shape, type UnionShape } from "./shape";
+import {
+  type CustomShape,
+  hasKind,
+  isObject,
+  type LeafShape,
+  type ObjectShape,
+  type Shape,
+  type UnionShape,
+} from "./shape";
 import type { ShapeGraph } from "./shape-graph";
 
-const at = (path: string): string => (path ? `\`${path.replace(/^\./, "")}\`` : "The type");
+/** A path as the subject of a sentence. */
+export const at = (path: string): string => (path ? `\`${path.replace(/^\./, "")}\`` : "The type");
 
 /** Values with no structure. Where there is one, the rest of the type may not have been read. */
 export function opaqueProblems({ paths }: ShapeGraph, mode: Mode): string[] {
@@ -23,9 +32,10 @@ export function opaqueProblems({ paths }: ShapeGraph, mode: Mode): string[] {
     mode === "form" ? "a form cannot carry" : mode === "value" ? "cannot be checked" : "JSON cannot carry";
   return [...paths].flatMap(([shape, path]) => {
     const isFile = shape.kind === "file" && (mode === "json" || mode === "encode");
-    if (shape.kind !== "opaque" && !isFile) return [];
+    if (shape.kind === "opaque" ? shape.builtIn && mode === "value" : !isFile) return [];
     const isInstance = shape.kind !== "opaque" || shape.looks === "instance" || shape.looks === "readable";
-    const description = shape.kind === "opaque" ? shape.description : `an instance of \`${shape.name}\``;
+    const description =
+      shape.kind === "opaque" ? shape.description : `an instance of \`${(shape as LeafShape).name}\``;
     const remedy = isInstance
       ? "give it a plain type, or list a `custom` for it in `types`"
       : "or give it a plain type";

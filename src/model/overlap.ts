@@ -139,7 +139,12 @@ export class OverlapFinder {
     if (direct) return direct;
     if (a.kind === "unknown" || b.kind === "unknown") {
       const [open, other] = a.kind === "unknown" ? [a, b] : [b, a];
-      return first(childrenOf(other), ([step, child]) => this.among(open, child, path + step));
+      // An object leaves out what is absent, and a list writes it as `null`.
+      const writesNull = (step: string): boolean =>
+        !isObject(other) || (step !== "[]" && this.plan.absentIsNull);
+      return first(childrenOf(other), ([step, child]) =>
+        this.among(open, child, path + step, writesNull(step)),
+      );
     }
     if (isObject(a) && isObject(b)) return this.betweenObjects(a, b, path);
     if (!isWrittenAsList(a) || !isWrittenAsList(b)) return undefined;

@@ -18,10 +18,16 @@ export interface Span {
   end: number;
 }
 
+/** `"schema"` is `"json"` with rules, and `"documented"` is that with doc comments. */
+export type ShapeWant = "json" | "schema" | "documented" | "equality";
+
+export const wantsShape = (want: TypeQuery["want"]): want is ShapeWant =>
+  want !== "record" && want !== "details";
+
 export interface TypeQuery extends Span {
-  /** `"details"` is a record with each field's `detail`. `"json"` and `"equality"` are shapes. */
-  want: "record" | "details" | "json" | "equality";
-  /** For `"json"`: the `U` of each `custom<U>()` in the call's options. */
+  /** `"details"` is a record with each field's `detail`. */
+  want: "record" | "details" | ShapeWant;
+  /** For `codec` and `schema`: the `U` of each `custom<U>()` in the call's options. */
   customs?: Span[];
 }
 

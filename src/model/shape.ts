@@ -1,5 +1,6 @@
 import type { Pattern } from "./pattern";
 import type { RecordModel } from "./record";
+import type { Rule, Subject } from "./rule";
 
 /** A type all the way down, for `codec`, `schema` and `equals`. A recursive type is a cycle of these. */
 export type Shape =
@@ -13,7 +14,12 @@ export type Shape =
   | CustomShape
   | OpaqueShape;
 
-export interface LeafShape {
+interface Ruled {
+  /** For `schema` alone, in the order written. The rules of a union are on its members. */
+  rules?: Rule[];
+}
+
+export interface LeafShape extends Ruled {
   kind:
     | "string"
     | "number"
@@ -32,17 +38,17 @@ export interface LeafShape {
   name?: string;
 }
 
-export interface LiteralShape {
+export interface LiteralShape extends Ruled {
   kind: "literal";
   value: string | number | boolean | bigint;
 }
 
-export interface ArrayShape {
+export interface ArrayShape extends Ruled {
   kind: "array";
   element: Shape;
 }
 
-export interface TupleShape {
+export interface TupleShape extends Ruled {
   kind: "tuple";
   leading: Shape[];
   /** How many of `leading` are not optional. */
@@ -53,18 +59,20 @@ export interface TupleShape {
 }
 
 /** The element of a map is a tuple of its key and its value. Only `equals` reads iterables. */
-export interface CollectionShape {
+export interface CollectionShape extends Ruled {
   kind: "set" | "map" | "iterable";
   element: Shape;
 }
 
 export interface IndexSignature {
   keys: Pattern;
+  /** For `schema` alone. They are checked only in a dictionary, and change no key. */
+  keyRules?: Rule[];
   value: Shape;
 }
 
 /** A record, a dictionary (it has `indexes`), or both. */
-export interface ObjectShape {
+export interface ObjectShape extends Ruled {
   kind: "object";
   name?: string;
   record: RecordModel;
@@ -74,17 +82,19 @@ export interface ObjectShape {
   indexes: IndexSignature[];
   /** It holds data under symbols too, which only `equals` accepts. */
   hasSymbolKeys?: boolean;
+  /** The doc comments of the type and of its fields, where they were asked for. */
+  docs?: { own?: string; fields: Map<string, string> };
 }
 
-export interface UnionShape {
+export interface UnionShape extends Ruled {
   kind: "union";
   name?: string;
   /** None is a union. */
   members: Shape[];
 }
 
-/** The `U` of a `custom<U>()`. */
-export interface CustomShape {
+/** The `U` of a `custom<U>()`. Its rules hold for what `inner` or `decode` gives, before `check` runs. */
+export interface CustomShape extends Ruled {
   kind: "custom";
   /** Its place in the call's `types`. */
   index: number;
@@ -93,11 +103,13 @@ export interface CustomShape {
 }
 
 /** A value with no structure to follow, such as a function or a DOM node. */
-export interface OpaqueShape {
+export interface OpaqueShape extends Ruled {
   kind: "opaque";
   description: string;
   /** How it looks at run time. The contents of a `"readable"` built-in, such as a `RegExp`, can be compared. */
   looks: "function" | "symbol" | "instance" | "readable" | "array";
+  /** The name of a built-in class whose values a schema of values takes as they are, such as `"RegExp"`. */
+  builtIn?: string;
 }
 
 export function membersOf(shape: Shape): Shape[] {
@@ -127,6 +139,17 @@ export function isCollection(shape: Shape): shape is CollectionShape {
 
 export function isObject(shape: Shape): shape is ObjectShape {
   return shape.kind === "object";
+}
+
+/** The sort of value that the rules of `shape` are tested on, if it is one that takes rules. */
+export function subjectOf(shape: Shape): Subject | undefined {
+  if (shape.kind === "custom") return shape.inner && subjectOf(shape.inner);
+  if (shape.kind === "union") {
+    const [subject, ...others] = new Set(shape.members.map(subjectOf));
+    return others.length === 0 ? subject : undefined;
+  }
+  const kind = shape.kind === "literal" ? typeof shape.value : isList(shape) ? "list" : shape.kind;
+  return /^(string|number|bigint|list|set|file)$/.test(kind) ? (kind as Subject) : undefined;
 }
 
 /** Whether it has one index signature and no named field. */
@@ -160,6 +183,30 @@ export function childrenOf(shape: Shape): [step: string, child: Shape][] {
       return each("", [shape.inner]);
     default:
       return [];
+  }
+}
+
+/** A copy of `shape` that holds what `replace` gives for each shape directly inside it, and for a field its name. */
+export function withChildren(shape: Shape, replace: (child: Shape, field?: string) => Shape): Shape {
+  const each = (children: Shape[]): Shape[] => children.map((child) => replace(child));
+  if ("element" in shape) return { ...shape, element: replace(shape.element) };
+  switch (shape.kind) {
+    case "tuple": {
+      const { leading, rest, trailing } = shape;
+      return { ...shape, leading: each(leading), rest: rest && replace(rest), trailing: each(trailing) };
+    }
+    case "object":
+      return {
+        ...shape,
+        shapes: new Map([...shape.shapes].map(([name, child]) => [name, replace(child, name)])),
+        indexes: shape.indexes.map((index) => ({ ...index, value: replace(index.value) })),
+      };
+    case "union":
+      return { ...shape, members: each(shape.members) };
+    case "custom":
+      return { ...shape, inner: shape.inner && replace(shape.inner) };
+    default:
+      return { ...shape };
   }
 }
 

@@ -1,16 +1,14 @@
 import type { CodecCall } from "../emit/codec";
 import { Refusal } from "../errors";
-import type { CodecPlan, FieldPlan, Mode } from "../model/codec-plan";
+import type { CodecPlan, Mode } from "../model/codec-plan";
 import { conversionProblems, opaqueProblems } from "../model/codec-problems";
-import { fitLiteral } from "../model/default-value";
-import { planRecord, type RecordPlan } from "../model/layout";
-import type { FieldModel } from "../model/record";
+import { ruleProblems, slowPatterns } from "../model/rule-problems";
 import { allows, isObject, membersOf, type ObjectShape, type Shape } from "../model/shape";
 import { ShapeGraph } from "../model/shape-graph";
 import type { Settings } from "../options";
-import { remember } from "../remember";
 import type { TypedSource } from "../uses/use";
-import { checkFieldOptions } from "./field-options";
+import { omitsAbsent, planFields } from "./field-plans";
+import { placeOptions } from "./option-paths";
 
 const PROBLEMS_SHOWN = 10;
 
@@ -21,12 +19,13 @@ const VERDICTS: Record<Mode, string> = {
   form: "cannot be read from a form",
 };
 
-/** The options of a `codec` or `schema` call are about its own type, wherever that recurs. Types inside keep their own. */
+/** Applies the options of a `codec` or `schema` call to the shape of its type. */
 export function codecCallFor(
   source: TypedSource,
   textOf: (node: TypedSource["type"]) => string,
-  root: Shape,
+  shape: Shape,
   settings: Settings,
+  warn: (message: string) => void,
 ): Omit<CodecCall, "title"> {
   const { options, conversion } = source;
   const typeName = textOf(source.type);
@@ -42,50 +41,25 @@ export function codecCallFor(
       [`\`${typeName}\` ${VERDICTS[mode]}.`, ...problems.slice(0, PROBLEMS_SHOWN), ...more].join("\n  "),
     );
   };
-  const graph = new ShapeGraph(root);
-  refuseAny(from, opaqueProblems(graph, from), false);
+  const read = new ShapeGraph(shape);
+  refuseAny(from, opaqueProblems(read, from), false);
 
-  const own = new Set(membersOf(root).filter(isObject));
-  checkFieldOptions(
-    source,
-    typeName,
-    [...own].map(({ record }) => record),
-  );
-  const layouts = new Map<ObjectShape, RecordPlan>();
-  const layoutOf = (shape: ObjectShape): RecordPlan =>
-    remember(layouts, shape, () => planRecord(shape.record, own.has(shape) ? options : {}, settings));
-  const fallbackOf = (shape: ObjectShape, name: string): FieldPlan["fallback"] => {
-    const [given, field] = [conversion.defaults.get(name), shape.shapes.get(name)];
-    return given && field && fitLiteral(given.value, field, layoutOf);
-  };
-  for (const [name, { node }] of conversion.defaults) {
-    if (![...own].some((shape) => fallbackOf(shape, name)))
-      throw new Refusal(
-        node,
-        `This default is not of the type of \`${name}\` in \`${typeName}\`. Give a value that the field allows.`,
-      );
-  }
-  const fieldOf = (shape: ObjectShape, { name, wireName = name }: FieldModel): FieldPlan => {
-    const plain = { name, wireName, shape: shape.shapes.get(name) as Shape };
-    if (!own.has(shape)) return plain;
-    const renamed = options.fields?.get(name)?.as ?? wireName;
-    return {
-      ...plain,
-      wireName: renamed,
-      fallback: fallbackOf(shape, name),
-      check: conversion.checks.get(name),
-    };
-  };
-
-  const hasOwnOptions =
-    (options.layout ?? options.threshold ?? options.count) !== undefined || source.fieldNodes.size > 0;
+  const placed = placeOptions(shape, options.fields ?? new Map());
+  const { root, own } = placed;
+  const graph = root === shape ? read : new ShapeGraph(root);
+  const hasLayout = (options.layout ?? options.threshold ?? options.count) !== undefined;
+  const isCustomized = (one: ObjectShape): boolean =>
+    (hasLayout && own.has(one)) || (placed.levels.get(one)?.some(({ size }) => size > 0) ?? false);
+  const changesAll = omitsAbsent(source) || conversion.blanks !== undefined;
   const plan: CodecPlan = {
     root,
     graph,
     isSchema: source.macro === "schema",
     absentIsNull: options.absent === "null",
-    layoutOf,
-    fieldOf,
+    blanksAreAbsent: conversion.blanks === "absent",
+    messages: conversion.messages,
+    hasJsonSchema: conversion.jsonSchema === true,
+    ...planFields(source, typeName, placed, settings),
     customs: conversion.customs.map(({ type, hook, functions }, index) => ({
       typeName: textOf(type),
       hook,
@@ -93,13 +67,15 @@ export function codecCallFor(
       decode: functions.has("decode"),
       check: functions.has("check"),
       isNullTaken: graph.shapes.some(
-        (shape) =>
-          (allows(shape, "null") || allows(shape, "undefined")) &&
-          membersOf(shape).some((one) => one.kind === "custom" && one.index === index),
+        (place) =>
+          (allows(place, "null") || allows(place, "undefined")) &&
+          membersOf(place).some((one) => one.kind === "custom" && one.index === index),
       ),
     })),
-    customized: graph.leadingTo((shape) => hasOwnOptions && isObject(shape) && own.has(shape)),
+    customized: graph.leadingTo((one) => changesAll || (isObject(one) && isCustomized(one))),
   };
+  refuseAny("value", ruleProblems(plan, from), true);
+  for (const message of slowPatterns(plan)) warn(message);
   // Only the directions that are used have to work: `string | Date` can be written, though not read.
   const checked = new Set<Mode>();
   const assertConverts = (mode: Mode): void => {

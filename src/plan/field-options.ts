@@ -1,24 +1,27 @@
 import { Refusal, suggest } from "../errors";
 import type { RecordModel } from "../model/record";
-import type { TypedSource } from "../uses/use";
+import type { FieldEntries } from "../uses/use";
 
-/** Checks the `fields` option of a call against the records that it applies to. */
-export function checkFieldOptions(source: TypedSource, typeName: string, models: RecordModel[]): void {
-  for (const [name, node] of source.fieldNodes) {
+/**
+ * Checks one level of the option `fields` against the records that it applies to.
+ *
+ * @param owner What has those fields, as a message names it.
+ */
+export function checkFieldOptions(
+  entries: FieldEntries | undefined,
+  owner: string,
+  models: RecordModel[],
+): void {
+  for (const [name, { key, layout }] of entries ?? []) {
     const fields = models.flatMap((model) => model.fields);
     const named = fields.filter((field) => field.name === name);
     if (named.length === 0) {
-      throw new Refusal(
-        node,
-        `\`${name}\` is not a field of \`${typeName}\`. ${suggest(
-          name,
-          fields.map((field) => field.name),
-        )}`,
-      );
+      const names = new Set(fields.map((field) => field.name));
+      throw new Refusal(key, `\`${name}\` is not a field of ${owner}. ${suggest(name, [...names])}`);
     }
-    if (source.options.fields?.get(name)?.layout === "sparse" && named.some(({ optional }) => !optional)) {
+    if (layout === "sparse" && named.some(({ optional }) => !optional)) {
       throw new Refusal(
-        node,
+        key,
         `\`${name}\` is required, so it cannot be omitted. Declare it with \`?\`, or remove this option.`,
       );
     }

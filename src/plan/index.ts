@@ -38,6 +38,7 @@ export function planCall(
   }
   if (source.macro === "equals")
     return { createEmitter: () => new EqualsEmitter(out, answer.shape, typeTitle) };
-  const call = { ...codecCallFor(source, textOf, answer.shape, settings), title: typeTitle };
+  const warn = (message: string): void => void out.warnings.push({ node: source.type, message });
+  const call = { ...codecCallFor(source, textOf, answer.shape, settings, warn), title: typeTitle };
   return { createEmitter: () => new CodecEmitter(out, call) };
 }

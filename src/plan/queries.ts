@@ -27,7 +27,8 @@ export function askChecker(file: BabelFile, { sources, uses }: Uses, settings: S
     if (source.macro === "record") return { ...span, want: needsDetails.has(source) ? "details" : "record" };
     if (source.macro === "equals") return { ...span, want: "equality" };
     const customs = source.conversion.customs.map(({ type }) => spanOf(type));
-    return customs.length > 0 ? { ...span, want: "json", customs } : { ...span, want: "json" };
+    const want = source.macro === "codec" ? "json" : source.conversion.jsonSchema ? "documented" : "schema";
+    return customs.length > 0 ? { ...span, want, customs } : { ...span, want };
   });
   const cwd = file.opts.cwd ?? process.cwd();
   const syntax = file.opts.parserOpts?.plugins ?? [];

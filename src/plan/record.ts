@@ -12,7 +12,7 @@ export function recordPlanFor(
   answer: RecordAnswer,
   settings: Settings,
 ): DescriptorPlan {
-  checkFieldOptions(source, typeName, answer.members);
+  checkFieldOptions(source.options.fields, `\`${typeName}\``, answer.members);
   return planDescriptor(answer, source.options, settings);
 }
 

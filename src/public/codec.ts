@@ -1,4 +1,4 @@
-import type { FieldSettings, KeyOfAny, ValueOfAny } from "./field-settings";
+import type { FieldSettings, Inside, KeyOfAny, ValueOfAny } from "./field-settings";
 import type { LayoutOptions } from "./record";
 import type { Check } from "./standard";
 import { uncompiled } from "./uncompiled";
@@ -6,11 +6,18 @@ import { uncompiled } from "./uncompiled";
 /** Data that JSON holds exactly. */
 export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
 
+type CodecFields<T> = { [K in KeyOfAny<T>]?: CodecField<ValueOfAny<T, K>> };
+
+interface CodecField<Value> extends FieldSettings<Value> {
+  /** The options of the fields inside it, or inside each of its items. */
+  fields?: [Inside<Value>] extends [never] ? never : CodecFields<Inside<Value>>;
+}
+
 export interface CodecOptions<T> extends LayoutOptions {
   /** How `encode` writes a field that is `undefined`: left out (the default), or as `null`. */
   absent?: "omit" | "null";
-  /** The JSON key, the layout and the default of single fields. */
-  fields?: { [K in KeyOfAny<T>]?: FieldSettings<ValueOfAny<T, K>> };
+  /** The JSON key, the layout and the default of single fields, at any depth. */
+  fields?: CodecFields<T>;
   /** How to treat types that have no JSON form of their own. */
   types?: readonly Custom<unknown>[];
 }
@@ -37,10 +44,10 @@ type Encoded<T> = T extends Date | bigint | { href: string; toJSON(): string }
   ? string
   : T extends readonly unknown[] | { size: number; has(key: never): boolean }
     ? Json[]
-    : T extends object
-      ? { [key: string]: Json }
-      : T extends string | number | boolean | null
-        ? T
+    : T extends string | number | boolean | null
+      ? T
+      : T extends object
+        ? { [key: string]: Json }
         : Json;
 
 /** What `codec<T>()` gives. */

@@ -1,22 +1,85 @@
 import type { Custom } from "./codec";
-import type { FieldSettings, KeyOfAny, ValueOfAny } from "./field-settings";
+import type { FieldSettings, Inside, KeyOfAny, ValueOfAny } from "./field-settings";
 import type { LayoutOptions, Sealed } from "./record";
 import type { Check, Issue } from "./standard";
 import { uncompiled } from "./uncompiled";
 
-/** `FormData`, `URLSearchParams`, or an object of strings and string arrays such as Next.js's `searchParams`. */
-export type FormInput =
-  { getAll(name: string): unknown[] } | { readonly [name: string]: string | readonly string[] | undefined };
+/** As much of `File` as tells it from other values. These types do without the DOM's. */
+interface FormFile {
+  readonly size: number;
+  readonly type: string;
+  arrayBuffer(): Promise<unknown>;
+}
+
+type FormValue =
+  string | FormFile | undefined | readonly FormValue[] | { readonly [name: string]: FormValue };
+
+/**
+ * `FormData`, `URLSearchParams`, or an object of strings, files, and arrays and objects of them, such as Next.js's
+ * `searchParams` or Express's `query`.
+ */
+export type FormInput = { getAll(name: string): unknown[] } | { readonly [name: string]: FormValue };
+
+/** An issue as the option `messages` sees it. */
+export interface CodedIssue extends Issue {
+  /** What went wrong. For a rule, it is the rule's name in lower case. */
+  readonly code:
+    | "required"
+    | "type"
+    | "choice"
+    | "ambiguous"
+    | "check"
+    | "min"
+    | "max"
+    | "above"
+    | "below"
+    | "int"
+    | "email"
+    | "url"
+    | "uuid"
+    | "pattern";
+  /** The `N` of `Min`, `Max`, `Above` or `Below`. */
+  readonly limit?: number | bigint;
+}
+
+type SchemaFields<T> = { [K in KeyOfAny<T>]?: SchemaField<ValueOfAny<T, K>> };
+
+interface SchemaField<Value> extends FieldSettings<Value> {
+  /** Runs on a value of the right type, once its rules hold. */
+  check?: Check<Value>;
+  /** The message for a value that is missing or of the wrong type. */
+  message?: string;
+  /** `false` turns off the warning that, in a form, a default undoes the unticking of a checkbox. */
+  defaultWarning?: boolean;
+  /** The options of the fields inside it, or inside each of its items. */
+  fields?: [Inside<Value>] extends [never] ? never : SchemaFields<Inside<Value>>;
+}
 
 export interface SchemaOptions<T> extends LayoutOptions {
   /** What the input is: a `T` as a program holds it (the default), what `decode` reads, or a form. */
   from?: "value" | "json" | "form";
-  /** The check, the default, the JSON key and the layout of single fields. */
-  fields?: { [K in KeyOfAny<T>]?: FieldSettings<ValueOfAny<T, K>> & { check?: Check<ValueOfAny<T, K>> } };
+  /** The check, the default, the message, the JSON key and the layout of single fields, at any depth. */
+  fields?: SchemaFields<T>;
   /** Runs on the whole value, once every field is right. */
   check?: Check<T, Issue | readonly Issue[]>;
   /** How to treat classes, brands and built-ins. */
   types?: readonly Custom<unknown>[];
+  /**
+   * Sees every issue last, and may give another message for it.
+   *
+   * @example
+   * messages: ({ code }) => (code === "required" ? "Pflichtfeld" : undefined)
+   */
+  messages?: (issue: CodedIssue) => string | undefined;
+  /**
+   * Counts as missing what form libraries hold for an untouched input: `""`, `NaN`, an invalid date, and `null` where
+   * the type does not allow it.
+   */
+  blanks?: "absent";
+  /** Gives the value no key for an absent field, at any depth and whatever the layouts, as a PATCH body needs. */
+  absent?: "omit";
+  /** Adds the member `jsonSchema`, and Standard JSON Schema's converter, which AI tools and OpenAPI generators call. */
+  jsonSchema?: boolean;
 }
 
 /** What `validate` gives. Testing `issues` narrows it. */
@@ -36,6 +99,13 @@ export interface Schema<T, Input = Unsealed<T>> {
    * const { value, issues } = Signup.validate(formData);
    */
   readonly validate: (input: unknown) => Validated<T>;
+  /**
+   * Builds a `T`, or throws a `TypeError` that has the `issues`.
+   *
+   * @example
+   * const signup = Signup.validateOrThrow(await request.json());
+   */
+  readonly validateOrThrow: (input: unknown) => T;
   readonly "~standard": {
     readonly version: 1;
     readonly vendor: string;
@@ -48,14 +118,32 @@ export interface Schema<T, Input = Unsealed<T>> {
   };
 }
 
+/** Gives a new JSON Schema. It throws for a target other than `"draft-2020-12"` and `"draft-07"`. */
+type Converter = (options: { readonly target: string }) => Record<string, unknown>;
+
+/** What `schema<T>({ jsonSchema: true })` gives. It is a Standard JSON Schema too. */
+export interface DescribedSchema<T, Input = Unsealed<T>> extends Schema<T, Input> {
+  /** The JSON that `validate` accepts, in draft 2020-12. */
+  readonly jsonSchema: Record<string, unknown>;
+  readonly "~standard": Schema<T, Input>["~standard"] & {
+    readonly jsonSchema: { readonly input: Converter; readonly output: Converter };
+  };
+}
+
 /**
- * Checks input against `T`, and reports every fault.
+ * Checks input against `T` and the rules in it, and reports every fault. `Input` is the type that clients such as tRPC
+ * and form libraries ask of their callers.
  *
  * @example
  * const Signup = schema<Signup>({ from: "form", fields: { age: { check: (n) => n >= 18 || "must be 18 or over" } } });
  */
 export const schema: {
-  <T>(options: SchemaOptions<T> & { from: "form" }): Schema<T, FormInput>;
-  <T>(options: SchemaOptions<T> & { from: "json" }): Schema<T, unknown>;
-  <T>(options?: SchemaOptions<T>): Schema<T>;
+  // With more than three overloads, `tsc` reports only why the last does not fit. So that one takes every option.
+  <T, Input = FormInput>(options: SchemaOptions<T> & { from: "form" }): Schema<T, Input>;
+  <T, Input = unknown>(
+    options: SchemaOptions<T> & { from: "json"; jsonSchema: true },
+  ): DescribedSchema<T, Input>;
+  <T, Input = unknown>(options: SchemaOptions<T> & { from: "json" }): Schema<T, Input>;
+  <T, Input = Unsealed<T>>(options: SchemaOptions<T> & { jsonSchema: true }): DescribedSchema<T, Input>;
+  <T, Input = Unsealed<T>>(options?: SchemaOptions<T>): Schema<T, Input>;
 } = () => uncompiled("schema");

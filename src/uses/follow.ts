@@ -5,7 +5,7 @@ import { readSource } from "./call-options";
 import { readCustom } from "./custom-types";
 import { isShadowed, isTypeOnly } from "./references";
 import { PATH_HELPERS, type PathHelper } from "./path-use";
-import { MEMBERS, TYPED_MACROS, type TypedSource, type Use, type Value, valuesOf } from "./use";
+import { memberNamesOf, TYPED_MACROS, type TypedSource, type Use, type Value, valuesOf } from "./use";
 
 export const EXPORTS = [...TYPED_MACROS, ...PATH_HELPERS, "custom", "Nullable"];
 
@@ -110,7 +110,7 @@ export class Follower {
       const scout = new Follower();
       scout.follow(path, made);
       const used = new Set(scout.uses.flatMap(valuesOf).map(({ member }) => member));
-      const members = MEMBERS[macro].filter((member) => used.has(member) || used.has(undefined));
+      const members = memberNamesOf(source).filter((member) => used.has(member) || used.has(undefined));
       this.uses.push({ kind: "instance", node, source, members });
     }
   }
@@ -178,7 +178,9 @@ function hasMembers(known: Known): boolean {
 function memberOf(known: Known, name: string, node: T.Node): Known {
   if (known.kind !== "value") return exportNamed(name, node);
   const { source } = known.value;
-  const names: readonly string[] = MEMBERS[source.macro];
+  const names = memberNamesOf(source);
+  if (source.macro === "schema" && name === "jsonSchema" && !names.includes(name))
+    throw new Refusal(node, "This schema has no `jsonSchema`. Give it the option `jsonSchema: true`.");
   if (!names.includes(name)) {
     const owner =
       source.macro === "Nullable"

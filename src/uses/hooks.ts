@@ -31,3 +31,38 @@ export function hookFor({ name, value, property }: Entry): Hook["holder"] {
     );
   return () => (property.type === "ObjectMethod" ? property : (property.value as T.Expression));
 }
+
+/** `() => expression`, for a default, which is evaluated each time that it is needed. */
+export function lazyHookFor({ value, property }: Entry): Hook["holder"] {
+  const node = unwrap(value);
+  if (isFunction(node))
+    throw new Refusal(
+      value,
+      "A default is evaluated each time that it is needed, so it takes no function. Write the expression itself, as in `default: new Date()`.",
+    );
+  if (node.type === "Identifier" && node.name === "undefined")
+    throw new Refusal(value, "A default of `undefined` would leave the field missing. Remove it.");
+  const pause = pauseIn(node);
+  if (pause)
+    throw new Refusal(
+      pause,
+      `A default is evaluated later, when it is needed, so it cannot \`${pause.type === "AwaitExpression" ? "await" : "yield"}\`. Put the value in a const first.`,
+    );
+  return () => ({
+    type: "ArrowFunctionExpression",
+    params: [],
+    body: (property as T.ObjectProperty).value as T.Expression,
+    expression: true,
+    async: false,
+  });
+}
+
+const isFunction = ({ type }: T.Node): boolean => /(FunctionExpression|Method)$/.test(type);
+
+/** An `await` or a `yield` that belongs to the function around `node`. */
+function pauseIn(node: T.Node): T.Node | undefined {
+  if (node.type === "AwaitExpression" || node.type === "YieldExpression") return node;
+  const parts: unknown[] = isFunction(node) ? [(node as T.ObjectMethod).key] : Object.values(node).flat();
+  const children = parts.filter((part): part is T.Node => typeof (part as T.Node | null)?.type === "string");
+  return children.map(pauseIn).find(Boolean);
+}

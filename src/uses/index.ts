@@ -55,7 +55,7 @@ export function findUses(program: NodePath<T.Program>, specifier: string, code: 
   }
 
   // Walking the whole module is needed only when the imports do not account for every mention.
-  if (code.split(specifier).length - 1 !== mentions) {
+  if (code.split(specifier).length - code.split(`${specifier}/rules`).length !== mentions) {
     const refuseDynamic = (node: T.Node): never => {
       throw new Refusal(
         node,

@@ -50,22 +50,39 @@ export function literalValue(node: T.Node): unknown {
   return text;
 }
 
-/** A default: a literal, or arrays and objects of them. */
-export function literalData(expression: T.Node): unknown {
-  const node = unwrap(expression);
-  if (node.type === "MemberExpression") {
-    throw new Refusal(
-      node,
-      'A default is read at compile time, so it must be a literal. For a member of an enum, write its value, as in `"low" as Level`.',
-    );
+/** The value of a literal, or of arrays and objects of them. Any other expression has none at compile time. */
+export function literalData(expression: T.Node | null): { value: unknown } | undefined {
+  const node = expression && unwrap(expression);
+  switch (node?.type) {
+    case "NullLiteral":
+      return { value: null };
+    case "NumericLiteral":
+    case "BooleanLiteral":
+      return { value: node.value };
+    case "BigIntLiteral":
+      return { value: BigInt(node.value) };
+    case "StringLiteral":
+    case "TemplateLiteral": {
+      const value = staticKey(node, true);
+      return value === undefined ? undefined : { value };
+    }
+    case "UnaryExpression": {
+      const value = node.operator === "-" ? literalData(node.argument)?.value : undefined;
+      return typeof value === "number" || typeof value === "bigint" ? { value: -value } : undefined;
+    }
+    case "ArrayExpression": {
+      const items = node.elements.map(literalData);
+      return items.every(Boolean) ? { value: items.map((item) => item?.value) } : undefined;
+    }
+    case "ObjectExpression": {
+      const entries = node.properties.flatMap((property): [string, unknown][] => {
+        if (property.type !== "ObjectProperty") return [];
+        const [name, item] = [staticKey(property.key, property.computed), literalData(property.value)];
+        return name !== undefined && item ? [[name, item.value]] : [];
+      });
+      return entries.length === node.properties.length ? { value: Object.fromEntries(entries) } : undefined;
+    }
+    default:
+      return undefined;
   }
-  if (node.type === "NullLiteral") return null;
-  if (node.type === "BigIntLiteral") return BigInt(node.value);
-  if (node.type === "UnaryExpression" && node.operator === "-" && node.argument.type === "BigIntLiteral")
-    return -BigInt(node.argument.value);
-  if (node.type === "ArrayExpression")
-    return node.elements.map((element) => literalData(element ?? { ...node, type: "Noop" }));
-  if (node.type === "ObjectExpression")
-    return Object.fromEntries(entriesOf(node).map(({ name, value }) => [name, literalData(value)]));
-  return literalValue(node);
 }

@@ -1,13 +1,13 @@
 import type { NodePath, types as T } from "@babel/core";
 import type { FieldPlan } from "../model/codec-plan";
-import type { CallOptions } from "../model/layout";
+import type { CallOptions, FieldOptions } from "../model/layout";
 import type { Call } from "../syntax";
 import type { PathUse } from "./path-use";
 
 export const MEMBERS = {
   record: ["make", "update", "merge", "keys", "values", "entries", "fields", "layout"],
   codec: ["encode", "decode"],
-  schema: ["validate", "~standard"],
+  schema: ["validate", "~standard", "validateOrThrow", "jsonSchema"],
   equals: [],
   Nullable: [
     "isNullable",
@@ -48,12 +48,23 @@ export interface CustomEntry {
   functions: Set<string>;
 }
 
-/** The options that only `codec` and `schema` have, and that are more than a word or a number. */
+/** An entry of the option `fields`. */
+export interface FieldEntry extends FieldOptions, Pick<FieldPlan, "check" | "message" | "defaultWarning"> {
+  /** Where its name is written. */
+  key: T.Node;
+  default?: NonNullable<FieldPlan["fallback"]> & { node: T.Node };
+  fields?: FieldEntries;
+}
+
+export type FieldEntries = Map<string, FieldEntry>;
+
+/** The options that only `codec` and `schema` have. */
 export interface ConversionOptions {
   from: "value" | "json" | "form";
-  defaults: Map<string, { value: unknown; node: T.Node }>;
-  checks: Map<string, FieldPlan["check"]>;
   check?: string;
+  messages?: string;
+  blanks?: "absent";
+  jsonSchema?: boolean;
   customs: CustomEntry[];
   /** In the order written. */
   hooks: Hook[];
@@ -64,15 +75,19 @@ export interface TypedSource {
   macro: (typeof TYPED_MACROS)[number];
   call: Call;
   type: T.Node;
-  options: CallOptions;
+  options: Omit<CallOptions, "fields"> & { fields?: FieldEntries };
   conversion: ConversionOptions;
-  /** Where each entry of `options.fields` is written. */
-  fieldNodes: Map<string, T.Node>;
   /** The const that holds it, if any. */
   name?: string;
 }
 
 export type Source = TypedSource | { macro: "Nullable" };
+
+/** The members of a source, in the order of its keys. */
+export function memberNamesOf(source: Source): string[] {
+  const isDescribed = source.macro === "schema" && source.conversion.jsonSchema;
+  return MEMBERS[source.macro].filter((name) => isDescribed || name !== "jsonSchema");
+}
 
 /** A source as a whole, or one of its members. */
 export interface Value {

@@ -2,7 +2,15 @@
 // pass over it; everything else gives every name that it holds.
 import * as ast from "typescript/ast";
 import type { Compilation } from "../compilation";
-import { deeper, type Demand, FIELDS, KEYS, ofMember, WRITTEN_PATH_LIMIT } from "../types/source/demand";
+import {
+  deeper,
+  type Demand,
+  FIELDS,
+  isData,
+  KEYS,
+  ofMember,
+  WRITTEN_PATH_LIMIT,
+} from "../types/source/demand";
 import {
   childrenOf,
   isConstType,
@@ -106,7 +114,7 @@ function visitParts(
     // Two literal fields that disagree make the whole `never`.
     for (const part of node.types) {
       visit(part, FIELDS);
-      if (demand.length > 1) visit(part, demand);
+      if (demand.length > 1 || isData(demand)) visit(part, demand);
     }
   } else if (ast.isIndexedAccessTypeNode(node)) {
     visit(node.objectType, deeper(literalText(node.indexType) ?? "*", demand, WRITTEN_PATH_LIMIT));
@@ -115,13 +123,14 @@ function visitParts(
     visit(node.type, node.operator === ast.SyntaxKind.KeyOfKeyword ? KEYS : demand);
   else if (ast.isMappedTypeNode(node) && !node.nameType && demand.length === 0)
     visit(node.typeParameter.constraint, KEYS);
-  else if (ast.isArrayTypeNode(node) && demand.length === 0) return true;
+  else if (ast.isArrayTypeNode(node) && (demand.length === 0 || isData(demand)))
+    visit(node.elementType, ofMember(demand));
   else if (ast.isParenthesizedTypeNode(node) || ast.isPropertySignatureDeclaration(node)) visit(type, demand);
   else if (ast.isPropertyAssignment(node)) visit(initializer, demand);
   else if (ast.isExportAssignment(node) || (ast.isAsExpression(node) && isConstType(node.type)))
     visit(node.expression, demand);
   else if (ast.isVariableDeclaration(node) && !type) visit(initializer, demand);
-  else return demand.length === 0 && isFunction(node);
+  else return (demand.length === 0 || isData(demand)) && isFunction(node);
   return true;
 }
 

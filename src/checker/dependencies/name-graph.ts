@@ -4,8 +4,9 @@ import * as ts from "typescript/sync";
 import { remember } from "../../remember";
 import type { Asking, Compilation } from "../compilation";
 import { isInPackage, isStandardLibrary } from "../paths";
-import { type Demand, demandKey, KEYS, ofMember } from "../types/source/demand";
+import { type Demand, demandKey, isDeep, KEYS } from "../types/source/demand";
 import { resolving } from "../types/source/name-lookup";
+import { demandsOnArgument } from "../types/trace/type-arguments";
 import { type Route, routeOfAlias, routeOfExport } from "./imports";
 import { type Mention, mentionsIn } from "./mentions";
 import { surroundingsOf } from "./narrowing";
@@ -29,18 +30,6 @@ interface Edges extends Reach {
   next: Vertex[];
   readsThis: boolean;
 }
-
-/** What the standard library's generics need of their first argument's own demand. Any other argument may matter whole. */
-const KEEPS_DEMAND = new Set(["Partial", "Required", "Readonly", "Pick", "Omit", "NonNullable"]);
-const HOLDS_VALUES = new Set([
-  "Array",
-  "ReadonlyArray",
-  "Set",
-  "ReadonlySet",
-  "Map",
-  "ReadonlyMap",
-  "Promise",
-]);
 
 const verticesAt = (): Map<string, Vertex> => new Map();
 
@@ -114,11 +103,9 @@ class Linker {
 
     const [symbol] = symbols.slice(-1);
     const standard = symbol?.declarations.some(({ path }) => isStandardLibrary(path)) ? symbol.name : "";
-    typeArguments.forEach((argument, index) => {
-      if (KEEPS_DEMAND.has(standard)) this.link(argument, index === 0 ? demand : KEYS);
-      else if (standard === "Record") this.link(argument, index === 0 ? KEYS : ofMember(demand));
-      else if (!HOLDS_VALUES.has(standard) || demand.length > 0) this.link(argument, "all");
-    });
+    for (const [index, argument] of typeArguments.entries())
+      for (const one of yield* demandsOnArgument(compilation, standard, argument, index, demand))
+        this.link(argument, one);
   }
 
   private *lookUp(name: ast.Node): Asking<ts.Symbol[]> {
@@ -177,7 +164,7 @@ class Linker {
 }
 
 /** Going by name through all the fields of a package's type costs much, and spares no file of the user's. */
-const isWide = (demand: Demand): boolean => demand === "all" || demand.includes("*");
+const isWide = (demand: Demand): boolean => isDeep(demand) || demand.includes("*");
 
 function patternOwner(element: ast.Node): ast.Node {
   return ast.isBindingElement(element) ? patternOwner(element.parent.parent) : element;

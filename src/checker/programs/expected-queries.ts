@@ -6,7 +6,7 @@ import { callAround } from "./type-arguments";
 const WANTS = new Map<string, TypeQuery["want"]>([
   ["record", "record"],
   ["codec", "json"],
-  ["schema", "json"],
+  ["schema", "schema"],
   ["equals", "equality"],
 ]);
 
@@ -24,12 +24,17 @@ export function expectedQueries(source: ast.SourceFile): TypeQuery[] {
     if (want)
       queries.push({
         ...span,
-        want: want === "record" && needsFields(call) ? "details" : want,
+        want: refined(want, call),
         callEnd: call.end,
       });
     else if (macro === "custom" && last && call.end <= last.callEnd) (last.customs ??= []).push(span);
   }
   return queries.map(({ callEnd: _callEnd, ...query }) => query);
+}
+
+function refined(want: TypeQuery["want"], call: ast.CallExpression): TypeQuery["want"] {
+  if (want === "schema" && /\bjsonSchema\s*:\s*true/.test(call.getText())) return "documented";
+  return want === "record" && needsFields(call) ? "details" : want;
 }
 
 /** The package's exports, by the names that the module calls them. */

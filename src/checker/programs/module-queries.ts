@@ -1,10 +1,17 @@
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
-import type { Span, TypeAnswer, TypeQuery, TypeRequest, TypeResponse } from "../../model/query";
+import {
+  type Span,
+  type TypeAnswer,
+  type TypeQuery,
+  type TypeRequest,
+  type TypeResponse,
+  wantsShape,
+} from "../../model/query";
 import { isSymbolKeyed, objectFacts, unionParts } from "../types/kinds/classify";
 import { type Reach, reachOf } from "../dependencies";
 import { routeOfAlias } from "../dependencies/imports";
-import { type Demand, FIELDS, KEYS } from "../types/source/demand";
+import { DATA, type Demand, FIELDS, KEYS } from "../types/source/demand";
 import { isInPackage } from "../paths";
 import { aliasAt, declaredTypeOf, type Resolution, resolving, typeAt } from "../types/source/name-lookup";
 import { TypeProblem, UnresolvedImport } from "../problem";
@@ -74,8 +81,8 @@ export function answer(project: Project, module: Module, surveyed?: Reach): Answ
   const answers = questions.map(({ want, node, customs }): TypeAnswer => {
     const trace = new Trace(compilation, declaring);
     try {
-      const isShape = want === "json" || want === "equality";
-      for (const one of [node, ...customs]) trace.follow(one, isShape ? "all" : KEYS);
+      const isShape = wantsShape(want);
+      for (const one of [node, ...customs]) trace.follow(one, isShape ? DATA : KEYS);
       hasLogic ||= trace.hasLogic;
       if (isShape) return { shape: shapes.read(node, trace, want, customs) };
       trace.checkModifiers(node);
@@ -100,7 +107,7 @@ export function answer(project: Project, module: Module, surveyed?: Reach): Answ
 
 /** How much of a type can change the answer. */
 function demandOf(compilation: Compilation, node: ast.TypeNode, want: TypeQuery["want"]): Demand {
-  if (want === "json" || want === "equality") return "all";
+  if (wantsShape(want)) return DATA;
   const type = compilation.ask(typeAt, node);
   if (want === "details") {
     // The order of the choices of a field that has no declaration is looked for all through the type.

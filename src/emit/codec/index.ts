@@ -31,6 +31,7 @@ export class CodecEmitter implements Emitter {
 
   value(member: string): T.Expression {
     const { out } = this;
+    if (member === "validateOrThrow") return out.expression(orThrow(this.entry("validate")), {});
     if (member !== "~standard") return out.t.identifier(this.entry(member));
     return out.expression(standard("VALIDATE"), { VALIDATE: out.t.identifier(this.entry("validate")) });
   }
@@ -42,7 +43,7 @@ export class CodecEmitter implements Emitter {
     const { isSchema } = call.plan;
     const body = isSchema
       ? `const validate = (input) => { ${this.bodyOf("validate")} };
-        return { ${members.map((name) => (name === "validate" ? name : `${key(name)}: ${standard("validate")}`)).join(", ")} };`
+        return { ${members.map((name) => (name === "validate" ? name : `${key(name)}: ${(name === "~standard" ? standard : orThrow)("validate")}`)).join(", ")} };`
       : `return { ${members.map((name) => `${name}(input) { ${this.bodyOf(name)} }`).join(", ")} };`;
     const hint = `${isSchema ? "schemaOf" : "codecOf"}${pascal(call.title)}`;
     const factory = out.helper(
@@ -148,6 +149,9 @@ function hasFewIssues(plan: CodecPlan): boolean {
     fields.every(({ check }) => !check || check.isFunction)
   );
 }
+
+const orThrow = (validate: string): string =>
+  `(input) => { const { value, issues } = ${validate}(input); if (issues) throw Object.assign(new TypeError(issues[0].message), { issues }); return value; }`;
 
 const standard = (validate: string): string =>
   `{ version: 1, vendor: "record.macro", ${validate === "validate" ? validate : `validate: ${validate}`} }`;

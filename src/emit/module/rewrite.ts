@@ -2,7 +2,7 @@ import type { types as T } from "@babel/core";
 import { remember } from "../../remember";
 import { isCall, isMember, isWrapper, unwrap } from "../../syntax";
 import type { Uses } from "../../uses";
-import { MEMBERS, type Source, type Use, type Value } from "../../uses/use";
+import { memberNamesOf, type Source, type Use, type Value } from "../../uses/use";
 import type { Emitter } from "./emitter";
 import { emitPathHelper } from "../paths";
 import { refuseStrayOrElse } from "../paths/or-else";
@@ -38,7 +38,7 @@ export function rewrite(
     if (member !== undefined || source.macro === "equals") return emitter.value(member ?? "");
     if (source.macro !== "Nullable") emitter.noteWhole?.(source);
     return t.objectExpression(
-      MEMBERS[source.macro].map((name) => t.objectProperty(keyNode(out, name), emitter.value(name))),
+      memberNamesOf(source).map((name) => t.objectProperty(keyNode(out, name), emitter.value(name))),
     );
   };
 

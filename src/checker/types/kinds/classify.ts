@@ -42,6 +42,13 @@ export function isBuiltIn(_compilation: Compilation, symbol: ts.Symbol | undefin
   return symbol?.declarations.some(({ path }) => isStandardLibrary(path)) ?? false;
 }
 
+/** Where a project without the DOM library gets `URL`, `File` and the like. */
+const PLATFORM_TYPES =
+  /\/node_modules\/(@types\/(node|web)|undici-types|bun-types|@cloudflare\/workers-types)\//;
+
+export const isFromPlatform = (symbol: ts.Symbol): boolean =>
+  symbol.declarations.some(({ path }) => isStandardLibrary(path) || PLATFORM_TYPES.test(path));
+
 export function isDate(compilation: Compilation, type: ts.Type): boolean {
   return intersectionParts(type).some((part) => {
     // `Readonly<Date>` is a mapped type, and still a date.
@@ -136,14 +143,16 @@ export function instanceName(compilation: Compilation, type: ts.Type): string | 
   return undefined;
 }
 
+/** The names that libraries give to a brand: `__brand`, `"~brand~Stock"`, `" $fragmentType"`, `_flavor`. */
+const BRAND_NAME = /^(__|[~ ]|brand$|[_$](brand|flavou?r|opaque|nominal|phantom))/i;
+
 /** A field that an array type declares beside its elements, as in `number[] & { total: number }`. */
 export function fieldBesideElements(compilation: Compilation, type: ts.Type): string | undefined {
   if (compilation.checker.isArrayType(type) || type.isTupleType()) return undefined;
-  const isBrandOrElement = ({ name }: ts.Symbol): boolean => /^(\d+$|length$|__|_?brand$)/.test(name);
+  const isBrandOrElement = ({ name }: ts.Symbol): boolean =>
+    /^(\d+|length)$/.test(name) || BRAND_NAME.test(name);
   return type
     .getProperties()
-    .find(
-      (property) =>
-        !isBrandOrElement(property) && !isSymbolKeyed(property) && !isBuiltIn(compilation, property),
-    )?.name;
+    .find((property) => !isBrandOrElement(property) && !isSymbolKeyed(property) && !isFromPlatform(property))
+    ?.name;
 }

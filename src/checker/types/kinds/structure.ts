@@ -10,9 +10,11 @@ import {
   instanceName,
   intersectionParts,
   isDate,
+  isFromPlatform,
   objectFacts,
   primitiveOf,
 } from "./classify";
+import { ruleOf } from "./rules";
 
 export type Structure =
   | { kind: "never" | "date" | "url" }
@@ -39,17 +41,13 @@ const GENERIC: Record<string, "array" | "set" | "map" | "iterable" | undefined> 
 const READABLE =
   /^((Big)?(Int|Uint|Float)\d+(Clamped)?Array|(Shared)?ArrayBuffer|ArrayBufferView|Buffer|DataView|RegExp|URL|URLSearchParams|Headers|FormData|(Readonly)?(Set|Map))$/;
 
-/** Where a project without the DOM library gets `URL`, `File` and the like. */
-const PLATFORM_TYPES =
-  /\/node_modules\/(@types\/(node|web)|undici-types|bun-types|@cloudflare\/workers-types)\//;
-
 function instance(name: string, isPlatform: boolean): OpaqueShape {
-  const looks = isPlatform && READABLE.test(name) ? "readable" : "instance";
-  return { kind: "opaque", description: `an instance of \`${name}\``, looks };
+  const description = `an instance of \`${name}\``;
+  if (!isPlatform || !READABLE.test(name)) return { kind: "opaque", description, looks: "instance" };
+  // These come here only through a mapped type, which hides what they hold.
+  const builtIn = /(Set|Map|URL)$/.test(name) ? undefined : name;
+  return { kind: "opaque", description, looks: "readable", builtIn };
 }
-
-const isFromPlatform = (symbol: ts.Symbol): boolean =>
-  symbol.declarations.some(({ path }) => isStandardLibrary(path) || PLATFORM_TYPES.test(path));
 
 /** The structure of a type, if its symbol alone gives it away. */
 function* bySymbol(compilation: Compilation, type: ts.Type): Asking<Structure | undefined> {
@@ -117,7 +115,11 @@ export function* learnStructure(compilation: Compilation, type: ts.Type): Asking
       yield* ts.all(type.getReducedType.gen(), compilation.asking(objectFacts, type));
   } else if (type.isObjectType() && !(yield* compilation.asking(bySymbol, type))) {
     const mapping = type.isMappedType() ? [type.getConstraintType.gen(), type.getNameType.gen()] : [];
-    yield* ts.all<Asking<unknown>[]>(compilation.asking(objectFacts, type), ...mapping);
+    yield* ts.all<Asking<unknown>[]>(
+      compilation.asking(objectFacts, type),
+      compilation.asking(ruleOf, type),
+      ...mapping,
+    );
   }
 }
 

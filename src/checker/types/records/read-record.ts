@@ -9,6 +9,7 @@ import { objectFacts, renamesKeys } from "../kinds/classify";
 import { typeTagOf } from "../fields/doc-tags";
 import { readDetails } from "../fields/field-details";
 import type { Written } from "../fields/field-order";
+import { rulesOn } from "../kinds/rules";
 import { typeAt } from "../source/name-lookup";
 import { membersOf, OPEN_KEYS, whyNoMember, whyNoRecord } from "./record-refusals";
 import { readFields } from "../fields/read-fields";
@@ -38,7 +39,8 @@ export function readRecord(
     const model: MemberModel = { fields, tag, otherKeys: otherKeysOf(compilation, one), literals: new Map() };
     return { model, properties: new Map(properties.map((property) => [property.name, property])) };
   };
-  const tag = typeTagOf(compilation, type, node);
+  const bare = type.isIntersectionType() ? compilation.once(rulesOn, type)?.bare : undefined;
+  const tag = typeTagOf(compilation, bare ?? type, node);
   let members: Member[];
   if (type.isUnionType()) {
     const spelled = spellingsOf(compilation, node, types).map((spelling) => {

@@ -15,6 +15,7 @@ import type { Compilation } from "../../compilation";
 import { TypeProblem } from "../../problem";
 import { isBuiltIn, unionParts } from "../kinds/classify";
 import { typeTagOf } from "../fields/doc-tags";
+import { bareIdOf, rulesOn } from "../kinds/rules";
 import { typeAt } from "../source/name-lookup";
 import { readFields, whyNotFields } from "../fields/read-fields";
 import { keyPatternOf } from "../kinds/read-pattern";
@@ -41,6 +42,8 @@ interface Custom {
   name: string;
   node: ast.TypeNode;
   type: ts.Type;
+  /** Rules have no say in which type a `custom` is for. */
+  id: string;
   shape: CustomShape;
   isUsed: boolean;
 }
@@ -55,6 +58,7 @@ export class ConvertedShapes extends ShapeWalk {
       name: oneLine(node.getText()),
       node,
       type: compilation.ask(typeAt, node),
+      id: bareIdOf(compilation, compilation.ask(typeAt, node)),
       shape: { kind: "custom", index },
       isUsed: false,
     }));
@@ -73,20 +77,26 @@ export class ConvertedShapes extends ShapeWalk {
 
   private readCustom(custom: Custom, trace: Trace): void {
     const { name, node, type, shape } = custom;
-    if (unionParts(type).every(({ flags }) => flags & BARE)) {
+    const parts = unionParts(type).flatMap((part) => this.compilation.once(rulesOn, part)?.parts ?? part);
+    if (parts.every(({ flags }) => flags & BARE)) {
       throw new TypeProblem(
         `\`${name}\` is a bare primitive, so \`custom<${name}>\` would apply to every value of that type. ` +
           'Give it a brand, as in `type Email = string & { readonly brand: "Email" }`.',
       );
     }
-    if (this.customs.some((other) => other.type === type && other.shape.index < shape.index))
+    if (this.customs.some((other) => other.id === custom.id && other.shape.index < shape.index))
       throw new TypeProblem(`\`types\` has two entries for \`${name}\`. Keep one.`);
     try {
-      const inner = new ConvertedShapes(this.compilation, this.files, []).read(node, trace);
+      const inner = this.innerOf(node, trace);
       if (![...pathsFrom(inner).keys()].some(({ kind }) => kind === "opaque")) shape.inner = inner;
     } catch (error) {
       if (!(error instanceof TypeProblem)) throw error; // A type that cannot be read is what `custom` is for.
     }
+  }
+
+  /** The shape of the `U` of a `custom<U>()`. */
+  protected innerOf(node: ast.TypeNode, trace: Trace): Shape {
+    return new ConvertedShapes(this.compilation, this.files, []).read(node, trace);
   }
 
   private use(custom: Custom | undefined): Shape | undefined {
@@ -95,7 +105,7 @@ export class ConvertedShapes extends ShapeWalk {
   }
 
   private customOf(type: ts.Type): Shape | undefined {
-    return this.use(this.customs.find((custom) => custom.type === type));
+    return this.use(this.customs.find(({ id }) => id === bareIdOf(this.compilation, type)));
   }
 
   protected override shapeOf(type: ts.Type, place: Place): Shape {
@@ -103,10 +113,14 @@ export class ConvertedShapes extends ShapeWalk {
     // Props hold functions, so one member of such a union is enough to refuse it.
     const props =
       type.isUnionType() && this.customs.length === 0 && this.compilation.ask(propsMemberOf, type);
-    const shape = this.customOf(type) ?? super.shapeOf(props || type, place);
-    if (this.fieldsLeft === Infinity && membersOf(shape).some(({ kind }) => kind === "opaque"))
-      this.fieldsLeft = FIELDS_AFTER_REFUSAL;
+    const custom = this.customOf(type);
+    const shape = custom ? this.withRules(custom, type) : super.shapeOf(props || type, place);
+    if (this.fieldsLeft === Infinity && this.isRefused(shape)) this.fieldsLeft = FIELDS_AFTER_REFUSAL;
     return shape;
+  }
+
+  protected isRefused(shape: Shape): boolean {
+    return membersOf(shape).some(({ kind }) => kind === "opaque");
   }
 
   protected override plainShapeOf(type: ts.Type): Shape | undefined {
@@ -116,13 +130,22 @@ export class ConvertedShapes extends ShapeWalk {
   /** A `U` that is itself a union has been spread among the members of one that holds it. */
   protected override partsOf(type: ts.UnionType): readonly (ts.Type | Shape)[] {
     const parts = new Set<ts.Type | Shape>(type.getTypes());
+    const idOf = (part: ts.Type): string => bareIdOf(this.compilation, part);
     for (const custom of this.customs) {
       const own = custom.type.isUnionType() ? custom.type.getTypes() : [];
-      if (own.length === 0 || !own.every((part) => parts.has(part))) continue;
-      for (const part of own) parts.delete(part);
-      parts.add(this.use(custom) as Shape);
+      const ids = new Set(own.map(idOf));
+      const held =
+        own.length > 0 ? type.getTypes().filter((part) => parts.has(part) && ids.has(idOf(part))) : [];
+      if (own.length === 0 || new Set(held.map(idOf)).size < ids.size) continue;
+      for (const part of held) parts.delete(part);
+      parts.add(this.asOne(this.use(custom) as Shape, held, own));
     }
     return [...parts];
+  }
+
+  /** The shape of `parts`, which are the `declared` members of the union of `custom`, but for their rules. */
+  protected asOne(custom: Shape, _parts: ts.Type[], _declared: readonly ts.Type[]): Shape {
+    return custom;
   }
 
   protected override structured(type: ts.Type, structure: Structure, place: Place): Shape {
@@ -182,6 +205,7 @@ export class ConvertedShapes extends ShapeWalk {
         record: { fields, tag },
         shapes: new Map(),
         indexes: [],
+        docs: this.docsOf(type, properties),
       };
       this.fieldsLeft -= properties.length + 1;
       const fill = (types: readonly ts.Type[]): void => {
@@ -202,11 +226,16 @@ export class ConvertedShapes extends ShapeWalk {
     });
   }
 
+  protected docsOf(_type: ts.Type, _properties: ts.Symbol[]): ObjectShape["docs"] {
+    return undefined;
+  }
+
+  protected signatureOf(index: ts.IndexInfo, place: Place): IndexSignature {
+    return { keys: keyPatternOf(index), value: this.shapeOf(index.valueType, place) } as IndexSignature;
+  }
+
   private signaturesOf(indexes: readonly ts.IndexInfo[], place: Place): IndexSignature[] {
-    const signatures = indexes.map(
-      (index) =>
-        ({ keys: keyPatternOf(index), value: this.shapeOf(index.valueType, place) }) as IndexSignature,
-    );
+    const signatures = indexes.map((index) => this.signatureOf(index, place));
     const general = signatures.find(({ keys }) => keys.kind === "string");
     if (!general) return signatures;
     const narrower = signatures.filter(({ value }) => value !== general.value);

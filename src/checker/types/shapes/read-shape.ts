@@ -1,14 +1,17 @@
 import type * as ast from "typescript/ast";
+import type { ShapeWant } from "../../../model/query";
 import type { Shape } from "../../../model/shape";
+import { remember } from "../../../remember";
 import type { Compilation } from "../../compilation";
+import type { Trace } from "../trace/source-trace";
 import { ComparedShapes } from "./compared-shapes";
 import { ConvertedShapes } from "./converted-shapes";
-import type { Trace } from "../trace/source-trace";
+import { SchemaShapes } from "./schema-shapes";
+import type { ShapeWalk } from "./shape-walk";
 
 /** Reads types all the way down. One reader serves one module, so that its types share shapes. */
 export class ShapeReader {
-  private converted: ConvertedShapes | undefined;
-  private compared: ComparedShapes | undefined;
+  private readonly walks = new Map<ShapeWant, ShapeWalk>();
 
   constructor(
     private readonly compilation: Compilation,
@@ -16,11 +19,15 @@ export class ShapeReader {
   ) {}
 
   /** @param customs The `U` of each `custom<U>()`. */
-  read(node: ast.TypeNode, trace: Trace, want: "json" | "equality", customs: ast.TypeNode[]): Shape {
+  read(node: ast.TypeNode, trace: Trace, want: ShapeWant, customs: ast.TypeNode[]): Shape {
+    const create = (): ShapeWalk => this.walkFor(want, customs);
+    return (customs.length > 0 ? create() : remember(this.walks, want, create)).read(node, trace);
+  }
+
+  private walkFor(want: ShapeWant, customs: ast.TypeNode[]): ShapeWalk {
     const { compilation, files } = this;
-    if (want === "equality")
-      return (this.compared ??= new ComparedShapes(compilation, files)).read(node, trace);
-    if (customs.length > 0) return new ConvertedShapes(compilation, files, customs).read(node, trace);
-    return (this.converted ??= new ConvertedShapes(compilation, files, [])).read(node, trace);
+    if (want === "equality") return new ComparedShapes(compilation, files);
+    if (want === "json") return new ConvertedShapes(compilation, files, customs);
+    return new SchemaShapes(compilation, files, customs, want === "documented");
   }
 }

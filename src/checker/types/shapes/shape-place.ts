@@ -1,6 +1,9 @@
 // Where a type was met on the way down, and the source that spells it there.
 import * as ast from "typescript/ast";
 import type * as ts from "typescript/sync";
+import type { Compilation } from "../../compilation";
+import { rulesOn } from "../kinds/rules";
+import { typeAt } from "../source/name-lookup";
 import { TypeProblem } from "../../problem";
 import type { Trace } from "../trace/source-trace";
 
@@ -54,6 +57,17 @@ export function nameAt(type: ts.Type, place: Place, isUtility: boolean): string 
 export function withoutMissing(node: ast.Node | undefined): ast.Node | undefined {
   if (!node || !ast.isUnionTypeNode(node)) return node;
   const [only, ...others] = node.types.filter((part) => !/^(null|undefined)$/.test(part.getText()));
+  return others.length === 0 ? only : node;
+}
+
+/** The `A[]` of `A[] & Min<1>`. */
+export function withoutRules(compilation: Compilation, node: ast.Node | undefined): ast.Node | undefined {
+  if (node && ast.isParenthesizedTypeNode(node)) return withoutRules(compilation, node.type);
+  if (!node || !ast.isIntersectionTypeNode(node)) return node;
+  const types = compilation.askEach(typeAt, [...node.types]);
+  const [only, ...others] = node.types.filter(
+    (_part, index) => compilation.once(rulesOn, types[index] as ts.Type)?.parts.length !== 0,
+  );
   return others.length === 0 ? only : node;
 }
 

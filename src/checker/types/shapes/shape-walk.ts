@@ -7,9 +7,10 @@ import { remember } from "../../../remember";
 import type { Asking, Compilation } from "../../compilation";
 import { TypeProblem } from "../../problem";
 import { hasOpenKeys, literalOf, primitiveOf, renamesKeys } from "../kinds/classify";
+import { rulesOn } from "../kinds/rules";
 import { typeAt } from "../source/name-lookup";
 import { patternOf } from "../kinds/read-pattern";
-import { elementNode, type Place, refusal, within, withoutMissing } from "./shape-place";
+import { elementNode, type Place, refusal, within, withoutMissing, withoutRules } from "./shape-place";
 import type { Trace } from "../trace/source-trace";
 import { learnStructure, type Structure, structureOf } from "../kinds/structure";
 
@@ -109,6 +110,23 @@ export abstract class ShapeWalk {
   protected shapeOf(type: ts.Type, place: Place): Shape {
     if (type.isErrorType()) throw refusal(place, "does not resolve to a type. Run `tsc` to see why.");
     if (type.isUnionType() && !(type.flags & ts.TypeFlags.Boolean)) return this.unionOf(type, place);
+    const ruled = this.compilation.once(rulesOn, type);
+    if (!ruled) return this.bareShapeOf(type, place);
+    const { bare, element } = ruled;
+    if (!bare) return this.withRules(this.leaf("unknown"), type);
+    const inner = { ...place, node: withoutRules(this.compilation, place.node) };
+    const shape = element
+      ? this.structured(bare, { kind: "array", of: [element] }, inner)
+      : this.bareShapeOf(bare, inner);
+    return this.withRules(shape, type);
+  }
+
+  /** `shape` with the rules that stand on `type`, for a reader that keeps them. */
+  protected withRules(shape: Shape, _type: ts.Type): Shape {
+    return shape;
+  }
+
+  private bareShapeOf(type: ts.Type, place: Place): Shape {
     const plain = this.plainShapeOf(type);
     if (plain) return plain;
     if (hasOpenKeys(type) || (renamesKeys(type) && place.root.trace.isOpenAt(place.root.node))) {
@@ -172,9 +190,11 @@ export abstract class ShapeWalk {
   /** The literals of a union are read once, however many fields have that type. */
   private unionOf(type: ts.UnionType, place: Place): Shape {
     const { plain, order } = remember(this.unionParts, type, () => {
-      const parts = this.partsOf(type).map((part) =>
-        "kind" in part ? part : (this.plainShapeOf(part) ?? part),
-      );
+      const parts = this.partsOf(type).map((part) => {
+        if ("kind" in part) return part;
+        const shape = this.plainShapeOf(part);
+        return shape ? this.withRules(shape, part) : part;
+      });
       return { order: parts, plain: parts.filter((part) => "kind" in part) };
     });
     const others =
@@ -190,8 +210,8 @@ export abstract class ShapeWalk {
           .map((part) => ("kind" in part ? part : (shapes[next++] as Shape)))
           .flatMap((shape) => (shape.kind === "union" ? shape.members : shape));
         const isBoolean = (shape: Shape): boolean =>
-          shape.kind === "literal" && typeof shape.value === "boolean";
-        const hasBoth = members.filter(isBoolean).length === 2;
+          shape.kind === "literal" && typeof shape.value === "boolean" && !shape.rules;
+        const hasBoth = new Set(members.filter(isBoolean)).size === 2;
         return this.union(
           members.map((shape) => (hasBoth && isBoolean(shape) ? this.leaf("boolean") : shape)),
           type.getAliasSymbol()?.name,
@@ -212,12 +232,12 @@ export abstract class ShapeWalk {
   protected union(all: Shape[], name?: string): Shape {
     const members = [...new Set(all)].filter(({ kind }) => kind !== "never");
     if (members.length < 2) return members[0] ?? this.leaf("never");
-    if (members.some(({ kind }) => kind === "unknown")) return this.leaf("unknown");
+    if (members.some(({ kind, rules }) => kind === "unknown" && !rules)) return this.leaf("unknown");
     const ids = members.map((member) => this.idOf(member));
     return remember(this.shapes, `union ${ids.join()}`, () => ({ kind: "union", name, members }));
   }
 
-  private idOf(shape: Shape): number {
+  protected idOf(shape: Shape): number {
     return remember(this.ids, shape, () => this.ids.size);
   }
 

@@ -2,7 +2,7 @@
 import * as ast from "typescript/ast";
 import { remember } from "../../../remember";
 import type { Compilation } from "../../compilation";
-import type { Demand } from "./demand";
+import { type Demand, firstKey } from "./demand";
 
 /** The parts that declarations of different kinds have in common. */
 interface Parts {
@@ -62,7 +62,7 @@ export function membersFor(
   members: readonly ast.Node[],
   demand: Demand,
 ): ast.Node[] {
-  const key = demand === "all" ? "*" : demand[0];
+  const key = firstKey(demand);
   const byName = key === "*" ? undefined : compilation.once(membersByName, members);
   const chosen = byName ? [...(byName.get(key) ?? []), ...(byName.get(undefined) ?? [])] : [...members];
   return chosen.filter((member) => !ast.isClassStaticBlockDeclaration(member));

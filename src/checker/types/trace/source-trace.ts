@@ -2,7 +2,7 @@ import * as ast from "typescript/ast";
 import { remember } from "../../../remember";
 import type { Compilation } from "../../compilation";
 import { UnresolvedImport } from "../../problem";
-import { type Demand, KEYS } from "../source/demand";
+import { DATA, type Demand, KEYS } from "../source/demand";
 import { optionalsInDoubt, pickInDoubt } from "./modifiers";
 import { typeAt } from "../source/name-lookup";
 import { SourceWalk } from "./source-walk";
@@ -82,7 +82,7 @@ export class Trace {
       const outright = new Set(this.textsOf(walk));
       if (wanted.every((text) => outright.has(text))) return [...outright];
     }
-    for (const node of nodes) walk.run(node, "all");
+    for (const node of nodes) walk.run(node, DATA);
     return only ? remember(byNode, only, () => this.textsOf(walk)) : this.textsOf(walk);
   }
 

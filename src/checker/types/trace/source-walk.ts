@@ -9,12 +9,15 @@ import {
   deeper,
   type Demand,
   demandKey,
+  isDeep,
   KEYS,
   ofMember,
   PATH_LIMIT,
   WRITTEN_PATH_LIMIT,
 } from "../source/demand";
 import { inStableOrder } from "../source/declaration-order";
+import { isBuiltIn } from "../kinds/classify";
+import { demandsOnArgument } from "./type-arguments";
 import { modifierSourceOf } from "./modifiers";
 import { resolve } from "../source/name-lookup";
 import {
@@ -103,19 +106,34 @@ export class SourceWalk {
     const declarations = this.compilation.once(declarationsInOrder, symbol);
     for (const declaration of declarations) this.role.files?.add(declaration.getSourceFile().fileName);
     if (this.checks) this.compilation.once(assertSound, symbol);
+    // All of a package's types would be far too much, and they are not the user's to mend.
+    const isForeign = (declaration: ast.Node): boolean =>
+      isDeep(demand) &&
+      !ast.isTypeParameterDeclaration(declaration) &&
+      isInPackage(declaration.getSourceFile().fileName);
     for (const declaration of declarations) {
       let index = 0;
       for (const parameter of partsOf(declaration).typeParameters ?? []) {
         const { defaultType } = parameter as ast.TypeParameterDeclaration;
         yield* this.bind(parameter, typeArguments[index++] ?? defaultType);
       }
-      // All of a package's types would be far too much, and they are not the user's to mend.
-      const isForeign = demand === "all" && isInPackage(declaration.getSourceFile().fileName);
-      yield [declaration, isForeign && !ast.isTypeParameterDeclaration(declaration) ? KEYS : demand];
+      yield [declaration, isForeign(declaration) ? KEYS : demand];
     }
-    if (demand === "all") for (const argument of typeArguments) yield [argument, demand];
+    if (demand === "all" || declarations.some(isForeign))
+      yield* this.followArguments(symbol, typeArguments, demand);
     // Last, because a base that does not resolve has a better error.
     if (this.checks) this.compilation.once(assertBasesKept, symbol);
+  }
+
+  private *followArguments(symbol: ts.Symbol, typeArguments: readonly ast.Node[], demand: Demand): Walk {
+    const { compilation } = this;
+    const generic = isBuiltIn(compilation, symbol) ? symbol.name : "";
+    for (const [index, argument] of typeArguments.entries()) {
+      const [demands = []] = compilation.together([
+        demandsOnArgument(compilation, generic, argument, index, demand),
+      ]);
+      for (const one of demands) yield [argument, one];
+    }
   }
 
   private *followName(name: ast.Node, demand: Demand, typeArguments?: readonly ast.Node[]): Walk {
@@ -213,7 +231,8 @@ export class SourceWalk {
       if (name) yield* this.followName(name, demand);
     } else if (ast.isBindingElement(node)) yield [node.parent.parent, "all"];
     else if (ast.isGetAccessorDeclaration(node)) yield* this.followResult(type, body, demand);
-    else if (this.checks && ast.isIndexSignatureDeclaration(node) && demand !== "all") yield [type, demand];
+    else if ((this.checks || isDeep(demand)) && ast.isIndexSignatureDeclaration(node) && demand !== "all")
+      yield [type, demand];
     else if (parameters) {
       if (demand !== "all") return true;
       for (const parameter of parameters) yield [parameter, demand];
