@@ -1,3 +1,4 @@
+import { sameItems as _sameItems, sameNumber as _sameNumber, equalMaps as _equalMaps } from "record.macro/runtime";
 function _equalObject(a, b) {
   if (a === b) return true;
   if (a == null || b == null) return false;
@@ -6,9 +7,7 @@ function _equalObject(a, b) {
 function _equalStringSet(a, b) {
   if (a === b) return true;
   if (a == null || b == null) return false;
-  if (a.size !== b.size) return false;
-  for (const item of a) if (!b.has(item)) return false;
-  return true;
+  return _sameItems(a, b);
 }
 function _equalObjectMap(a, b) {
   if (a === b) return true;
@@ -19,30 +18,6 @@ function _equalObject2(a, b) {
   if (a === b) return true;
   if (a == null || b == null) return false;
   return a.name === b.name;
-}
-function _equalMaps(a, b, equalKeys, equalValues, depth) {
-  if (a.size !== b.size) return false;
-  let shared = 0;
-  for (const [key, value] of a) {
-    if (!b.has(key)) continue;
-    if (!equalValues(value, b.get(key), depth)) return false;
-    shared++;
-  }
-  const equal = (x, y) => equalKeys(x[0], y[0], depth) && equalValues(x[1], y[1], depth);
-  return shared === a.size || _pairOff(Array.from(a).filter(([key]) => !b.has(key)), Array.from(b).filter(([key]) => !a.has(key)), equal);
-}
-function _sameNumber(a, b) {
-  return a === b || a !== a && b !== b;
-}
-function _pairOff(items, others, equal, depth) {
-  while (items.length > 0) {
-    const item = items.pop();
-    let index = others.length - 1;
-    while (index >= 0 && !equal(item, others[index], depth)) index--;
-    if (index < 0) return false;
-    others.splice(index, 1);
-  }
-  return true;
 }
 const make = name => ({
   tags: new Set(["a"]),

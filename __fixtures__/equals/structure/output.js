@@ -1,4 +1,4 @@
-import { ownValue as _ownValue } from "record.macro/runtime";
+import { sameNumber as _sameNumber, equalDates as _equalDates, ownValue as _ownValue, equalMaps as _equalMaps } from "record.macro/runtime";
 function _equalDoc(a, b) {
   if (a === b) return true;
   if (a == null || b == null) return false;
@@ -22,33 +22,6 @@ function _equalNumberMap(a, b) {
   if (a === b) return true;
   if (a == null || b == null) return false;
   return _equalMaps(a, b, _sameNumber, _sameNumber);
-}
-function _sameNumber(a, b) {
-  return a === b || a !== a && b !== b;
-}
-function _equalDates(a, b) {
-  return a === b || a != null && b != null && Object.is(a.getTime(), b.getTime());
-}
-function _equalMaps(a, b, equalKeys, equalValues, depth) {
-  if (a.size !== b.size) return false;
-  let shared = 0;
-  for (const [key, value] of a) {
-    if (!b.has(key)) continue;
-    if (!equalValues(value, b.get(key), depth)) return false;
-    shared++;
-  }
-  const equal = (x, y) => equalKeys(x[0], y[0], depth) && equalValues(x[1], y[1], depth);
-  return shared === a.size || _pairOff(Array.from(a).filter(([key]) => !b.has(key)), Array.from(b).filter(([key]) => !a.has(key)), equal);
-}
-function _pairOff(items, others, equal, depth) {
-  while (items.length > 0) {
-    const item = items.pop();
-    let index = others.length - 1;
-    while (index >= 0 && !equal(item, others[index], depth)) index--;
-    if (index < 0) return false;
-    others.splice(index, 1);
-  }
-  return true;
 }
 const doc = {
   id: NaN,

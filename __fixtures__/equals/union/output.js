@@ -1,4 +1,4 @@
-import { isObject as _isObject } from "record.macro/runtime";
+import { isObject as _isObject, sameNumber as _sameNumber, deeper as _deeper } from "record.macro/runtime";
 function _equalExpr(a, b, depth) {
   if (a === b) return true;
   if (a == null || b == null) return false;
@@ -14,7 +14,7 @@ function _equalExpr(a, b, depth) {
         return false;
     }
   }
-  return a !== a && b !== b;
+  return _sameNumber(a, b);
 }
 function _equalsExpr(a, b) {
   return _equalExpr(a, b, 0);
@@ -22,25 +22,22 @@ function _equalsExpr(a, b) {
 function _equalNeg(a, b, depth) {
   if (a === b) return true;
   if (a == null || b == null) return false;
-  if (++depth > 1024) _tooDeep();
+  depth = _deeper(depth);
   return a.op === b.op && _equalExpr(a.of, b.of, depth);
 }
 function _equalSum(a, b, depth) {
   if (a === b) return true;
   if (a == null || b == null) return false;
-  if (++depth > 1024) _tooDeep();
+  depth = _deeper(depth);
   return a.op === b.op && _equalExprList(a.of, b.of, depth);
 }
 function _equalExprList(a, b, depth) {
   if (a === b) return true;
   if (a == null || b == null) return false;
-  if (++depth > 1024) _tooDeep();
+  depth = _deeper(depth);
   if (a.length !== b.length) return false;
   for (let index = 0; index < a.length; index++) if (!_equalExpr(a[index], b[index], depth)) return false;
   return true;
-}
-function _tooDeep() {
-  throw new TypeError("the data is cyclic, or nested more than 1024 levels deep");
 }
 export const results = [_equalsExpr({
   op: "sum",

@@ -1,4 +1,4 @@
-import { isRecord as _isRecord, kindOf as _kindOf } from "record.macro/runtime";
+import { isRecord as _isRecord, isNumberText as _isNumberText, kindOf as _kindOf } from "record.macro/runtime";
 function _validateCart(input) {
   const issues = [];
   const report = (message, path) => {
@@ -61,9 +61,6 @@ function _expected(what, value, parent, key, showsValue) {
   if (got === "string" && showsValue) got = JSON.stringify(value.slice(0, 60));
   if (got === "number" ? showsValue || value - value !== 0 : got === "boolean" && showsValue) got = value;
   _fail(`expected ${what}, got ${got}`, parent, key);
-}
-function _isNumberText(text) {
-  return text !== "" && Number.isFinite(+text);
 }
 function _fail(message, parent, key, path = []) {
   let at = { parent, key };

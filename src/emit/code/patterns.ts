@@ -24,12 +24,10 @@ function testsOf(out: Output, pattern: Pattern, text: string): string[] {
       return [];
     case "numeric key":
       return [`"" + +${text} === ${text}`];
-    case "number": {
-      const body = (): string => `(text) { return text !== "" && ${out.global("Number")}.isFinite(+text); }`;
-      return [`${out.shared("isNumberText", body)}(${text})`];
-    }
+    case "number":
+      return [out.call("isNumberText", text)];
     case "bigint":
-      return [`/^-?(0|[1-9]\\d*|0x[\\da-f]+|0o[0-7]+|0b[01]+)$/i.test(${text})`];
+      return [out.call("isBigIntText", text)];
     case "mapping":
       return [MAPPED[pattern.name](text), ...testsOf(out, pattern.of, text)];
     case "intersection":

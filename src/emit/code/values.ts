@@ -1,7 +1,6 @@
 // Tests and stores that several emitters share. Each helper is there at most once in a module,
 // and only when it is needed.
 import type { Output } from "../module/output";
-import { literal, quote } from "./snippets";
 
 /** How many levels of objects and arrays recursive data may have. */
 export const DEPTH_LIMIT = 1024;
@@ -21,14 +20,4 @@ export const put = (out: Output, object: string, key: string, value: string): st
   `${out.call("put", object, key, value)};`;
 export const own = (out: Output, object: string, key: string): string => out.call("ownValue", object, key);
 
-/** Code for a `Set` of many values. A `var` that is filled on first use still works when an import cycle calls in early. */
-export function nameSet(out: Output, hint: string, values: (string | number | boolean | null)[]): string {
-  // One string is the smallest way to write them.
-  const isWords = values.every((value) => typeof value === "string" && /^\S+$/.test(value));
-  const list = isWords ? `${quote(values.join(" "))}.split(" ")` : `[${values.map(literal).join(", ")}]`;
-  const getter = out.helper(`set of ${list}`, `get${hint}`, (name) => {
-    const cache = out.uniqueName(hint);
-    return `var ${cache}; function ${name}() { return ${cache} ??= new ${out.global("Set")}(${list}); }`;
-  });
-  return `${getter}()`;
-}
+export { nameSet } from "./name-set";

@@ -9,11 +9,11 @@ import {
   type TupleShape,
 } from "../../model/shape";
 import { ShapeGraph } from "../../model/shape-graph";
+import type { RuntimeName } from "../module/linker";
 import type { Output } from "../module/output";
 import { titleOf } from "../code/shape-names";
 import { literal } from "../code/snippets";
 import { all, type Comparison, isDeep, not } from "./comparison";
-import { descend, equalData, equalDates, equalItems, equalMaps, equalSets, sameNumber } from "./data";
 import { objectBody } from "./objects";
 import { tableBody } from "./tables";
 import { mayFollowValues, unionBody } from "./unions";
@@ -60,19 +60,18 @@ export class Comparer implements Comparison {
   }
 
   compare(shape: Shape, a: string, b: string): string {
-    if (!isDeep(shape))
-      return hasKind(shape, "number") ? `${sameNumber(this.out)}(${a}, ${b})` : `${a} === ${b}`;
+    if (!isDeep(shape)) return hasKind(shape, "number") ? this.out.call("sameNumber", a, b) : `${a} === ${b}`;
     return `${this.functionOf(shape)}(${a}, ${b}${this.counts(shape) ? ", depth" : ""})`;
   }
 
   functionOf(whole: Shape): string {
     const { out } = this;
-    if (!isDeep(whole)) return sameNumber(out);
+    if (!isDeep(whole)) return out.runtime("sameNumber");
     // Every function below copes with a missing value, so `T | undefined` needs none of its own.
     const [only, another] = membersOf(whole).filter((member) => !isMissing(member));
     const shape = only && !another ? only : whole;
-    if (isFollowed(shape)) return equalData(out);
-    if (shape.kind === "date") return equalDates(out);
+    if (isFollowed(shape)) return out.runtime("equalData");
+    if (shape.kind === "date") return out.runtime("equalDates");
     const counts = this.counts(shape);
     return out.helper(`equals ${this.likenesses.get(shape)}`, `equal${titleOf(shape)}`, (name) => {
       const head = `function ${name}(a, b${counts ? ", depth" : ""})`;
@@ -81,15 +80,15 @@ export class Comparer implements Comparison {
       return `${head} {
         if (a === b) return true;
         if (a == null || b == null) return false;
-        ${counts && shape.kind !== "union" ? descend(out) : ""} ${this.bodyOf(shape)}
+        ${counts && shape.kind !== "union" ? `depth = ${out.call("deeper", "depth")};` : ""} ${this.bodyOf(shape)}
       }`;
     });
   }
 
   private bodyOf(shape: Shape): string {
     const { out } = this;
-    const through = (helper: string, inside: Shape[]): string =>
-      `return ${helper}(a, b, ${inside.map((one) => this.functionOf(one)).join(", ")}${this.counts(shape) ? ", depth" : ""});`;
+    const through = (helper: RuntimeName, inside: Shape[]): string =>
+      `return ${out.call(helper, "a", "b", ...inside.map((one) => this.functionOf(one)), this.counts(shape) ? "depth" : undefined)};`;
     switch (shape.kind) {
       case "object":
         return objectBody(this, shape);
@@ -98,12 +97,12 @@ export class Comparer implements Comparison {
       case "array":
         return `if (a.length !== b.length) return false; ${this.loop(shape.element, 0, "a.length")} return true;`;
       case "set":
-        if (isDeep(shape.element)) return through(equalSets(out), [shape.element]);
-        return "if (a.size !== b.size) return false; for (const item of a) if (!b.has(item)) return false; return true;";
+        if (isDeep(shape.element)) return through("equalSets", [shape.element]);
+        return through("sameItems", []);
       case "map":
-        return through(equalMaps(out), (shape.element as TupleShape).leading);
+        return through("equalMaps", (shape.element as TupleShape).leading);
       case "iterable":
-        return through(equalItems(out), [shape.element]);
+        return through("equalItems", [shape.element]);
       default:
         return unionBody(this, membersOf(shape));
     }

@@ -2,13 +2,11 @@
 //
 //   return a.id === b.id && _sameNumber(a.price, b.price) && _equalStringList(a.tags, b.tags);
 import { hasMethods, isDictionary, type ObjectShape, type Shape } from "../../model/shape";
-import type { Output } from "../module/output";
 import { matches } from "../code/patterns";
 import { titleOf } from "../code/shape-names";
-import { isInherited, quote, read } from "../code/snippets";
-import { isPlain, nameSet } from "../code/values";
-import { all, type Comparison, isDeep } from "./comparison";
-import { eachKey, equalSymbolKeys, sameNumber } from "./data";
+import { hasOwn, isInherited, quote, read } from "../code/snippets";
+import { nameSet } from "../code/name-set";
+import { all, type Comparison, isDeep, not } from "./comparison";
 
 /** Past this many fields, a few shapes overflow the engine's cache of names, which reads by key do not use. */
 const MOST_READ_BY_NAME = 200;
@@ -33,11 +31,11 @@ export function objectBody(comparison: Comparison, object: ObjectShape): string 
       : comparison.compare(shape, read("a", name), read("b", name)),
   );
   if (enumerated.size > 0)
-    tests.push(`${equalSparse(out)}(a, b, ${nameSet(out, `${titleOf(object)}Names`, flat)})`);
-  if (object.hasSymbolKeys) tests.push(`${equalSymbolKeys(out)}(a, b, depth)`);
+    tests.push(out.call("equalSparse", "a", "b", nameSet(out, `${titleOf(object)}Names`, flat)));
+  if (object.hasSymbolKeys) tests.push(out.call("equalSymbolKeys", "a", "b", "depth"));
 
   const instances = hasMethods(object)
-    ? `if (!${isPlain(out, "a")} || !${isPlain(out, "b")}) return false;`
+    ? `if (!${out.call("isPlain", "a")} || !${out.call("isPlain", "b")}) return false;`
     : "";
   return `${instances} ${otherKeys(comparison, object)} ${isKeyed ? "let at;" : ""} ${all(tests)}`;
 }
@@ -51,46 +49,9 @@ function otherKeys(comparison: Comparison, object: ObjectShape): string {
     .map(({ keys, value }) => {
       const isAdmitted = keys.kind === "string" || isDictionary(object) ? [] : [matches(out, keys, "key")];
       const filter = [...isField, ...isAdmitted].map((test) => `${test} &&`).join(" ");
-      return eachKey(out, (x, y) => comparison.compare(value, x, y), filter);
+      const isEqual = comparison.compare(value, "a[key]", out.call("ownValue", "b", "key"));
+      return `for (const key in a) if (${filter} ${hasOwn("a", "key")} && ${not(isEqual)}) return false;
+        for (const key in b) if (${filter} ${hasOwn("b", "key")} && b[key] !== void 0 && !${hasOwn("a", "key")}) return false;`;
     })
     .join("\n");
-}
-
-/**
- * Compares optional fields that hold no structure, at a cost that follows the keys that are there. A value is quick
- * to read only in a loop over its own object, so those of `b` are listed first. If the two have their keys in one
- * order, no key is looked up at all.
- */
-function equalSparse(out: Output): string {
-  const object = out.global("Object");
-  const same = `${sameNumber(out)}(a[key], b[key])`;
-  const isLiteral = (value: string): string =>
-    `(${value}.constructor === ${object} || ${isPlain(out, value)})`;
-  // A getter of a class is not found by enumeration. No closure may hold `a` or `b`, which would slow the loops.
-  return out.shared(
-    "equalSparse",
-    () => `(a, b, names) {
-      if (!${isLiteral("a")} || !${isLiteral("b")}) {
-        for (const key of names) if (!${same}) return false;
-        return true;
-      }
-      const entries = new ${out.global("Array")}(32);
-      let length = 0, index = 0;
-      for (const key in b) {
-        entries[length++] = key;
-        entries[length++] = b[key];
-      }
-      for (const key in a) {
-        const isInStep = key === entries[index];
-        const other = isInStep ? entries[index + 1] : b[key];
-        if (isInStep) index += 2;
-        if (a[key] !== other && names.has(key) && !${same}) return false;
-      }
-      for (; index < length; index += 2) {
-        const key = entries[index];
-        if (entries[index + 1] !== void 0 && a[key] === void 0 && names.has(key)) return false;
-      }
-      return true;
-    }`,
-  );
 }

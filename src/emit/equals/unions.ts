@@ -2,9 +2,7 @@
 import { ambiguousGroups, type Dispatch, dispatchOn, fieldTags } from "../../model/dispatch";
 import { isList, isObject as isObjectShape, type Shape } from "../../model/shape";
 import { caseLabels, read } from "../code/snippets";
-import { isArray, isDate, isObject, isPlain, isRecord, kindOf } from "../code/values";
 import { type Comparison, isStructured } from "./comparison";
-import { equalData, equalItems } from "./data";
 
 export function unionBody(comparison: Comparison, members: Shape[]): string {
   const { out } = comparison;
@@ -20,9 +18,8 @@ export function unionBody(comparison: Comparison, members: Shape[]): string {
   const isKind =
     (name: string) =>
     (value: string): string =>
-      `${kindOf(out, value)} === "${name}"`;
-  const isIterable = (value: string): string =>
-    `typeof ${value} === "object" && ${out.global("Symbol")}.iterator in ${value}`;
+      `${out.call("kindOf", value)} === "${name}"`;
+  const isIterable = (value: string): string => `typeof ${value} === "object" && Symbol.iterator in ${value}`;
 
   const [dates, sets, maps, iterables] = [ofKind("date"), ofKind("set"), ofKind("map"), ofKind("iterable")];
   // An array with a field of its own cannot be told from another, so then no array is looked into.
@@ -33,32 +30,34 @@ export function unionBody(comparison: Comparison, members: Shape[]): string {
   const hasBuiltIns = members.some(
     (member) => isStructured(member) && !isList(member) && !isObjectShape(member),
   );
-  const isMember = hasInstances ? isPlain : hasBuiltIns ? isRecord : isObject;
+  const isMember = hasInstances ? "isPlain" : hasBuiltIns ? "isRecord" : "isObject";
   return [
-    dates.length > 0 ? branch(dates, isDate) : "",
-    lists.length > 0 ? branch([...lists, ...iterables], (value) => isArray(out, value)) : "",
+    dates.length > 0 ? branch(dates, (value) => out.call("isDate", value)) : "",
+    lists.length > 0 ? branch([...lists, ...iterables], (value) => `Array.isArray(${value})`) : "",
     sets.length > 0 ? branch([...sets, ...iterables], isKind("Set")) : "",
     maps.length > 0 ? branch([...maps, ...iterables], isKind("Map")) : "",
-    iterables.length > 0 && looks("array")
-      ? `if (${isArray(out, "a")} || ${isArray(out, "b")}) return false;`
-      : "",
+    iterables.length > 0 && looks("array") ? "if (Array.isArray(a) || Array.isArray(b)) return false;" : "",
     // An iterable may be one of the objects too.
     iterables.length > 0 && objects.length > 0
-      ? `if (${isIterable("a")} && ${isPlain(out, "a")}) return ${equalData(out)}(a, b, depth);`
+      ? `if (${isIterable("a")} && ${out.call("isPlain", "a")}) return ${out.runtime("equalData")}(a, b, depth);`
       : "",
     iterables.length > 0 ? branch(iterables, isIterable, byItems(comparison, iterables)) : "",
     objects.length > 0
-      ? branch(objects, (value) => isMember(out, value), byTags(comparison, dispatchOn(objects, fieldTags)))
+      ? branch(
+          objects,
+          (value) => out.call(isMember, value),
+          byTags(comparison, dispatchOn(objects, fieldTags)),
+        )
       : "",
     isFollowed
-      ? `return !${isArray(out, "a")} && ${equalData(out)}(a, b, depth);`
-      : "return a !== a && b !== b;",
+      ? `return !Array.isArray(a) && ${out.runtime("equalData")}(a, b, depth);`
+      : `return ${out.call("sameNumber", "a", "b")};`,
   ].join("\n");
 }
 
 function byItems(comparison: Comparison, [only, another]: Shape[]): string {
   const { out } = comparison;
-  return `return ${only && !another ? comparison.compare(only, "a", "b") : `${equalItems(out)}(a, b, ${equalData(out)}, depth)`};`;
+  return `return ${only && !another ? comparison.compare(only, "a", "b") : out.call("equalItems", "a", "b", out.runtime("equalData"), "depth")};`;
 }
 
 function byTags(comparison: Comparison, dispatch: Dispatch): string {
@@ -72,7 +71,7 @@ function byTags(comparison: Comparison, dispatch: Dispatch): string {
 function either(comparison: Comparison, shapes: Shape[]): string {
   const [only, another] = shapes;
   if (only && !another) return `return ${comparison.compare(only, "a", "b")};`;
-  return `return ${equalData(comparison.out)}(a, b, depth);`;
+  return `return ${comparison.out.runtime("equalData")}(a, b, depth);`;
 }
 
 /** Whether the comparison of a union may follow the values, which takes a `depth`. */
