@@ -44,7 +44,11 @@ describe("tables", () => {
   };
 
   test("are what a large type gets", () => {
-    expect(codeOf(moduleOf("Large")).match(/function _\w+Table\b/g)).toHaveLength(4);
+    expect(
+      codeOf(moduleOf("Large"))
+        .match(/(?<=function )_\w+Table\b/g)
+        .toSorted(),
+    ).toEqual(["_equalTable", "_readTable", "_writeTable"]);
     expect(codeOf(moduleOf("Small"))).not.toContain("Table");
   });
 

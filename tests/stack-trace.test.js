@@ -24,6 +24,6 @@ test.each([
   const lines = [...stack.matchAll(/emitted\.js:(\d+):(\d+)/g)].map(
     ([, line, column]) => originalPositionFor(new TraceMap(map), { line: +line, column: column - 1 }).line,
   );
-  // The three helpers that check a string and report a fault serve both codecs, and belong to the first.
-  expect(lines).toEqual([4, 3, 3, 3, 4, 4, 4, 6]);
+  // The four helpers that check a string and report a fault serve both codecs, and belong to the first.
+  expect(lines).toEqual([4, 3, 3, 3, 3, 4, 4, 4, 6]);
 });

@@ -1,7 +1,7 @@
 import { fieldTags, tagValues, type TagsOf, type TagValue } from "./dispatch";
 import type { RecordPlan } from "./layout";
 import type { FieldModel } from "./record";
-import { childrenOf, type CustomShape, isList, isObject, type ObjectShape, type Shape } from "./shape";
+import { type CustomShape, isList, type ObjectShape, type Shape } from "./shape";
 import type { ShapeGraph } from "./shape-graph";
 
 /** What a conversion does: `"encode"` writes JSON, and the others build a `T` from what they name. */
@@ -100,13 +100,4 @@ export function tagsIn(plan: CodecPlan, mode: Mode): TagsOf {
     }
     return tags;
   };
-}
-
-/** Whether the type is one record of values with nothing inside them. Its form has no name to split. */
-export function isFlatRecord({ root, graph }: CodecPlan): boolean {
-  const nests = (shape: Shape): boolean =>
-    shape.kind === "unknown" ||
-    (shape.kind !== "union" && shape.kind !== "custom" && childrenOf(shape).length > 0);
-  const isPlain = isObject(root) && root.indexes.length === 0 && graph.holdersOf(root).length === 0;
-  return isPlain && !graph.shapes.some((shape) => shape !== root && nests(shape));
 }

@@ -1,4 +1,4 @@
-import type { CodecCall } from "../emit/codec";
+import type { CodecCall } from "../emit/convert/entry";
 import { Refusal } from "../errors";
 import type { CodecPlan, Mode } from "../model/codec-plan";
 import { conversionProblems, opaqueProblems } from "../model/codec-problems";
@@ -82,5 +82,5 @@ export function codecCallFor(
     if (!checked.has(mode)) refuseAny(mode, conversionProblems(plan, mode), true);
     checked.add(mode);
   };
-  return { plan, from, hooks: conversion.hooks, check: conversion.check, assertConverts };
+  return { plan, from, check: conversion.check, assertConverts };
 }

@@ -92,7 +92,7 @@ export class Follower {
     if (known.kind !== "export") return;
     if (known.name === "custom") {
       readCustom(node);
-      this.uses.push({ kind: "custom", node });
+      this.uses.push({ kind: "custom", node, path });
       return;
     }
     const macro = TYPED_MACROS.find((name) => name === known.name);
@@ -105,14 +105,28 @@ export class Follower {
     const made: Known = { kind: "value", value: { source } };
     if (macro === "equals" && node.arguments.length > 0) this.followCall(path, made);
     else if (source.conversion.hooks.length === 0) this.follow(path, made);
-    else {
-      // Its uses stay as they are written. They are followed only to learn which members are needed.
-      const scout = new Follower();
-      scout.follow(path, made);
-      const used = new Set(scout.uses.flatMap(valuesOf).map(({ member }) => member));
-      const members = memberNamesOf(source).filter((member) => used.has(member) || used.has(undefined));
-      this.uses.push({ kind: "instance", node, source, members });
-    }
+    else this.followHooked(path, source);
+  }
+
+  /** Its uses stay as they are written. They are followed only to learn which members are needed. */
+  private followHooked(path: NodePath, source: TypedSource): void {
+    const scout = new Follower();
+    scout.follow(path, { kind: "value", value: { source } });
+    const used = new Set(scout.uses.flatMap(valuesOf).map(({ member }) => member));
+    const members = memberNamesOf(source).filter((member) => used.has(member) || used.has(undefined));
+
+    const { parent, key } = path.find((outer) => !isWrapper(outer.parent)) as NodePath;
+    const member =
+      isMember(parent) && key === "object" ? staticKey(parent.property, parent.computed) : undefined;
+    const parts =
+      parent.type === "VariableDeclarator" && parent.id.type === "ObjectPattern"
+        ? simpleParts(parent.id)
+        : undefined;
+    if (parts?.length) {
+      for (const part of parts) memberOf({ kind: "value", value: { source } }, part.name, part.key);
+      this.uses.push({ kind: "hooked parts", node: parent as T.VariableDeclarator, path, source, parts });
+    } else
+      this.uses.push({ kind: "hooked", node: member ? parent : path.node, path, source, members, member });
   }
 
   /** Follows the names that a declarator binds. Says whether it could. */

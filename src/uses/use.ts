@@ -101,13 +101,33 @@ export function valuesOf(use: Use): Value[] {
   return "value" in use ? [use.value] : [];
 }
 
+/** A call with hooks, or one `member` of it. It stays where it stands, so that they are evaluated there, and once. */
+export interface HookedUse {
+  kind: "hooked";
+  node: T.Node;
+  path: NodePath;
+  source: TypedSource;
+  /** Those that are needed. */
+  members: string[];
+  member?: string;
+}
+
+/** A declarator that takes such a call apart. */
+export interface HookedParts {
+  kind: "hooked parts";
+  node: T.VariableDeclarator;
+  path: NodePath;
+  source: TypedSource;
+  parts: { name: string; id: T.Identifier }[];
+}
+
 /** A place in the module that has to be rewritten. */
 export type Use =
   | { kind: "value"; node: T.Node; value: Value }
   | { kind: "call"; node: Call; path: NodePath; value: Value }
   | PathUse
-  /** A call with hooks. It becomes an object where it stands, so that they are evaluated there, and once. */
-  | { kind: "instance"; node: Call; source: TypedSource; members: string[] }
-  | { kind: "custom"; node: Call }
+  | HookedUse
+  | HookedParts
+  | { kind: "custom"; node: Call; path: NodePath }
   /** Of the names that a declarator binds, only `kept` are needed at run time. */
   | { kind: "declarator"; node: T.VariableDeclarator; kept: { id: T.Identifier; value: Value }[] };

@@ -1,4 +1,13 @@
-import { isObject as _isObject, isRecord as _isRecord, kindOf as _kindOf, isPlain as _isPlain, put as _put } from "record.macro/runtime";
+import { withHooks as _withHooks, messageAt as _messageAt, convertNow as _convertNow, startRun as _startRun, descend as _descend, isObject as _isObject, expected as _expected, isRecord as _isRecord, listFor as _listFor, kindOf as _kindOf, fail as _fail, string as _string, messageOf as _messageOf, anyJson as _anyJson } from "record.macro/runtime";
+function _encode(input, hooks) {
+  return _writeObject(input, _startRun(_reject, { hooks, once: _convertNow }));
+}
+function _decode(input, hooks) {
+  return _readObject(input, _startRun(_reject, { hooks }));
+}
+function _reject(fault) {
+  throw Object.assign(new TypeError(_messageAt(fault)), { path: fault.path });
+}
 function _writeObject(input, parent, key) {
   if (!_isObject(input)) return _expected("object", input, parent, key);
   const path = _descend(parent, key);
@@ -13,21 +22,11 @@ function _readObject(input, parent, key) {
     rules: _readCustomMap(input.rules, path, "rules")
   };
 }
-function _codecOf(hooks) {
-  return {
-    encode(input) {
-      return _writeObject(input, { parent: _reject, depth: 0, run: hooks });
-    },
-    decode(input) {
-      return _readObject(input, { parent: _reject, run: hooks });
-    }
-  };
-}
 function _writeCustomMap(input, parent, key) {
   if (_kindOf(input) !== "Map") return _expected("Map", input, parent, key);
   input = Array.from(input);
   const path = _descend(parent, key);
-  const result = new Array(input.length);
+  const result = _listFor(input);
   for (let index = 0; index < input.length; index++) result[index] = _writeTuple(input[index], path, index);
   return result;
 }
@@ -57,71 +56,30 @@ function _writeCustomRegExp(input, parent, key) {
   if (input == null) return _expected("RegExp", input, parent, key);
   let value;
   try {
-    value = parent.run.customRegExp.encode(input);
+    value = parent.run.hooks.customRegExp.encode(input);
   } catch (error) {
-    return _fail(`${error?.message ?? error}`, parent, key);
+    return _fail(_messageOf(error), parent, key);
   }
-  return _json(value, parent, key);
+  return _anyJson(value, parent, key);
 }
 function _readCustomRegExp(input, parent, key) {
   if (input === void 0) return _expected("RegExp", input, parent, key);
   let value;
   try {
-    value = parent.run.customRegExp.decode(input);
+    value = parent.run.hooks.customRegExp.decode(input);
   } catch (error) {
-    return _fail(`${error?.message ?? error}`, parent, key);
+    return _fail(_messageOf(error), parent, key);
   }
   return value;
 }
-function _messageAt(path, message) {
-  const steps = path.map((key, index) => typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key) ? (index ? "." : "") + key : "[" + JSON.stringify(key) + "]");
-  return path.length > 0 ? steps.join("") + ": " + message : message;
-}
-function _reject(message, path) {
-  const error = new TypeError(_messageAt(path, message));
-  error.path = path;
-  throw error;
-}
-function _descend(parent, key) {
-  if (parent.depth >= 1024) throw Object.assign(new TypeError("the data is cyclic, or nested more than 1024 levels deep"), {
-    path: []
-  });
-  return { parent, key, depth: parent.depth + 1, run: parent.run };
-}
-function _expected(what, value, parent, key, showsValue) {
-  let got = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
-  if (got === "object" && what.includes("object")) got = _kindOf(value);
-  if (got === "string" && showsValue) got = JSON.stringify(value.slice(0, 60));
-  if (got === "number" ? showsValue || value - value !== 0 : got === "boolean" && showsValue) got = value;
-  _fail(`expected ${what}, got ${got}`, parent, key);
-}
-function _fail(message, parent, key, path = []) {
-  let at = { parent, key };
-  for (; typeof at !== "function"; at = at.parent) if (at.key !== void 0) path = [at.key, ...path];
-  at(message, path);
-}
-function _string(value, parent, key) {
-  return typeof value === "string" ? value : _expected("string", value, parent, key);
-}
-function _json(value, parent, key) {
-  if (value === null || typeof value === "string" || typeof value === "boolean") return value;
-  if (typeof value === "number") return Number.isFinite(value) ? value + 0 : _expected("number", value, parent, key);
-  const isList = Array.isArray(value);
-  if (!isList && !_isPlain(value)) return _expected("plain JSON data", value, parent, key);
-  const path = _descend(parent, key);
-  const result = isList ? [] : {};
-  if (isList) for (let index = 0; index < value.length; index++) result.push(_json(value[index], path, index));else for (const name in value) if ({}.hasOwnProperty.call(value, name) && value[name] !== void 0) _put(result, name, _json(value[name], path, name));
-  return result;
-}
-const {
-  encode,
-  decode
-} = _codecOf({
+const _hooks = {
   customRegExp: {
     encode: rule => rule.source,
     decode: json => new RegExp(String(json))
   }
-});
+};
+const encode = /*#__PURE__*/_withHooks(_encode, _hooks),
+  decode = /*#__PURE__*/_withHooks(_decode, _hooks);
 export const json = encode({
   rules: new Map([["zip", /^\d{4}$/]])
 });

@@ -1,6 +1,9 @@
 function _encodeOrder(input) {
   return _writeOrder(input, _rejectOrder);
 }
+function _rejectOrder(fault) {
+  throw Object.assign(new TypeError(_messageAt(fault)), { path: fault.path });
+}
 function _writeOrder(input, parent, key) {
   if (!_isObject(input)) return _expected("object", input, parent, key);
   const path = { parent, key };
@@ -17,7 +20,7 @@ function _writeOrder(input, parent, key) {
 function _writeItemList(input, parent, key) {
   if (!Array.isArray(input)) return _expected("array", input, parent, key);
   const path = { parent, key };
-  const result = new Array(input.length);
+  const result = _listFor(input);
   for (let index = 0; index < input.length; index++) result[index] = _writeItem(input[index], path, index);
   return result;
 }
@@ -54,7 +57,7 @@ function _readOrder(input, parent, key) {
 function _readItemList(input, parent, key) {
   if (!Array.isArray(input)) return _expected("array", input, parent, key);
   const path = { parent, key };
-  const result = new Array(input.length);
+  const result = _listFor(input);
   for (let index = 0; index < input.length; index++) result[index] = _readItem(input[index], path, index);
   return result;
 }
@@ -72,36 +75,38 @@ function _readItem(input, parent, key) {
     note: (value = input.note) == null ? void 0 : _string(value, path, "note")
   };
 }
-function _messageAt(path, message) {
-  const steps = path.map((key, index) => typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key) ? (index ? "." : "") + key : "[" + JSON.stringify(key) + "]");
-  return path.length > 0 ? steps.join("") + ": " + message : message;
-}
-function _rejectOrder(message, path) {
-  const error = new TypeError(_messageAt(path, message));
-  error.path = path;
-  throw error;
+function _messageAt({ path, message }) {
+  const steps = path.map((key, index) => {
+    const isName = typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key);
+    return isName ? index > 0 ? `.${key}` : key : `[${JSON.stringify(key)}]`;
+  });
+  return path.length > 0 ? `${steps.join("")}: ${message}` : message;
 }
 function _writeDate(value, parent, key) {
-  if (!(typeof value?.getTime === "function")) return _expected("Date", value, parent, key);
-  return value.toJSON() ?? _fail("expected Date, got an invalid date", parent, key);
+  return _validDate(value, parent, key)?.toJSON();
 }
 function _writeBigInt(value, parent, key) {
-  return typeof value === "bigint" ? value.toString() : _expected("bigint", value, parent, key);
+  return _checkBigInt(value, parent, key)?.toString();
 }
 function _isObject(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
-function _expected(what, value, parent, key, showsValue) {
+function _expected(what, value, parent, key) {
   let got = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
   if (got === "object" && what.includes("object")) got = _kindOf(value);
-  if (got === "string" && showsValue) got = JSON.stringify(value.slice(0, 60));
-  if (got === "number" ? showsValue || value - value !== 0 : got === "boolean" && showsValue) got = value;
-  _fail(`expected ${what}, got ${got}`, parent, key);
+  if (typeof value === "number" && !Number.isFinite(value)) got = String(value);
+  return _fail(`expected ${what}, got ${got}`, parent, key, value === void 0 ? "required" : "type");
 }
-function _fail(message, parent, key, path = []) {
-  let at = { parent, key };
-  for (; typeof at !== "function"; at = at.parent) if (at.key !== void 0) path = [at.key, ...path];
-  at(message, path);
+function _validDate(value, parent, key) {
+  if (!_isDate(value)) return _expected("Date", value, parent, key);
+  return Number.isFinite(value.getTime()) ? value : _fail("expected Date, got an invalid date", parent, key);
+}
+function _checkBigInt(value, parent, key) {
+  return typeof value === "bigint" ? value : _expected("bigint", value, parent, key);
+}
+function _listFor(input) {
+  // oxlint-disable-next-line unicorn/no-new-array
+  return new Array(input.length < 1e4 ? input.length : 0);
 }
 function _kindOf(value) {
   if (typeof value !== "object") return typeof value;
@@ -112,27 +117,62 @@ function _kindOf(value) {
   const mayBeUsers = tag === "Error" || !(tag in globalThis);
   return mayBeUsers && Object.keys(value).length > 0 ? "object" : tag;
 }
+function _fail(message, parent, key, code = "type") {
+  return _report({
+    code,
+    path: [],
+    message
+  }, parent, key);
+}
+function _isDate(value) {
+  return typeof value?.getTime === "function";
+}
 function _string(value, parent, key) {
   return typeof value === "string" ? value : _expected("string", value, parent, key);
 }
 function _number(value, parent, key) {
+  // Adding 0 turns -0, which JSON cannot write, into 0.
   return Number.isFinite(value) ? value + 0 : _expected("number", value, parent, key);
 }
+function _report(fault, parent, key) {
+  let at = { parent, key };
+  for (; typeof at !== "function"; at = at.parent) if (at.key !== void 0) fault.path.unshift(at.key);
+  at(fault);
+}
 function _readBigInt(value, parent, key) {
-  return typeof value === "string" && /^-?\d+$/.test(value) || Number.isSafeInteger(value) ? BigInt(value) : _expected("decimal string", value, parent, key, true);
+  return Number.isSafeInteger(value) ? BigInt(value) : _readBigIntText(value, parent, key);
 }
 function _readDate(value, parent, key) {
   const parts = typeof value === "string" && /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(Z|([+-])(\d\d)(?::?(\d\d))?)?)?$/i.exec(value);
-  if (!parts) return _expected("ISO date string", value, parent, key, true);
-  const [, year, month, day, hour = 0, minute = 0, second = 0, fraction = "", zone, sign = "", zoneHour = 0, zoneMinute = 0] = parts;
-  if (hour && !zone) return _fail(`ambiguous date "${value}": it has a time but no Z or offset`, parent, key);
-  const date = new Date(0);
-  date.setUTCFullYear(year, month - 1, day);
-  const isReal = date.getUTCMonth() === month - 1 && hour < 24 && minute < 60 && second < 60 && zoneHour < 24 && zoneMinute < 60;
-  return isReal && date.setUTCHours(hour - (sign + zoneHour), minute - (sign + zoneMinute), second, (fraction + "00").slice(0, 3)) > -Infinity ? date : _fail(`impossible date "${value}"`, parent, key);
+  return parts ? _dateFrom(parts, parent, key) : _expectedLike("ISO date string", value, parent, key);
 }
 function _isRecord(value) {
   return value?.constructor === Object || _kindOf(value) === "object";
+}
+function _readBigIntText(value, parent, key) {
+  if (typeof value === "string" && /^-?\d+$/.test(value)) return BigInt(value);
+  return _expectedLike("decimal string", value, parent, key);
+}
+function _dateFrom(parts, parent, key) {
+  const [text,,,, time,,, fraction = "", zone, sign] = parts;
+  if (time && !zone) return _fail(`ambiguous date "${text}": it has a time but no Z or offset`, parent, key, "ambiguous");
+  const part = index => Number(parts[index] ?? 0);
+  const month = part(2) - 1;
+  const [hour, minute, second, zoneHour, zoneMinute] = [part(4), part(5), part(6), part(10), part(11)];
+  const date = new Date(0);
+  date.setUTCFullYear(part(1), month, part(3));
+  const isReal = date.getUTCMonth() === month && hour < 24 && minute < 60 && second < 60 && zoneHour < 24 && zoneMinute < 60;
+  const offset = (sign === "-" ? -1 : 1) * (zoneHour * 60 + zoneMinute);
+  date.setUTCHours(hour, minute - offset, second, Number(fraction.padEnd(3, "0").slice(0, 3)));
+  return isReal && Number.isFinite(date.getTime()) ? date : _fail(`impossible date "${text}"`, parent, key);
+}
+function _expectedLike(what, value, parent, key, code = "type") {
+  const isShown = typeof value === "string" || typeof value === "number" || typeof value === "boolean";
+  if (!isShown) return _expected(what, value, parent, key);
+  return _fail(`expected ${what}, got ${typeof value === "string" ? _quoted(value) : value}`, parent, key, code);
+}
+function _quoted(text) {
+  return JSON.stringify(text.slice(0, 60));
 }
 const failure = run => {
   try {

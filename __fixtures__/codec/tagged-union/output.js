@@ -1,6 +1,9 @@
-import { isRecord as _isRecord, kindOf as _kindOf } from "record.macro/runtime";
+import { messageAt as _messageAt, convertNow as _convertNow, startRun as _startRun, expected as _expected, isRecord as _isRecord, descend as _descend, number as _number, expectedChoice as _expectedChoice, listFor as _listFor } from "record.macro/runtime";
 function _decodeShape(input) {
-  return _readShape(input, { parent: _rejectShape, depth: 0 });
+  return _readShape(input, _startRun(_rejectShape, { once: _convertNow }));
+}
+function _rejectShape(fault) {
+  throw Object.assign(new TypeError(_messageAt(fault)), { path: fault.path });
 }
 function _readShape(input, parent, key) {
   if (!_isRecord(input)) return _expected("object", input, parent, key);
@@ -22,45 +25,15 @@ function _readShape(input, parent, key) {
         };
       }
     default:
-      return _expected('"circle" or "group"', input.kind, { parent, key }, "kind", true);
+      return _expectedChoice('"circle" or "group"', input.kind, { parent, key }, "kind");
   }
 }
 function _readShapeList(input, parent, key) {
   if (!Array.isArray(input)) return _expected("array", input, parent, key);
   const path = _descend(parent, key);
-  const result = new Array(input.length);
+  const result = _listFor(input);
   for (let index = 0; index < input.length; index++) result[index] = _readShape(input[index], path, index);
   return result;
-}
-function _messageAt(path, message) {
-  const steps = path.map((key, index) => typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key) ? (index ? "." : "") + key : "[" + JSON.stringify(key) + "]");
-  return path.length > 0 ? steps.join("") + ": " + message : message;
-}
-function _rejectShape(message, path) {
-  const error = new TypeError(_messageAt(path, message));
-  error.path = path;
-  throw error;
-}
-function _expected(what, value, parent, key, showsValue) {
-  let got = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
-  if (got === "object" && what.includes("object")) got = _kindOf(value);
-  if (got === "string" && showsValue) got = JSON.stringify(value.slice(0, 60));
-  if (got === "number" ? showsValue || value - value !== 0 : got === "boolean" && showsValue) got = value;
-  _fail(`expected ${what}, got ${got}`, parent, key);
-}
-function _descend(parent, key) {
-  if (parent.depth >= 1024) throw Object.assign(new TypeError("the data is cyclic, or nested more than 1024 levels deep"), {
-    path: []
-  });
-  return { parent, key, depth: parent.depth + 1, run: parent.run };
-}
-function _number(value, parent, key) {
-  return Number.isFinite(value) ? value + 0 : _expected("number", value, parent, key);
-}
-function _fail(message, parent, key, path = []) {
-  let at = { parent, key };
-  for (; typeof at !== "function"; at = at.parent) if (at.key !== void 0) path = [at.key, ...path];
-  at(message, path);
 }
 const failure = json => {
   try {

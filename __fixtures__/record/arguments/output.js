@@ -1,10 +1,5 @@
 function _makeTask(init) {
-  return {
-    id: init.id,
-    title: init.title,
-    run: init.run,
-    "aria-label": init["aria-label"]
-  };
+  return { id: init.id, title: init.title, run: init.run, "aria-label": init["aria-label"] };
 }
 const key = "title";
 const rest = {

@@ -1,16 +1,8 @@
 function _makeUser(init) {
-  return {
-    id: init.id,
-    name: init.name,
-    email: init.email
-  };
+  return { id: init.id, name: init.name, email: init.email };
 }
 function _updateUser(record, patch) {
-  let {
-    id,
-    name,
-    email
-  } = record;
+  let { id, name, email } = record;
   for (const key in patch) if ({}.hasOwnProperty.call(patch, key)) switch (key) {
     case "id":
       id = patch[key];
@@ -22,18 +14,10 @@ function _updateUser(record, patch) {
       email = patch[key];
       break;
   }
-  return {
-    id,
-    name,
-    email
-  };
+  return { id, name, email };
 }
 function _mergeUser(record, patch) {
-  let {
-    id,
-    name,
-    email
-  } = record;
+  let { id, name, email } = record;
   let value;
   for (const key in patch) if ({}.hasOwnProperty.call(patch, key)) switch (key) {
     case "id":
@@ -46,11 +30,7 @@ function _mergeUser(record, patch) {
       if ((value = patch[key]) !== void 0) email = value;
       break;
   }
-  return {
-    id,
-    name,
-    email
-  };
+  return { id, name, email };
 }
 function _valuesOfUser(record) {
   const list = [record.id, record.name];
@@ -75,9 +55,7 @@ function _fieldsOfUser() {
     nullable: false,
     readonly: false,
     get: record => record[name],
-    set: (record, value) => _updateUser(record, {
-      [name]: value
-    })
+    set: (record, value) => _updateUser(record, { [name]: value })
   }));
 }
 export const User = {

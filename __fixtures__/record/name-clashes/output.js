@@ -1,8 +1,5 @@
 function _updatePair(record, patch) {
-  let {
-    a,
-    b
-  } = record;
+  let { a, b } = record;
   for (const key in patch) if ({}.hasOwnProperty.call(patch, key)) switch (key) {
     case "a":
       a = patch[key];
@@ -11,16 +8,10 @@ function _updatePair(record, patch) {
       b = patch[key];
       break;
   }
-  return {
-    a,
-    b
-  };
+  return { a, b };
 }
 function _makePair2(init) {
-  return {
-    a: init.a,
-    b: init.b
-  };
+  return { a: init.a, b: init.b };
 }
 const _b = "mine";
 const _makePair = "mine too";

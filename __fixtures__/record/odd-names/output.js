@@ -8,11 +8,7 @@ function _makeOdd(init = {}) {
   };
 }
 function _updateOdd(record = {}, patch) {
-  let {
-      "aria-label": ariaLabel,
-      "0": field0,
-      "\x3C/script>": script
-    } = record,
+  let { "aria-label": ariaLabel, "0": field0, "\x3C/script>": script } = record,
     constructor = {}.hasOwnProperty.call(record, "constructor") ? record.constructor : void 0,
     toString = {}.hasOwnProperty.call(record, "toString") ? record.toString : void 0;
   for (const key in patch) if ({}.hasOwnProperty.call(patch, key)) switch (key) {
@@ -41,11 +37,7 @@ function _updateOdd(record = {}, patch) {
   };
 }
 function _mergeOdd(record = {}, patch) {
-  let {
-      "aria-label": ariaLabel,
-      "0": field0,
-      "\x3C/script>": script
-    } = record,
+  let { "aria-label": ariaLabel, "0": field0, "\x3C/script>": script } = record,
     constructor = {}.hasOwnProperty.call(record, "constructor") ? record.constructor : void 0,
     toString = {}.hasOwnProperty.call(record, "toString") ? record.toString : void 0;
   let value;

@@ -1,18 +1,12 @@
 import { put as _put } from "record.macro/runtime";
 function _makeHeaders(init) {
-  const record = {
-    host: init.host,
-    accept: init.accept
-  };
+  const record = { host: init.host, accept: init.accept };
   let value;
   for (const key in init) if ({}.hasOwnProperty.call(init, key) && key !== "host" && key !== "accept" && (value = init[key]) !== void 0) _put(record, key, value);
   return record;
 }
 function _updateHeaders(record, patch) {
-  const next = {
-    host: void 0,
-    accept: void 0
-  };
+  const next = { host: void 0, accept: void 0 };
   const gaps = _assignHeaders(next, record) + _assignHeaders(next, patch);
   return gaps ? _makeHeaders(next) : next;
 }

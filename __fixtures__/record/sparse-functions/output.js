@@ -1,7 +1,5 @@
 function _makeQuery(init) {
-  const record = {
-    table: init.table
-  };
+  const record = { table: init.table };
   let value;
   for (const key in init) if ({}.hasOwnProperty.call(init, key)) switch (key) {
     case "limit":
@@ -17,9 +15,7 @@ function _makeQuery(init) {
   return record;
 }
 function _updateQuery(record, patch) {
-  const next = {
-    table: void 0
-  };
+  const next = { table: void 0 };
   const gaps = _assignQuery(next, record) + _assignQuery(next, patch);
   return gaps ? _makeQuery(next) : next;
 }
@@ -49,9 +45,7 @@ function _assignQuery(next, source, skipsUndefined) {
   return gaps;
 }
 function _mergeQuery(record, patch) {
-  const next = {
-    table: void 0
-  };
+  const next = { table: void 0 };
   const gaps = _assignQuery(next, record) + _assignQuery(next, patch, true);
   return gaps ? _makeQuery(next) : next;
 }

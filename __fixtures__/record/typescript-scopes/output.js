@@ -6,23 +6,11 @@ function _copyWith(object, key, value) {
   if (key !== "__proto__" && ({}.__lookupGetter__.call(copy, key) || {}.__lookupSetter__.call(copy, key))) {
     throw new TypeError(`Cannot write to the accessor ${String(key)} in a copy. Write to the field behind it.`);
   }
-  const field = {}.hasOwnProperty.call(copy, key) ? {
-    value
-  } : {
-    value,
-    writable: true,
-    enumerable: true,
-    configurable: true
-  };
+  const field = {}.hasOwnProperty.call(copy, key) ? { value } : { value, writable: true, enumerable: true, configurable: true };
   return globalThis.Object.defineProperty(copy, key, field);
 }
 function _copyOf(object, copy) {
-  const {
-    getPrototypeOf,
-    setPrototypeOf,
-    getOwnPropertyDescriptor,
-    defineProperty
-  } = globalThis.Object;
+  const { getPrototypeOf, setPrototypeOf, getOwnPropertyDescriptor, defineProperty } = globalThis.Object;
   const prototype = getPrototypeOf(object);
   const kind = {}.toString.call(object).slice(8, -1);
   const refuse = cause => {
@@ -51,9 +39,7 @@ function _copyOf(object, copy) {
   for (const key of hasOnlyItems ? globalThis.Object.getOwnPropertySymbols(object) : Reflect.ownKeys(object)) {
     if ({}.hasOwnProperty.call(copy, key)) continue;
     const field = getOwnPropertyDescriptor(object, key);
-    const {
-      value
-    } = field;
+    const { value } = field;
     if (typeof value === "function" && !value.prototype) {
       const isArrow = /^(async\s*)?(\(|[\w$]+\s*=>)[^]*\bthis\b/.test(value) && source.includes(value);
       if (isArrow || value.name === "bound " + prototype?.[key]?.name) refuse(`its ${String(key)} is bound to the original`);

@@ -1,10 +1,5 @@
 function _updateReply(record, patch) {
-  let {
-    ok,
-    code,
-    method,
-    retry
-  } = record;
+  let { ok, code, method, retry } = record;
   for (const key in patch) if ({}.hasOwnProperty.call(patch, key)) switch (key) {
     case "ok":
       ok = patch[key];
@@ -25,19 +20,10 @@ function _updateReply(record, patch) {
     case false:
       switch (code) {
         case 404:
-          return {
-            ok,
-            method,
-            code
-          };
+          return { ok, method, code };
         case 500:
         case 503:
-          return {
-            code,
-            ok,
-            method,
-            retry
-          };
+          return { code, ok, method, retry };
         default:
           throw _noMember("Reply", "code", code);
       }
@@ -46,10 +32,7 @@ function _updateReply(record, patch) {
   }
 }
 function _updateReplyOkTrue(record, patch) {
-  const next = {
-    ok: void 0,
-    method: void 0
-  };
+  const next = { ok: void 0, method: void 0 };
   const gaps = _assignReplyOkTrue(next, record) + _assignReplyOkTrue(next, patch);
   return gaps ? _makeReplyOkTrue(next) : next;
 }
@@ -79,10 +62,7 @@ function _assignReplyOkTrue(next, source, skipsUndefined) {
   return gaps;
 }
 function _makeReplyOkTrue(init) {
-  const record = {
-    ok: init.ok,
-    method: init.method
-  };
+  const record = { ok: init.ok, method: init.method };
   let value;
   for (const key in init) if ({}.hasOwnProperty.call(init, key)) switch (key) {
     case "body":
@@ -111,9 +91,7 @@ function _fieldsOfReply() {
     readonly: false,
     ...extras[index],
     get: record => record[name],
-    set: (record, value) => _updateReply(record, {
-      [name]: value
-    })
+    set: (record, value) => _updateReply(record, { [name]: value })
   }));
 }
 function _noMember(union, tag, value) {

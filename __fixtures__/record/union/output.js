@@ -1,10 +1,5 @@
 function _updateState(record, patch) {
-  let {
-    status,
-    since,
-    note,
-    id
-  } = record;
+  let { status, since, note, id } = record;
   for (const key in patch) if ({}.hasOwnProperty.call(patch, key)) switch (key) {
     case "status":
       status = patch[key];
@@ -21,31 +16,17 @@ function _updateState(record, patch) {
   }
   switch (status) {
     case "idle":
-      return {
-        status
-      };
+      return { status };
     case "busy":
-      return {
-        status,
-        since,
-        note
-      };
+      return { status, since, note };
     case "done":
-      return {
-        status,
-        id
-      };
+      return { status, id };
     default:
       throw _noMember("State", "status", status);
   }
 }
 function _mergeState(record, patch) {
-  let {
-    status,
-    since,
-    note,
-    id
-  } = record;
+  let { status, since, note, id } = record;
   let value;
   for (const key in patch) if ({}.hasOwnProperty.call(patch, key)) switch (key) {
     case "status":
@@ -63,58 +44,33 @@ function _mergeState(record, patch) {
   }
   switch (status) {
     case "idle":
-      return {
-        status
-      };
+      return { status };
     case "busy":
-      return {
-        status,
-        since,
-        note
-      };
+      return { status, since, note };
     case "done":
-      return {
-        status,
-        id
-      };
+      return { status, id };
     default:
       throw _noMember("State", "status", status);
   }
 }
 function _makeState(init) {
-  const {
-    status
-  } = init;
+  const { status } = init;
   switch (status) {
     case "idle":
-      return {
-        status
-      };
+      return { status };
     case "busy":
-      return {
-        status,
-        since: init.since,
-        note: init.note
-      };
+      return { status, since: init.since, note: init.note };
     case "done":
-      return {
-        status,
-        id: init.id
-      };
+      return { status, id: init.id };
     default:
       throw _noMember("State", "status", status);
   }
 }
 function _makeStateDone(init) {
-  return {
-    status: init.status,
-    id: init.id
-  };
+  return { status: init.status, id: init.id };
 }
 function _entriesOfState(record) {
-  const {
-    status
-  } = record;
+  const { status } = record;
   switch (status) {
     case "idle":
       return [["status", record.status]];

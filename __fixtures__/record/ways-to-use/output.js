@@ -1,8 +1,5 @@
 function _makePoint(init) {
-  return {
-    x: init.x,
-    y: init.y
-  };
+  return { x: init.x, y: init.y };
 }
 export const direct = {
   x: 1,

@@ -1,8 +1,6 @@
 function _makeWide(init) {
   const names = _WideNames ??= new Set(_keysOfWide());
-  const record = {
-    id: init.id
-  };
+  const record = { id: init.id };
   let value;
   for (const key in init) if ({}.hasOwnProperty.call(init, key) && names.has(key) && !{}.hasOwnProperty.call(record, key) && (value = init[key]) !== void 0) record[key] = value;
   return record;
@@ -17,9 +15,7 @@ function _updateWide(record, patch) {
 function _patchWide(record, patch, skipsUndefined) {
   const names = _WideNames ??= new Set(_keysOfWide());
   const lastKeys = _WideLastKeys ??= [];
-  const next = {
-    id: void 0
-  };
+  const next = { id: void 0 };
   let hasGaps = false,
     place = 0;
   for (const key in record) if ({}.hasOwnProperty.call(record, key)) {

@@ -18,9 +18,7 @@ function _keysOfProfile() {
 }
 function _fieldsOfProfile() {
   const extras = {
-    0: {
-      doc: 'Shown as "name", `code` and \x3C/script>.\nSecond line.'
-    },
+    0: { doc: 'Shown as "name", `code` and \x3C/script>.\nSecond line.' },
     1: {
       choices: ["viewer", "admin"]
     },
@@ -36,9 +34,7 @@ function _fieldsOfProfile() {
     readonly: index === 0,
     ...extras[index],
     get: record => record[name],
-    set: (record, value) => _updateProfile(record, {
-      [name]: value
-    })
+    set: (record, value) => _updateProfile(record, { [name]: value })
   }));
 }
 function _assignProfile(next, source, skipsUndefined) {
@@ -101,10 +97,7 @@ function _makeProfile(init) {
   return record;
 }
 function _updatePoint(record, patch) {
-  let {
-    x,
-    y
-  } = record;
+  let { x, y } = record;
   for (const key in patch) if ({}.hasOwnProperty.call(patch, key)) switch (key) {
     case "x":
       x = patch[key];
@@ -113,10 +106,7 @@ function _updatePoint(record, patch) {
       y = patch[key];
       break;
   }
-  return {
-    x,
-    y
-  };
+  return { x, y };
 }
 function _keysOfPoint() {
   return ["x", "y"];
@@ -129,9 +119,7 @@ function _fieldsOfPoint() {
     nullable: false,
     readonly: false,
     get: record => record[name],
-    set: (record, value) => _updatePoint(record, {
-      [name]: value
-    })
+    set: (record, value) => _updatePoint(record, { [name]: value })
   }));
 }
 var Level = /*#__PURE__*/function (Level) {

@@ -1,13 +1,9 @@
 import { z } from "zod";
 import { z as z3 } from "zod/v3";
 function _updateHolder(record, patch) {
-  let {
-    value: value2
-  } = record;
+  let { value: value2 } = record;
   for (const key in patch) if (key === "value" && {}.hasOwnProperty.call(patch, key)) value2 = patch[key];
-  return {
-    value: value2
-  };
+  return { value: value2 };
 }
 function _keysOfHolder() {
   return ["value"];
@@ -26,19 +22,13 @@ function _fieldsOfHolder() {
     readonly: false,
     ...extras[index],
     get: record => record[name],
-    set: (record, value) => _updateHolder(record, {
-      [name]: value
-    })
+    set: (record, value) => _updateHolder(record, { [name]: value })
   }));
 }
 function _updateRecord(record, patch) {
-  let {
-    a
-  } = record;
+  let { a } = record;
   for (const key in patch) if (key === "a" && {}.hasOwnProperty.call(patch, key)) a = patch[key];
-  return {
-    a
-  };
+  return { a };
 }
 function _keysOfRecord() {
   return ["a"];
@@ -57,9 +47,7 @@ function _fieldsOfRecord() {
     readonly: false,
     ...extras[index],
     get: record => record[name],
-    set: (record, value) => _updateRecord(record, {
-      [name]: value
-    })
+    set: (record, value) => _updateRecord(record, { [name]: value })
   }));
 }
 var Size = /*#__PURE__*/function (Size) {

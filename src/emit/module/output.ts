@@ -118,6 +118,11 @@ export class Output {
     return this.t.callExpression(this.t.identifier(this.runtime(helper)), args);
   }
 
+  /** Marks a call that a bundler may drop when its result is unused. */
+  pure(call: T.CallExpression): T.CallExpression {
+    return this.t.addComment(call, "leading", "#__PURE__");
+  }
+
   /** The statements that import helpers, if the module shares them. */
   runtimeImports(): T.Statement[] {
     const code = this.imports?.code();
@@ -207,8 +212,8 @@ export class Output {
       // Babel's printer would undo the escapes of `quote`, unless it is told the raw text.
       if (node.type === "StringLiteral" && /[<"]/.test(node.value))
         node.extra = this.string(node.value).extra;
-      // It would also give each key of a path such as `{ parent, key }` a line of its own.
-      else if (node.type === "ObjectExpression" && isPath(node)) Object.assign(node, { _compact: true });
+      // It would also give each key of `{ parent, key }` a line of its own.
+      else if (fitsOneLine(node)) Object.assign(node, { _compact: true });
       // Only where a stack frame can be: coverage tools count each statement and branch that has a place.
       else if (/^(Call|New|Member)Expression$/.test(node.type) && !node.leadingComments) node.loc = loc;
     });
@@ -217,10 +222,12 @@ export class Output {
   }
 }
 
-function isPath({ properties: [first, second, , , fifth] }: T.ObjectExpression): boolean {
-  const isKey =
-    first?.type === "ObjectProperty" && first.key.type === "Identifier" && first.key.name === "parent";
-  return isKey && second !== undefined && fifth === undefined;
+function fitsOneLine(node: T.Node): boolean {
+  if (node.type !== "ObjectExpression" && node.type !== "ObjectPattern") return false;
+  const isShort = (part: T.Node): boolean =>
+    part.type === "ObjectProperty" &&
+    /^(Identifier|\w+Literal|(Member|Unary|Binary)Expression)$/.test(part.value.type);
+  return node.properties.length <= 4 && (node.properties as T.Node[]).every(isShort);
 }
 
 function fewestEscapes(value: string): string {

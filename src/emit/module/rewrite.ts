@@ -6,9 +6,9 @@ import { memberNamesOf, type Source, type Use, type Value } from "../../uses/use
 import type { Emitter } from "./emitter";
 import { emitPathHelper } from "../paths";
 import { refuseStrayOrElse } from "../paths/or-else";
+import { droppable, expandHooked, expandHookedParts, wholeOf } from "./members";
 import type { Output } from "./output";
 import { type MockFactory, mockFactoryOf, placeHelpers, placeInside } from "./place-helpers";
-import { keyNode } from "../record/inline";
 import { declareTemporaries } from "./temporaries";
 import { replaceChildren } from "./walk";
 
@@ -37,17 +37,17 @@ export function rewrite(
     const emitter = emitterOf(source);
     if (member !== undefined || source.macro === "equals") return emitter.value(member ?? "");
     if (source.macro !== "Nullable") emitter.noteWhole?.(source);
-    return t.objectExpression(
-      memberNamesOf(source).map((name) => t.objectProperty(keyNode(out, name), emitter.value(name))),
-    );
+    return wholeOf(out, emitter, memberNamesOf(source));
   };
 
-  const expand = (use: Exclude<Use, { kind: "declarator" }>): T.Expression => {
+  const expand = (use: Exclude<Use, { kind: "declarator" | "hooked parts" }>): T.Expression => {
     if (use.kind === "value") return credit(use.value.source, valueOf(use.value));
-    if (use.kind === "custom") return use.node.arguments[0] as T.Expression;
-    if (use.kind === "instance")
-      return credit(use.source, emitterOf(use.source).instance?.(use.members) as T.Expression);
     const site = { out, scope: use.path.scope };
+    if (use.kind === "custom") {
+      const functions = use.node.arguments[0] as T.Expression;
+      return use.path.parentPath?.isVariableDeclarator() ? droppable(site, functions) : functions;
+    }
+    if (use.kind === "hooked") return credit(use.source, expandHooked(site, emitterOf(use.source), use));
     if (use.kind === "path") {
       const expansion = emitPathHelper(site, use);
       out.buildHelpers(use.node);
@@ -80,6 +80,11 @@ export function rewrite(
     });
     if (node.type === "VariableDeclaration" && node.declarations.length === 0) return [];
     if (!use) return node;
+    if (use.kind === "hooked parts") {
+      const declarators = expandHookedParts({ out, scope: use.path.scope }, emitterOf(use.source), use);
+      for (const { init } of declarators) credit(use.source, init as T.Expression);
+      return declarators;
+    }
     const { start, end, loc } = node;
     const replacement = t.inheritsComments(Object.assign(expand(use), { start, end, loc }), node);
     replacements.add(replacement);

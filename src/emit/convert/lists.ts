@@ -7,11 +7,9 @@ import {
   type Shape,
   type TupleShape,
 } from "../../model/shape";
-import { isArray, kindOf } from "../code/values";
 import { AT_INDEX, type Conversion, HERE, withVariables } from "./conversion";
 import { expected, fail } from "./faults";
-import { formItems } from "./form-entries";
-import { keepsEmptyText } from "./form-values";
+import { keepsEmptyText } from "../form/values";
 
 type List = ArrayShape | TupleShape | CollectionShape;
 
@@ -27,14 +25,14 @@ function opening(conversion: Conversion, list: List): string {
   if (mode === "form") {
     const keepsEmpty =
       list.kind === "tuple" || keepsEmptyText(conversion, list.element) || allows(list.element, "undefined");
-    return `input = ${formItems(out, keepsEmpty)}; if (!input) return;`;
+    return `input = ${out.call("formItems", "input", HERE, keepsEmpty ? "true" : undefined)}; if (!input) return;`;
   }
   const name = list.kind === "set" ? "Set" : list.kind === "map" ? "Map" : undefined;
   if (name && readsMemory(mode)) {
-    return `if (${kindOf(out, "input")} !== "${name}") return ${expected(conversion, `"${name}"`, "input", HERE)};
-      input = ${out.global("Array")}.from(input);`;
+    return `if (${out.call("kindOf", "input")} !== "${name}") return ${expected(conversion, name, "input", HERE)};
+      input = Array.from(input);`;
   }
-  return `if (!${isArray(out, "input")}) return ${expected(conversion, '"array"', "input", HERE)};`;
+  return `if (!Array.isArray(input)) return ${expected(conversion, "array", "input", HERE)};`;
 }
 
 const elementAt = (conversion: Conversion, shape: Shape, index: string): string =>
@@ -44,21 +42,17 @@ function loop(conversion: Conversion, { kind, element }: ArrayShape | Collection
   const { out, mode } = conversion;
   const each = "for (let index = 0; index < input.length; index++)";
   const item = conversion.anyValue(element, "input[index]", AT_INDEX);
-  if (kind === "array" || mode === "encode") {
-    // An array that is made at its full length is never grown and copied. A schema does not trust a great length.
-    const length = conversion.plan.isSchema ? "input.length < 1e4 ? input.length : 0" : "input.length";
-    return `const result = new ${out.global("Array")}(${length}); ${each} result[index] = ${item}; return result;`;
-  }
-  if (kind === "set")
-    return `const result = new ${out.global("Set")}(); ${each} result.add(${item}); return result;`;
+  if (kind === "array" || mode === "encode")
+    return `const result = ${out.call("listFor", "input")}; ${each} result[index] = ${item}; return result;`;
+  if (kind === "set") return `const result = new Set(); ${each} result.add(${item}); return result;`;
   // A faulty key is `undefined` too, and has been reported.
   const isKey = allows((element as TupleShape).leading[0] as Shape, "undefined")
     ? "entry"
     : "entry?.[0] !== void 0";
-  return `const result = new ${out.global("Map")}();
+  return `const result = new Map();
     ${each} {
       const entry = ${item};
-      if (${isKey} && result.has(entry[0])) ${fail(out, '"repeats the key of an earlier entry"', AT_INDEX)};
+      if (${isKey} && result.has(entry[0])) ${fail(conversion, "repeats the key of an earlier entry", AT_INDEX)};
       else if (entry) result.set(entry[0], entry[1]);
     }
     return result;`;
@@ -97,6 +91,6 @@ function tupleSteps(conversion: Conversion, { leading, required, rest, trailing 
     ),
   ];
   const start = `[${leading.slice(0, required).map(element).join(", ")}]`;
-  return `${isWrong && `if (${isWrong}) return ${fail(out, `"expected ${wanted} ${noun}, got " + input.length`, HERE)};`}
+  return `${isWrong && `if (${isWrong}) return ${out.call("fail", `"expected ${wanted} ${noun}, got " + input.length`, HERE)};`}
     ${steps.length > 0 ? `const result = ${start}; ${steps.join("\n")} return result;` : `return ${start};`}`;
 }

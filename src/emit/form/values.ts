@@ -3,21 +3,12 @@ import { customOf, isWrittenAsList, lookOf } from "../../model/codec-plan";
 import type { Dispatch, TagValue } from "../../model/dispatch";
 import { patternText } from "../../model/pattern";
 import { allows, isDictionary, isObject, membersOf, type ObjectShape, type Shape } from "../../model/shape";
+import { nameSet } from "../code/name-set";
 import { matches } from "../code/patterns";
 import { caseLabels, literal, member, quote } from "../code/snippets";
-import { nameSet } from "../code/values";
-import { listing, MOST_COMPARED } from "./choices";
-import { type Conversion, HERE } from "./conversion";
-import { dateFromText } from "./dates";
-import { describe, expected, fail, show } from "./faults";
-import { firstStep, formGroups, formText, holdsAny, isFilled } from "./form-entries";
-import { isFile, urlFromText } from "./leaves";
-
-const TRUE = "/^(on|true|yes|1)$/i";
-const FALSE = "/^(off|false|no|0)$/i";
-const FALSE_OR_NOTHING = "/^(off|false|no|0|)$/i";
-// `+text` would take `0x10` and an empty text too.
-const NUMBER = String.raw`/^[-+.\de]+$/i`;
+import { describeChoices, MOST_COMPARED } from "../convert/choices";
+import { type Conversion, HERE } from "../convert/conversion";
+import { describe, show } from "../convert/faults";
 
 const looksOf = ({ plan, mode }: Conversion, shape: Shape): Shape[] =>
   membersOf(shape)
@@ -45,9 +36,10 @@ export function hasValue(conversion: Conversion, shape: Shape, source: string): 
       !!look.inner &&
       !customOf(conversion.plan, look).decode &&
       membersOf(look.inner).some(nests));
-  return looks.some(nests)
-    ? holdsAny(conversion.out, source)
-    : isFilled(conversion.out, source, looks.some(takesEmpty));
+  return conversion.out.call(
+    looks.some(nests) ? "holdsAny" : looks.some(takesEmpty) ? "hasText" : "isFilled",
+    source,
+  );
 }
 
 /**
@@ -74,8 +66,11 @@ export function unlessEmpty(
   return `${needsNoEntry ? `!${source} || ` : ""}${filled()} ? ${converted} : null`;
 }
 
-/** How the names under `object` are split. A field or a dictionary's key may have a dot in it. */
-export function groupingOf(conversion: Conversion, object: ObjectShape): string {
+/** A regular expression for the first step of a name, which is `.step` or `[step]`. */
+const firstStep = (plain: string): string => `/^\\.?(${plain})|^\\[(.*?)\\]|^/s`;
+
+/** How the names under `object` are split, if a field or a dictionary's key may have a dot in it. */
+export function groupingOf(conversion: Conversion, object: ObjectShape): string | undefined {
   const isFlat = (shape: Shape): boolean =>
     looksOf(conversion, shape).every((look) => !isObject(look) && !isWrittenAsList(look));
   const holdsValues = (look: Shape): boolean => isFlat("element" in look ? look.element : look);
@@ -91,6 +86,7 @@ export function groupingOf(conversion: Conversion, object: ObjectShape): string 
   const odd = [...object.shapes.keys()]
     .filter((name) => /[.[]/.test(name))
     .sort((a, b) => b.length - a.length);
+  if (odd.length === 0) return undefined;
   return firstStep([...odd.map((name) => `${escape(name)}(?![^.[])`), "[^.[]+"].join("|"));
 }
 
@@ -108,35 +104,25 @@ export function formBody(conversion: Conversion, all: Shape[], title: string): s
       : "";
   const flat = members.filter((shape) => !isObject(shape) && shape !== list);
   if (nested && flat.length === 0) return nested;
-  const start = nested && `if (input?.length !== 1 || input.isList || input.nested) { ${nested} }`;
+  const start = nested && `if (!${out.call("isSingle", "input")}) { ${nested} }`;
 
-  const [first] = flat;
-  if (first?.kind === "unknown") {
-    return `if (input?.nested) return ${fail(out, '"expected a value, got fields"', HERE)};
-      return input?.length > 1 ? [...input] : input?.[0];`;
+  if (flat.length > 0 && flat.every(isBoolean)) {
+    const [only, other] = flat;
+    const value = only?.kind === "literal" && !other ? literal(only.value) : undefined;
+    return `${start} return ${out.call("formCheckbox", "input", HERE, value)};`;
   }
-  if (flat.length > 0 && flat.every(isBoolean)) return start + checkbox(conversion, flat);
   const file = flat.find((shape) => shape.kind === "file");
   const texts = flat.filter((shape) => shape !== file);
   const asFile =
     file?.kind === "file"
-      ? `if (input?.length === 1 && ${isFile(conversion, file, "input[0]")}) return input[0];`
+      ? `const file = ${out.call("fileIn", quote(file.name ?? "File"), "input")}; if (file) return file;`
       : "";
   if (file && texts.length === 0)
-    return `${start} ${asFile} return ${expected(conversion, '"a file"', formText(out), HERE)};`;
+    return `${start} ${asFile} return ${out.call("expectedEntry", '"a file"', out.call("formText", "input", HERE), HERE)};`;
+  const [only, other] = texts;
+  if (only && !other && only.kind !== "literal" && only.kind !== "string") return start + asFile + call(only);
   const looks = texts.map((shape) => lookOf(plan, mode, shape));
   return start + asFile + fromText(conversion, texts, looks, title, call);
-}
-
-/** The last value wins, as a checkbox does over the hidden input before it. */
-function checkbox(conversion: Conversion, members: Shape[]): string {
-  const [only, other] = members;
-  const start = 'const text = `${input?.at(-1) ?? ""}`.trim();';
-  const wrong = (what: string): string => expected(conversion, quote(what), "text", HERE);
-  const [isTrue, isFalse] = [`${TRUE}.test(text)`, `${FALSE_OR_NOTHING}.test(text)`];
-  if (only?.kind !== "literal" || other)
-    return `${start} return ${isTrue} || (${isFalse} ? false : ${wrong("on or off")});`;
-  return `${start} return ${only.value ? isTrue : isFalse} ? ${only.value} : ${wrong(only.value ? "on" : "off")};`;
 }
 
 function fromText(
@@ -147,12 +133,10 @@ function fromText(
   call: (shape: Shape) => string,
 ): string {
   const { out } = conversion;
-  const [only, other] = members;
-  const wrong = (what: string, text = "text"): string => `return ${expected(conversion, what, text, HERE)};`;
-  const start = `const text = ${formText(out)}?.trim();`;
-  if (only && !other && only.kind !== "literal" && only.kind !== "string")
-    return start + typed(conversion, only, wrong);
-
+  const code = members.some(({ kind }) => kind === "literal") ? '"choice"' : undefined;
+  const wrong = (what: string, text = "text"): string =>
+    `return ${out.call("expectedEntry", what, text, HERE, code)};`;
+  const given = out.call("formText", "input", HERE);
   const strings = looks.filter((shape) => shape.kind === "string");
   const values = members.flatMap((shape) => (shape.kind === "literal" ? [shape.value] : []));
   const words = values.filter(
@@ -169,13 +153,13 @@ function fromText(
       : "",
     ...values
       .filter((value) => !plain.has(value))
-      .map((value) => `if (${isText(value)}) return ${literal(value)};`),
+      .map((value) => `if (${isText(conversion, value)}) return ${literal(value)};`),
   ];
   const wanted = values.filter((value) => !isSet || !plain.has(value)).map(show);
   let end = "";
   members.forEach((shape, index) => {
     const look = looks[index] as Shape;
-    const test = LOOKS[look.kind];
+    const test = lookTest(conversion, look);
     if (look.kind === "string" && shape === look) {
       if (look.pattern)
         branches.push(`if (given !== void 0 && ${matches(out, look.pattern, "given")}) return given;`);
@@ -186,35 +170,28 @@ function fromText(
       wanted.push(test[1]);
     } else if (look.kind !== "literal") end = `if (text !== void 0) ${call(shape)}`;
   });
-  const what = isSet ? listing(out, "choices", [], wanted) : describe(wanted);
+  const what = isSet ? describeChoices(out, [], wanted) : describe(wanted);
   const usesText = branches.some((branch) => /\btext\b/.test(branch)) || end.includes("text");
-  if (strings.length === 0) return `${start} ${branches.join("\n")} ${end || wrong(what)}`;
-  return `const given = ${formText(out)}${usesText ? ", text = given?.trim()" : ""}; ${branches.join("\n")} ${end || wrong(what, "given")}`;
+  if (strings.length === 0)
+    return `const text = ${given}?.trim(); ${branches.join("\n")} ${end || wrong(what)}`;
+  return `const given = ${given}${usesText ? ", text = given?.trim()" : ""}; ${branches.join("\n")} ${end || wrong(what, "given")}`;
 }
 
-/** For the members of a union: a test that `text` is meant as one, and its name in a message. */
 const LOOKS: Partial<Record<Shape["kind"], [test: string, what: string]>> = {
   number: [String.raw`/^[+-]?[\d.,]+(e[+-]?\d+)?$/i.test(text)`, "a number"],
   bigint: [String.raw`/^[+-]?\d+$/.test(text)`, "a whole number"],
-  boolean: [`${TRUE}.test(text) || ${FALSE}.test(text)`, "on or off"],
   date: [String.raw`/^[+-]?\d+[-/]/.test(text)`, "ISO date string"],
   url: [String.raw`/^[a-z][a-z\d+.-]*:/i.test(text)`, "absolute URL"],
 };
 
-function isText(value: TagValue): string {
-  if (typeof value === "boolean") return `${value ? TRUE : FALSE}.test(text)`;
-  return `text === ${quote(String(value).trim())}`;
+/** For a member of a union: a test that `text` is meant as one, and its name in a message. */
+function lookTest({ out }: Conversion, { kind }: Shape): [test: string, what: string] | undefined {
+  return kind === "boolean" ? [`${out.call("truthOf", "text")} !== void 0`, "on or off"] : LOOKS[kind];
 }
 
-function typed(conversion: Conversion, { kind }: Shape, wrong: (what: string) => string): string {
-  const { out } = conversion;
-  if (kind === "date") return dateFromText(conversion, "text");
-  if (kind === "url") return urlFromText(conversion, "text");
-  if (kind === "bigint")
-    return `if (/^[+-]?\\d+$/.test(text)) return ${out.global("BigInt")}(text); ${wrong('"a whole number"')}`;
-  return `if (${NUMBER}.test(text) && text - text === 0) return +text + 0;
-    if (/^[-+.\\d]*,[.,\\d]{1,40}$/.test(text)) return ${fail(out, '`ambiguous number "${text}": write it as 1234.5`', HERE)};
-    ${wrong('"a number"')}`;
+function isText({ out }: Conversion, value: TagValue): string {
+  if (typeof value === "boolean") return `${out.call("truthOf", "text")} === ${value}`;
+  return `text === ${quote(String(value).trim())}`;
 }
 
 /** A tag is read twice: in silence to choose the member, and aloud if it names none. */
@@ -230,7 +207,7 @@ function byTags(conversion: Conversion, dispatch: Dispatch): string {
   };
   const [anyMember] = firstMembers(dispatch);
   const source = member(
-    formGroups(conversion.out, anyMember && groupingOf(conversion, anyMember)),
+    conversion.out.call("groupsIn", "input", anyMember && groupingOf(conversion, anyMember)),
     dispatch.key,
   );
   const cases = dispatch.cases.map(({ values: labels, next }) => {

@@ -3,7 +3,6 @@ import {
   customOf,
   type FieldPlan,
   fieldsOf,
-  isFlatRecord,
   isWrittenAsList,
   type Mode,
   tagsIn,
@@ -22,15 +21,22 @@ import { remember } from "../../remember";
 import type { Output } from "../module/output";
 import { titleOf, unionTitle } from "../code/shape-names";
 import { literal, pascal } from "../code/snippets";
-import { type At, AT_INDEX, AT_NAME, type Conversion, HERE, type Variant } from "./conversion";
-import { descend, fail } from "./faults";
-import { textReader } from "./form-entries";
-import { formBody, unlessEmpty } from "./form-values";
-import { customBody, dataCode, runCheck, runTest, wholeOrNothing } from "./hooks";
-import { checkInPlace, leafFunction, patternIn } from "./leaves";
+import { formBody, unlessEmpty } from "../form/values";
+import {
+  type At,
+  AT_INDEX,
+  AT_NAME,
+  type Conversion,
+  HERE,
+  hookIn,
+  readOnce,
+  type Variant,
+} from "./conversion";
+import { fail } from "./faults";
+import { customBody, dataCode } from "./hooks";
+import { checkInPlace, leafFunction, patternIn, shortCall } from "./leaves";
 import { listBody } from "./lists";
 import { objectBody } from "./objects";
-import { once } from "./shared-input";
 import { fitsTable, listTableBody, tableBody } from "./tables";
 import { unionBody } from "./unions";
 
@@ -46,14 +52,14 @@ const isFlat = (shape: Shape): boolean =>
 /** Emits one mode of a codec or a schema: a function for each shape, shared by all the shapes that are like it. */
 export class Converter implements Conversion {
   /** The shapes whose data can be nested without bound. Their paths count the depth. */
-  readonly unbounded: Set<Shape>;
-  /** The shapes that lead to a union with no tag. */
-  readonly guessing: Set<Shape>;
-  /** For a schema, the shapes whose input can be far larger unfolded than it is, if it holds one object in many places. */
-  readonly remembering: Set<Shape>;
+  private readonly unbounded: Set<Shape>;
   private readonly holdingLists: Set<Shape>;
-  /** The shapes that lead to one of the user's functions. */
-  private readonly hooked: Set<Shape>;
+  /** The shapes whose input can be far larger unfolded than it is, if it holds one object in many places. */
+  private readonly multiplying: Set<Shape>;
+  /** The shapes whose functions use `run`, which holds the user's functions and what has been converted. */
+  private readonly running: Set<Shape>;
+  /** Whether a function may meet one object many times: in a schema's input, or in each member of a union. */
+  private readonly meetsAgain: boolean;
   private readonly cold: Set<Shape>;
   private readonly isSmall: boolean;
   private readonly likenesses: Map<Shape, number>;
@@ -74,18 +80,20 @@ export class Converter implements Conversion {
         ? mode === "encode" && customOf(plan, shape).encode
         : shape.kind === "unknown" && (mode === "encode" || mode === "json");
     this.unbounded = graph.leadingTo((shape) => !graph.acyclic.has(shape) || isOpen(shape));
-    this.guessing = graph.leadingTo((shape) => shape.kind === "union" && this.mustTry(shape.members));
-    this.hooked = graph.leadingTo(
-      (shape) =>
-        shape.kind === "custom" || (isObject(shape) && fieldsOf(plan, shape).some(({ check }) => check)),
-    );
     const repeats = (shape: Shape): boolean =>
       isWrittenAsList(shape) || (isObject(shape) && shape.indexes.length > 0);
     this.holdingLists = graph.leadingTo(repeats);
     const multiplies = (shape: Shape): boolean =>
       this.unbounded.has(shape) ||
       (repeats(shape) && childrenOf(shape).some(([, child]) => this.holdingLists.has(child)));
-    this.remembering = graph.leadingTo((shape) => plan.isSchema && mode !== "form" && multiplies(shape));
+    this.multiplying = graph.leadingTo(multiplies);
+    const isTried = (shape: Shape): boolean => shape.kind === "union" && this.mustTry(shape.members);
+    const hasHook = (shape: Shape): boolean =>
+      shape.kind === "custom" || (isObject(shape) && fieldsOf(plan, shape).some(({ check }) => check));
+    this.running = graph.leadingTo(
+      (shape) => isTried(shape) || hasHook(shape) || (plan.isSchema && multiplies(shape)),
+    );
+    this.meetsAgain = mode !== "form" && (plan.isSchema || graph.shapes.some(isTried));
     this.cold = graph.coldShapes();
     this.isSmall =
       graph.shapes.filter(isObject).reduce((count, { shapes }) => count + shapes.size, 0) <=
@@ -154,14 +162,24 @@ export class Converter implements Conversion {
     return this.cold.has(shape) && fitsTable(this, shape);
   }
 
-  /** Whether the functions of `shape` use `run`, which holds the user's functions and what has been tried. */
-  needsRun(shape: Shape): boolean {
-    return this.guessing.has(shape) || this.hooked.has(shape) || this.remembering.has(shape);
+  /** Code for the `run` of a call, if its type needs one. */
+  run(hasHooks: boolean): string | undefined {
+    const { root, isSchema } = this.plan;
+    const isRemembered = isSchema && this.mode !== "form" && this.multiplying.has(root);
+    const once = isRemembered
+      ? "onceIfLarge"
+      : this.unbounded.has(root) && this.mode !== "form"
+        ? "convertNow"
+        : undefined;
+    const members = [hasHooks && "hooks", once && `once: ${this.out.runtime(once)}`].filter(Boolean);
+    return hasHooks || this.unbounded.has(root) || this.running.has(root)
+      ? `{ ${members.join(", ")} }`
+      : undefined;
   }
 
   pathOf(shape: Shape): string {
-    if (this.unbounded.has(shape)) return descend(this.out);
-    return this.needsRun(shape) ? "{ parent, key, run: parent.run }" : "{ parent, key }";
+    if (this.unbounded.has(shape)) return this.out.call("descend", HERE);
+    return this.running.has(shape) ? "{ parent, key, run: parent.run }" : "{ parent, key }";
   }
 
   isPresent(shape: Shape, value: string): string {
@@ -172,13 +190,15 @@ export class Converter implements Conversion {
     const [only, another] = presentMembers(shape);
     const standsHere = only && !another && this.mode !== "form" && (!this.isSmall || only.kind === "literal");
     const inPlace = standsHere ? checkInPlace(this, only, source, at) : undefined;
-    if (inPlace) return inPlace;
-    const args = `${source}, ${at}`;
+    const short = inPlace ?? shortCall(this, presentMembers(shape), source, at);
+    if (short) return short;
     const name = this.functionOf(shape);
-    const isRepeated = (at === AT_INDEX || at === AT_NAME) && this.holdingLists.has(shape);
-    return isRepeated || (this.unbounded.has(shape) && at !== HERE)
-      ? once(this, name, args)
-      : `${name}(${args})`;
+    const isListInList = (at === AT_INDEX || at === AT_NAME) && this.holdingLists.has(shape);
+    const mayRepeat =
+      (this.plan.isSchema && isListInList) || (this.unbounded.has(shape) && at.startsWith("path"));
+    return this.meetsAgain && mayRepeat
+      ? `path.run.once(${name}, ${source}, ${at})`
+      : `${name}(${source}, ${at})`;
   }
 
   anyValue(shape: Shape, source: string, at: At, field?: FieldPlan): string {
@@ -188,20 +208,23 @@ export class Converter implements Conversion {
       if (!field?.check) return this.present(shape, value, at);
       const converted = isFlat(shape)
         ? this.present(shape, value, at)
-        : wholeOrNothing(out, this.functionOf(shape), value, at);
-      const run = field.check.isFunction ? runTest : runCheck;
-      return run(out, `path.run.${field.check.hook}`, converted, at);
+        : out.call("wholeOrNothing", this.functionOf(shape), value, at);
+      return out.call(
+        field.check.isFunction ? "runTest" : "runCheck",
+        hookIn("path", field.check.hook),
+        converted,
+        at,
+      );
     };
     if (mode === "form") return unlessEmpty(this, shape, source, convert(source), fallback);
     if (!allows(shape, "undefined") && !fallback) return convert(source);
 
-    const isName = /^\w+$/.test(source);
-    const [given, value] = isName ? [source, source] : [`(value = ${source})`, "value"];
+    const [given, value] = readOnce(source);
     const absent =
       mode !== "encode"
         ? (fallback ?? "void 0")
         : !field && allows(shape, "null")
-          ? fail(out, '"undefined cannot be written here, where null is a value too"', at)
+          ? fail(this, "undefined cannot be written here, where null is a value too", at)
           : "null";
     const isAbsent =
       mode === "json" && allows(shape, "undefined") && !allows(shape, "null") ? "== null" : "=== void 0";
@@ -223,6 +246,8 @@ export class Converter implements Conversion {
         case "tuple":
         case "set":
         case "map":
+          if (shape.kind === "array" && this.isPlainText(shape.element))
+            return this.out.runtime("stringList");
           return this.helper([shape], title, () =>
             shape.kind === "array" && this.isTable(shape)
               ? listTableBody(this, shape)
@@ -230,27 +255,23 @@ export class Converter implements Conversion {
           );
         case "custom":
           return this.helper([shape], pascal(customOf(this.plan, shape).hook), () => customBody(this, shape));
-        case "string":
-        case "number":
-        case "boolean":
-        case "bigint":
-        case "date":
-        case "url":
-        case "file":
-        case "unknown":
-          if (this.mode !== "form") return leafFunction(this, shape);
-          if (shape.kind === "string" && !shape.pattern) return textReader(this.out);
       }
+      const leaf = leafFunction(this, shape);
+      if (leaf) return leaf;
       const body = this.mode === "form" ? formBody : unionBody;
       return this.helper(members, title, () => body(this, members, title));
     });
   }
 
+  private isPlainText(shape: Shape): boolean {
+    return this.mode !== "form" && shape.kind === "string" && !patternIn(this, shape);
+  }
+
   private helper(shapes: Shape[], title: string, body: () => string): string {
     const { out, mode, variant, plan } = this;
     const identity = shapes.map((shape) => this.likenesses.get(shape) ?? this.describe(shape, () => 0));
-    const takesEntries = mode === "form" && shapes[0] === plan.root && isFlatRecord(plan);
-    const key = JSON.stringify([mode, plan.isSchema, variant, identity, takesEntries]);
+    const usesOnce = this.meetsAgain && shapes.some((shape) => this.unbounded.has(shape));
+    const key = JSON.stringify([mode, plan.isSchema, variant, identity, usesOnce]);
     return out.helper(
       key,
       VERBS[mode] + title,

@@ -1,63 +1,38 @@
 // Records and dictionaries: kept fields by name, then the rest as they come.
-import { type FieldPlan, fieldsOf, isFlatRecord, sourceKey } from "../../model/codec-plan";
+import { type FieldPlan, fieldsOf, sourceKey } from "../../model/codec-plan";
 import { patternText } from "../../model/pattern";
 import { allows, type IndexSignature, isDictionary, type ObjectShape } from "../../model/shape";
-import type { Output } from "../module/output";
 import { matches } from "../code/patterns";
 import { caseLabels, hasOwn, isInherited, key, literal, member, quote, WIDE } from "../code/snippets";
-import { isObject, isRecord, isSurelyRecord, own, put } from "../code/values";
+import type { RuntimeName } from "../module/linker";
 import { type At, AT_NAME, type Conversion, HERE, withVariables } from "./conversion";
 import { expected, fail } from "./faults";
-import { flatGroups, formGroups, isFilled } from "./form-entries";
-import { groupingOf, hasValue, keepsEmptyText } from "./form-values";
+import { groupingOf, hasValue, keepsEmptyText } from "../form/values";
 import { dataCode } from "./hooks";
 
-/** A test that `input` can be read as one of `objects`, and the word for that in a message. */
+/** The test that a value can be read as one of `objects`, and the word for that in a message. */
 export function objectTest(
-  { out, mode, plan }: Conversion,
+  { mode, plan }: Conversion,
   objects: ObjectShape[],
-): [test: string, what: string] {
+): [test: RuntimeName, what: string] {
   const hasRequired = (object: ObjectShape): boolean =>
     fieldsOf(plan, object).some(
       ({ shape, fallback }) => !allows(shape, "undefined") && (mode === "encode" || !fallback),
     );
-  if (mode !== "encode")
-    return [(objects.every(hasRequired) ? isRecord : isSurelyRecord)(out, "input"), "object"];
+  if (mode !== "encode") return [objects.every(hasRequired) ? "isRecord" : "isSurelyRecord", "object"];
   // A built-in may well have a record's required fields. With none to miss, it would be written as an empty object.
-  if (objects.some(hasRequired)) return [isObject(out, "input"), "object"];
-  return [
-    objects.some(({ shapes }) => shapes.size > 0) ? isSurelyRecord(out, "input") : showsAll(out),
-    "plain object",
-  ];
-}
-
-/** A class with methods may keep its data out of sight. `process.env` has a prototype too, but nothing on it. */
-function showsAll(out: Output): string {
-  const object = out.global("Object");
-  const helper = out.shared(
-    "isDictionary",
-    () => `(value) {
-      if (!${isSurelyRecord(out, "value")}) return false;
-      while ((value = ${object}.getPrototypeOf(value)) && ${object}.getPrototypeOf(value)) {
-        if (${object}.getOwnPropertyNames(value).some((name) => name !== "constructor")) return false;
-      }
-      return true;
-    }`,
-  );
-  return `${helper}(input)`;
+  if (objects.some(hasRequired)) return ["isObject", "object"];
+  return [objects.some(({ shapes }) => shapes.size > 0) ? "isSurelyRecord" : "isDictionary", "plain object"];
 }
 
 /** The body of a function that converts an object. */
 export function objectBody(conversion: Conversion, object: ObjectShape): string {
+  const { out } = conversion;
   const steps = `const path = ${conversion.pathOf(object)}; ${withVariables(objectSteps(conversion, object))}`;
-  if (conversion.mode === "form") {
-    const { out, plan } = conversion;
-    if (isFlatRecord(plan)) return `input = ${flatGroups(out)}; ${steps}`;
-    return `if (${isFilled(out, "input", false)}) return ${fail(out, '"expected fields, got a value"', HERE)};
-      input = ${formGroups(out, groupingOf(conversion, object))}; ${steps}`;
-  }
+  if (conversion.mode === "form")
+    return `input = ${out.call("formFields", "input", HERE, groupingOf(conversion, object))}; if (!input) return; ${steps}`;
   const [test, what] = objectTest(conversion, [object]);
-  return `if (!${test}) return ${expected(conversion, quote(what), "input", HERE)}; ${steps}`;
+  return `if (!${out.call(test, "input")}) return ${expected(conversion, what, "input", HERE)}; ${steps}`;
 }
 
 /**
@@ -75,7 +50,7 @@ export function objectSteps(conversion: Conversion, object: ObjectShape, tags: s
   const readOf = (field: FieldPlan): [source: string, at: At] => {
     const from = sourceKey(mode, field);
     if (mode !== "form" && isInherited(from))
-      return [own(conversion.out, "input", quote(from)), `path, ${quote(from)}`];
+      return [conversion.out.call("ownValue", "input", quote(from)), `path, ${quote(from)}`];
     if (mode !== "form" && kept.length > WIDE) return [`input[field = ${quote(from)}]`, "path, field"];
     return [member("input", from), `path, ${quote(from)}`];
   };
@@ -132,27 +107,16 @@ function inFieldOrder(
   const { out, mode, plan } = conversion;
   const fields = fieldsOf(plan, object);
   const renames = fields.filter((field) => sourceKey(mode, field) !== field.name);
-  const helper = out.shared(
-    "leaveOutAbsent",
-    () => `(values, kept, given) {
-      const result = {};
-      for (const name of kept) result[name] = values[name];
-      for (const name of [...given, ...${out.global("Object")}.keys(values)]) {
-        if (${hasOwn("values", "name")} && values[name] !== void 0) ${put(out, "result", "name", "values[name]")}
-      }
-      return result;
-    }`,
-  );
   // A field's own name is no key of the input once the field is renamed.
   const sources = new Set(fields.map((field) => sourceKey(mode, field)));
   const toName = [
     ...renames.map(({ name, wireName }) => `name === ${quote(wireName)} ? ${quote(name)} : `),
     ...renames.filter(({ name }) => !sources.has(name)).map(({ name }) => `name === ${quote(name)} ? [] : `),
   ];
-  const given = `${out.global("Object")}.keys(input)${renames.length > 0 ? `.flatMap((name) => ${toName.join("")}name)` : ""}`;
+  const given = `Object.keys(input)${renames.length > 0 ? `.flatMap((name) => ${toName.join("")}name)` : ""}`;
   return `const result = ${values};
     ${object.indexes.length > 0 ? enumeration(conversion, object, fields, []) : ""}
-    return ${helper}(result, [${kept.map(({ name }) => quote(name)).join(", ")}], ${given});`;
+    return ${out.call("leaveOutAbsent", "result", `[${kept.map(({ name }) => quote(name)).join(", ")}]`, given)};`;
 }
 
 /** A loop over the keys of `input`, for omittable fields and index signatures. */
@@ -177,7 +141,7 @@ function enumeration(
     const guard = isAdmitted.includes("true") ? "" : `if (${isAdmitted.join(" || ")})`;
     if (taken.length > 0)
       cases.push(
-        `${caseLabels(taken)} ${guard} ${fail(out, '"this key is taken by a renamed field"', AT_NAME)}; break;`,
+        `${caseLabels(taken)} ${guard} ${fail(conversion, "this key is taken by a renamed field", AT_NAME)}; break;`,
       );
   }
   const handle =
@@ -189,16 +153,17 @@ function enumeration(
 /** Statements that store `item` under `name`, if an index signature admits that key. */
 function signatures(conversion: Conversion, object: ObjectShape): string {
   const { out, mode, plan } = conversion;
+  const put = (value: string): string => `${out.call("put", "result", "name", value)};`;
   const store = ({ value }: IndexSignature): string => {
     if (mode === "form" && keepsEmptyText(conversion, value))
-      return put(out, "result", "name", conversion.anyValue(value, "item", AT_NAME));
+      return put(conversion.anyValue(value, "item", AT_NAME));
     const isPresent =
       mode === "form"
         ? hasValue(conversion, value, "item")
         : allows(value, "undefined")
           ? conversion.isPresent(value, "item")
           : "item !== void 0";
-    return `if (${isPresent}) ${put(out, "result", "name", conversion.present(value, "item", AT_NAME))}`;
+    return `if (${isPresent}) ${put(conversion.present(value, "item", AT_NAME))}`;
   };
   const [first] = object.indexes;
   if (first && isDictionary(object)) {
@@ -206,7 +171,7 @@ function signatures(conversion: Conversion, object: ObjectShape): string {
     const { keys } = first;
     if (!plan.isSchema || keys.kind === "string" || (keys.kind === "numeric key" && mode === "json"))
       return store(first);
-    const wrongKey = fail(out, quote(`expected a key like ${patternText(keys)}`), AT_NAME);
+    const wrongKey = fail(conversion, `expected a key like ${patternText(keys)}`, AT_NAME);
     return `if (!(${matches(out, keys, "name")})) ${wrongKey}; else ${store(first)}`;
   }
   const general = object.indexes.find(({ keys }) => keys.kind === "string");

@@ -7,7 +7,7 @@
 //   }
 //
 // `parent` links up to a function that is told of each fault: that of `decode` throws, and that of `validate`
-// takes a note. So the code goes on after a fault, and a faulty value is `undefined`.
+// takes a note. So the code goes on after a fault, and a faulty value is `undefined`. See runtime/convert/types.ts.
 import type { CodecPlan, FieldPlan, Mode } from "../../model/codec-plan";
 import type { Dispatch } from "../../model/dispatch";
 import type { ObjectShape, Shape } from "../../model/shape";
@@ -55,6 +55,13 @@ export interface Conversion {
   /** Whether `shape` passes `test`, or holds a shape that does. */
   holds(shape: Shape, test: (plan: CodecPlan, shape: Shape) => boolean): boolean;
 }
+
+/** Code for one of the user's expressions. `link` is a variable that holds a path. */
+export const hookIn = (link: "parent" | "path", name: string): string => `${link}.run.hooks.${name}`;
+
+/** `source` where it is first used, and where it is used again. */
+export const readOnce = (source: string): [first: string, again: string] =>
+  /^\w+$/.test(source) ? [source, source] : [`(value = ${source})`, "value"];
 
 /** `body`, after a declaration of those of the variables `value` and `field` that it assigns to. */
 export function withVariables(body: string): string {

@@ -4,7 +4,7 @@
 //   const path = { parent, key };
 //   switch (input.kind) {
 //     case "circle": return { kind: "circle", radius: _number(input.radius, path, "radius") };
-//     default: return _expected('"circle" or "square"', input.kind, path, "kind", true);
+//     default: return _expectedChoice('"circle" or "square"', input.kind, path, "kind");
 //   }
 import { customOf, isWrittenAsList, lookOf, readsMemory } from "../../model/codec-plan";
 import type { Dispatch } from "../../model/dispatch";
@@ -12,17 +12,15 @@ import { patternText } from "../../model/pattern";
 import { type CustomShape, isList, isObject, type ObjectShape, type Shape } from "../../model/shape";
 import { matches } from "../code/patterns";
 import { caseLabels, literal, quote, read } from "../code/snippets";
-import { isArray, isDate, kindOf, nameSet } from "../code/values";
-import { type Choice, listing, MOST_COMPARED, pickChoice } from "./choices";
+import type { Choice } from "../../runtime/convert/choices";
+import { nameSet } from "../code/name-set";
+import { describeChoices, MOST_COMPARED } from "./choices";
 import { type Conversion, HERE, withVariables } from "./conversion";
-import { describe, expected, fail, show } from "./faults";
+import { describe, fail, show } from "./faults";
 import { passesCheck } from "./hooks";
-import { isFile, patternIn } from "./leaves";
+import { patternIn } from "./leaves";
 import { objectSteps, objectTest } from "./objects";
 import { bestOf } from "./trials";
-
-/** Past this many, choices are a list, from which the message is made too. */
-const MOST_SPELLED_OUT = 4;
 
 /** The body of a function that converts whichever of `members` its `input` is. */
 export function unionBody(conversion: Conversion, members: Shape[], title: string): string {
@@ -30,10 +28,6 @@ export function unionBody(conversion: Conversion, members: Shape[], title: strin
   const choices = members.flatMap((one): Choice[] => (isChoice(one) ? [one.value] : []));
   const others = members.filter((one) => !isChoice(one));
   const isSet = choices.length > MOST_COMPARED;
-  if (choices.length > MOST_SPELLED_OUT && !isSet && others.every(({ kind }) => kind === "null")) {
-    const list = [...choices, ...others.map(() => null)].map(literal).join(", ");
-    return `return ${pickChoice(conversion, `[${list}]`, "input", HERE)};`;
-  }
 
   const asIs = [
     ...(isSet ? ["choices.has(input)"] : choices.map((value) => `input === ${literal(value)}`)),
@@ -61,7 +55,7 @@ export function unionBody(conversion: Conversion, members: Shape[], title: strin
     }),
   ];
   const lists = others.filter(mode === "json" ? isWrittenAsList : isList);
-  if (lists.length > 0) branches.push(`if (${isArray(out, "input")}) return ${choose(conversion, lists)};`);
+  if (lists.length > 0) branches.push(`if (Array.isArray(input)) return ${choose(conversion, lists)};`);
 
   const wordsOf = (shapes: Shape[]): string[] => [
     ...new Set(shapes.flatMap((shape) => wordFor(conversion, shape))),
@@ -69,9 +63,8 @@ export function unionBody(conversion: Conversion, members: Shape[], title: strin
   const nullLast = members.toSorted((a, b) => Number(a.kind === "null") - Number(b.kind === "null"));
   const first = nullLast.findIndex(isChoice);
   const what = isSet
-    ? listing(
+    ? describeChoices(
         out,
-        "choices",
         wordsOf(nullLast.slice(0, first)),
         wordsOf(nullLast.slice(first).filter((one) => !isChoice(one))),
       )
@@ -79,18 +72,11 @@ export function unionBody(conversion: Conversion, members: Shape[], title: strin
   const fallback = freeForm.find((shape) => !isToldByCheck(shape));
   const otherwise = fallback
     ? convert(fallback)
-    : `return ${expected(
-        conversion,
-        what,
-        "input",
-        HERE,
-        members.some(({ kind }) => kind === "literal"),
-      )};`;
-
+    : `return ${out.call(members.some(({ kind }) => kind === "literal") ? "expectedChoice" : "expected", what, "input", HERE)};`;
   const objects = others.filter(isObject);
   const end =
     objects.length > 0
-      ? `if (!${objectTest(conversion, objects)[0]}) ${otherwise} ${byTags(conversion, objects)}`
+      ? `if (!${out.call(objectTest(conversion, objects)[0], "input")}) ${otherwise} ${byTags(conversion, objects)}`
       : otherwise;
   return `${isSet ? `const choices = ${nameSet(out, `${title}Choices`, choices)};` : ""} ${branches.join("\n")} ${end}`;
 }
@@ -136,18 +122,20 @@ function testOf(conversion: Conversion, shape: Shape, members: Shape[]): string 
       return 'typeof input === "number"';
     case "bigint":
       if (mode !== "json") return 'typeof input === "bigint"';
-      return `${isText}${has("date", "url") ? " && /^-?\\d+$/.test(input)" : ""}${variant.exactBigInts || has("number") ? "" : ` || ${out.global("Number")}.isSafeInteger(input)`}`;
+      return `${isText}${has("date", "url") ? " && /^-?\\d+$/.test(input)" : ""}${variant.exactBigInts || has("number") ? "" : ` || Number.isSafeInteger(input)`}`;
     case "date":
-      return mode !== "json" ? isDate("input") : isText + (has("url") ? " && /^[-+\\d]/.test(input)" : "");
+      return mode !== "json"
+        ? out.call("isDate", "input")
+        : isText + (has("url") ? " && /^[-+\\d]/.test(input)" : "");
     case "url":
-      return mode === "json" ? isText : `${kindOf(out, "input")} === "URL"`;
+      return mode === "json" ? isText : `${out.call("kindOf", "input")} === "URL"`;
     case "file":
-      return isFile(conversion, look, "input");
+      return out.call("isInstance", quote(look.name ?? "File"), "input");
     case "set":
     case "map":
       return mode === "json"
         ? undefined
-        : `${kindOf(out, "input")} === "${look.kind === "set" ? "Set" : "Map"}"`;
+        : `${out.call("kindOf", "input")} === "${look.kind === "set" ? "Set" : "Map"}"`;
     default:
       return undefined;
   }
@@ -172,14 +160,12 @@ function encodeApart(conversion: Conversion, custom: CustomShape, members: Shape
     else if (/^(number|boolean|object)$/.test(shape.kind)) kinds.add(shape.kind);
   }
   const tests = [
-    ...[...kinds].map((kind) => `${kindOf(out, "json")} === "${kind}"`),
+    ...[...kinds].map((kind) => `${out.call("kindOf", "json")} === "${kind}"`),
     ...(texts.length > 0 ? [`[${texts.join(", ")}].includes(json)`] : []),
   ];
   if (tests.length === 0 || !customOf(plan, custom).decode) return `return ${converted};`;
-  const message = quote(
-    `the JSON of this ${customOf(plan, custom).typeName} would be read back as another member of the union`,
-  );
-  return `{ const json = ${converted}; return ${tests.join(" || ")} ? ${fail(out, message, HERE)} : json; }`;
+  const message = `the JSON of this ${customOf(plan, custom).typeName} would be read back as another member of the union`;
+  return `{ const json = ${converted}; return ${tests.join(" || ")} ? ${fail(conversion, message, HERE)} : json; }`;
 }
 
 function wordFor(conversion: Conversion, member: Shape): string[] {
@@ -253,7 +239,7 @@ function byTags(conversion: Conversion, objects: ObjectShape[]): string {
     );
     const wanted = describe(next.cases.flatMap(({ values }) => values.map(show)));
     const at = `${otherPath || inPlace.size === 0 ? "{ parent, key }" : "path"}, ${quote(next.key)}`;
-    return `switch (${tag}) { ${cases.join("\n")} default: return ${expected(conversion, wanted, tag, at, true)}; }`;
+    return `switch (${tag}) { ${cases.join("\n")} default: return ${conversion.out.call("expectedChoice", wanted, tag, at)}; }`;
   };
   return `${otherPath || inPlace.size === 0 ? "" : `const path = ${sharedPath};`} ${withVariables(branch(dispatch, []))}`;
 }

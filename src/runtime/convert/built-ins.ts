@@ -1,0 +1,34 @@
+// URLs and files.
+import { kindOf } from "../values";
+import { expected, expectedLike } from "./faults";
+import type { Key, Path } from "./types";
+
+export function writeUrl(value: unknown, parent: Path, key?: Key): string | undefined {
+  return kindOf(value) === "URL" ? (value as URL).href : expected("URL", value, parent, key);
+}
+
+export function checkUrl(value: unknown, parent: Path, key?: Key): URL | undefined {
+  return urlFrom(writeUrl(value, parent, key));
+}
+
+export function readUrl(value: unknown, parent: Path, key?: Key): URL | undefined {
+  return urlFrom(value) ?? expectedLike("absolute URL", value, parent, key);
+}
+
+export function urlFrom(text: unknown): URL | undefined {
+  try {
+    return typeof text === "string" ? new URL(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether `value` is an instance of the built-in class `name`. */
+export function isInstance(name: string, value: unknown): boolean {
+  const kind = kindOf(value);
+  return kind === name || (kind === "File" && name === "Blob");
+}
+
+export function checkInstance(name: string, value: unknown, parent: Path, key?: Key): unknown {
+  return isInstance(name, value) ? value : expected(name, value, parent, key);
+}

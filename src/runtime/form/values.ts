@@ -1,0 +1,103 @@
+// Reads values from the text of a form, as browsers send it.
+import { isInstance, urlFrom } from "../convert/built-ins";
+import { listChoices } from "../convert/choices";
+import { dateFrom, ISO_DATE } from "../convert/dates";
+import { fail, quoted } from "../convert/faults";
+import type { Key, Path } from "../convert/types";
+import type { Group } from "./entries";
+
+/** With no `text`, the fault has been reported. */
+export function expectedEntry(
+  what: string,
+  text: string | undefined,
+  parent: Path,
+  key?: Key,
+  code?: string,
+): undefined {
+  if (text) fail(`expected ${what}, got ${quoted(text)}`, parent, key, code);
+  else if (text === "") fail("is required", parent, key, "required");
+}
+
+export function formText(group: Group | undefined, parent: Path, key?: Key): string | undefined {
+  const values = group?.values ?? [];
+  if (values.length === 0) return fail("is required", parent, key, "required");
+  if (values.length > 1) return fail(`expected one value, got ${values.length}`, parent, key, "ambiguous");
+  return typeof values[0] === "string" ? values[0] : fail("expected text", parent, key);
+}
+
+/** One of `choices`, which have no spaces around them. */
+export function formChoice(
+  choices: string[],
+  group: Group | undefined,
+  parent: Path,
+  key?: Key,
+): string | undefined {
+  const text = formText(group, parent, key)?.trim();
+  return choices.includes(text as string)
+    ? text
+    : expectedEntry(listChoices(choices), text, parent, key, "choice");
+}
+
+export function formNumber(group: Group | undefined, parent: Path, key?: Key): number | undefined {
+  const text = formText(group, parent, key)?.trim();
+  if (text === undefined) return undefined;
+  // `Number` would take `0x10` and an empty text too. Adding 0 turns -0 into 0.
+  if (/^[-+.\de]+$/i.test(text) && Number.isFinite(Number(text))) return Number(text) + 0;
+  if (/^[-+.\d]*,[.,\d]{1,40}$/.test(text))
+    return fail(`ambiguous number "${text}": write it as 1234.5`, parent, key, "ambiguous");
+  return expectedEntry("a number", text, parent, key);
+}
+
+export function formBigInt(group: Group | undefined, parent: Path, key?: Key): bigint | undefined {
+  const text = formText(group, parent, key)?.trim();
+  return text && /^[+-]?\d+$/.test(text) ? BigInt(text) : expectedEntry("a whole number", text, parent, key);
+}
+
+export function formDate(group: Group | undefined, parent: Path, key?: Key): Date | undefined {
+  const text = formText(group, parent, key)?.trim();
+  if (text === undefined) return undefined;
+  const parts = ISO_DATE.exec(text);
+  if (parts) return dateFrom(parts, parent, key);
+  if (/^\d\d?[-/.].{4,7}$/.test(text))
+    return fail(`ambiguous date "${text}": write it as YYYY-MM-DD`, parent, key, "ambiguous");
+  return expectedEntry("ISO date string", text, parent, key);
+}
+
+export function formUrl(group: Group | undefined, parent: Path, key?: Key): URL | undefined {
+  const text = formText(group, parent, key)?.trim();
+  return urlFrom(text) ?? expectedEntry("absolute URL", text, parent, key);
+}
+
+/** What a word such as `on` or `No` stands for. */
+export function truthOf(text: string | undefined): boolean | undefined {
+  if (/^(on|true|yes|1)$/i.test(text ?? "")) return true;
+  return /^(off|false|no|0)$/i.test(text ?? "") ? false : undefined;
+}
+
+/**
+ * The last value wins, as a checkbox does over the hidden input before it.
+ *
+ * @param only The one value that the type allows, if it is a literal.
+ */
+export function formCheckbox(
+  group: Group | undefined,
+  parent: Path,
+  key?: Key,
+  only?: boolean,
+): boolean | undefined {
+  const text = String((group?.values.at(-1) as string | undefined) ?? "").trim();
+  const value = text !== "" && truthOf(text);
+  if (only === undefined) return value ?? expectedEntry("on or off", text, parent, key);
+  return value === only ? only : expectedEntry(only ? "on" : "off", text, parent, key, "choice");
+}
+
+/** The one file of `group`, if it is a `File` or a `Blob` as `name` says. */
+export function fileIn(name: string, group: Group | undefined): unknown {
+  return group?.values.length === 1 && isInstance(name, group.values[0]) ? group.values[0] : undefined;
+}
+
+export function formUnknown(group: Group | undefined, parent: Path, key?: Key): unknown {
+  if (!group) return undefined;
+  if (group.nested.length > 0) return fail("expected a value, got fields", parent, key);
+  return group.values.length > 1 ? [...group.values] : group.values[0];
+}

@@ -1,0 +1,30 @@
+import { FAULT_LIMIT } from "../convert/faults";
+import { startRun } from "../convert/run";
+import type { Fault, Read, Run } from "../convert/types";
+
+export interface Validated {
+  value?: unknown;
+  issues?: Pick<Fault, "path" | "message">[];
+}
+
+export type Validate = (input: unknown) => Validated;
+
+/** Runs `read`, and collects its faults. Whatever is thrown, by a getter of the input or for its depth, is one too. */
+export function validate(read: Read, input: unknown, run?: Run): Validated {
+  const faults: Fault[] = [];
+  const note = (fault: Fault): void => {
+    if (faults.push(fault) === FAULT_LIMIT) throw faults;
+  };
+  try {
+    const value = read(input, run ? startRun(note, run) : note);
+    if (faults.length === 0) return { value };
+  } catch (error) {
+    if (error !== faults)
+      faults.push({
+        code: "type",
+        path: [],
+        message: (error as Error | undefined)?.message ?? "is not valid",
+      });
+  }
+  return { issues: faults.map(({ path, message }) => ({ path, message })) };
+}
