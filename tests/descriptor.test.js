@@ -57,22 +57,28 @@ test.each([
   ["a record", "T"],
   ["a union", 'T | { kind: "b" }'],
   ["a large union", 'T | ({ kind: "b" } & Record<`f${1 | 2 | 3 | 4 | 5}${1 | 2 | 3 | 4}`, 1>)'],
-])("`update` of %s reads the getters of a class, but only a patch's own keys", (_title, type) => {
-  const { R } = evaluate(
-    `${IMPORT}interface T { kind: "a"; x: number; y: number } export const R = record<${type}>();`,
-  );
-  const record = Object.create({
-    kind: "a",
-    get x() {
-      return 1;
-    },
-    y: 2,
-  });
-  const patch = Object.create({ x: 8 }, { y: { get: () => 3, enumerable: true } });
-  Object.defineProperty(patch, "extra", { enumerable: true, get: () => R.make(null) });
-  for (const change of [R.update, R.merge])
-    expect(change(record, patch)).toStrictEqual({ kind: "a", x: 1, y: 3 });
-});
+])(
+  "`update` of %s reads what a record and a patch inherit, and no key that is not a field",
+  (_title, type) => {
+    const { R } = evaluate(
+      `${IMPORT}interface T { kind: "a"; x: number; y: number } export const R = record<${type}>();`,
+    );
+    const record = Object.create({
+      kind: "a",
+      get x() {
+        return 1;
+      },
+      y: 2,
+    });
+    const patch = Object.create({ x: 8 }, { y: { get: () => 3, enumerable: true } });
+    Object.defineProperty(patch, "extra", { enumerable: true, get: () => R.make(null) });
+    const plainPatch = Object.create(Object.prototype, Object.getOwnPropertyDescriptors(patch));
+    for (const change of [R.update, R.merge]) {
+      expect(change(record, patch)).toStrictEqual({ kind: "a", x: 8, y: 3 });
+      expect(change(record, plainPatch)).toStrictEqual({ kind: "a", x: 1, y: 3 });
+    }
+  },
+);
 
 describe("the table behind `fields`", () => {
   const KINDS = { string: "string", number: "number", Date: "date", "1[]": "array" };
@@ -133,7 +139,7 @@ describe("a descriptor with large `fields`", () => {
     expect(
       warningsOf("whole", 9000, 'export const T = record<T>({ layout: "fixed" }); console.log(T, T);'),
     ).toEqual([
-      "record.macro: whole.ts:5: This descriptor is exported or passed on whole, so it carries 8.9 KB of `fields`. " +
+      "record.macro: whole.ts:5: This descriptor is exported or passed on whole, so it carries 8.8 KB of `fields`. " +
         'Take only the members that you use: `export const { make, update, merge } = record<T>({ layout: "fixed" });` ' +
         "If you need `fields`, name it there too.",
     ]);

@@ -127,14 +127,13 @@ export class NullableEmitter implements Emitter {
 
   private failure(message: T.Expression | undefined, subject: string): T.Expression {
     const { out } = this;
-    const fail = out.shared("fail", () => `(message) { throw new ${out.global("Error")}(message); }`);
     const standard = out.string(`${subject} is null or undefined`);
     const text = !message
       ? standard
       : isSet(message)
         ? message
         : out.t.logicalExpression("??", message, standard);
-    return out.t.callExpression(out.t.identifier(fail), [text]);
+    return out.callNode("throwMissing", text);
   }
 }
 

@@ -2,6 +2,12 @@
 //
 // A module gets them by import or as copies, which `scripts/build-runtime.js` prepares. So each name is unique in
 // the whole folder, and the top level of a file has only functions, types, and constants that are one literal.
+export * from "./nullable";
+export * from "./paths/steps";
+export * from "./paths/write";
+export * from "./record/by-name";
+export * from "./record/patch";
+export * from "./record/reflection";
 export * from "./values";
 export * from "./depth";
 export * from "./patterns";

@@ -45,6 +45,10 @@ export function isDate(value: unknown): value is Date {
   return typeof (value as Date | undefined)?.getTime === "function";
 }
 
+export function hasOwn(object: object, key: PropertyKey): boolean {
+  return {}.hasOwnProperty.call(object, key);
+}
+
 export function ownValue(object: Fields, key: PropertyKey): unknown {
   return {}.hasOwnProperty.call(object, key) ? object[key] : undefined;
 }

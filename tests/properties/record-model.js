@@ -33,10 +33,16 @@ const admits = ({ keyTypes = [] }, key) => keyTypes.some((type) => KEY_TYPES[typ
 const own = (object, name) => (Object.hasOwn(object, name) ? object[name] : undefined);
 const defined = (object) => Object.entries(object ?? {}).filter(([, item]) => item !== undefined);
 
-const withUpdates = (model) => ({
+/** A patch's own keys, and then those of `names` that it inherits. */
+function spreadOf(patch, names) {
+  const inherited = names.filter((name) => patch?.[name] !== undefined && !(name in Object.prototype));
+  return { ...patch, ...Object.fromEntries(inherited.map((name) => [name, patch[name]])) };
+}
+
+const withUpdates = (model, names = model.keys) => ({
   ...model,
-  update: (record, patch) => model.make({ ...record, ...patch }),
-  merge: (record, patch) => model.make({ ...record, ...Object.fromEntries(defined(patch)) }),
+  update: (record, patch) => model.make({ ...record, ...spreadOf(patch, names) }),
+  merge: (record, patch) => model.make({ ...record, ...Object.fromEntries(defined(spreadOf(patch, names))) }),
   values: (record) => model.entries(record).map(([, item]) => item),
 });
 
@@ -88,12 +94,15 @@ function unionModelOf({ members, tags, tag, build }) {
     }
     return left[0];
   }
-  return withUpdates({
-    layout: models.some((model) => model.layout === "sparse") ? "sparse" : "fixed",
-    keys: models[0].keys.filter((name) => models.every(({ keys }) => keys.includes(name))),
-    make: (init) => memberOf(init).make(init),
-    entries: (record) => memberOf(record).entries(record),
-  });
+  return withUpdates(
+    {
+      layout: models.some((model) => model.layout === "sparse") ? "sparse" : "fixed",
+      keys: models[0].keys.filter((name) => models.every(({ keys }) => keys.includes(name))),
+      make: (init) => memberOf(init).make(init),
+      entries: (record) => memberOf(record).entries(record),
+    },
+    models.flatMap(({ keys }) => keys),
+  );
 }
 
 module.exports = { admits, KEY_TYPES, layout, modelOf, NAMES, sometimes, unionModelOf };

@@ -1,8 +1,6 @@
+import { throwMissing as _throwMissing } from "record.macro/runtime";
 function _getOrThrow(value, message) {
-  return value ?? _fail(message ?? "The value is null or undefined");
-}
-function _fail(message) {
-  throw new Error(message);
+  return value ?? _throwMissing(message ?? "The value is null or undefined");
 }
 const users = new Map([[1, "Ada"]]);
 const failure = run => {
@@ -12,4 +10,4 @@ const failure = run => {
     return `${error.name}: ${error.message}`;
   }
 };
-export const results = [users.get(1) ?? _fail("users.get(1) is null or undefined"), failure(() => users.get(2) ?? _fail("users.get(2) is null or undefined")), failure((id = 3) => users.get(id) ?? _fail(`No user ${id}`)), failure(() => [null].map(value => value).forEach(value => (0, _getOrThrow)(value)))];
+export const results = [users.get(1) ?? _throwMissing("users.get(1) is null or undefined"), failure(() => users.get(2) ?? _throwMissing("users.get(2) is null or undefined")), failure((id = 3) => users.get(id) ?? _throwMissing(`No user ${id}`)), failure(() => [null].map(value => value).forEach(value => (0, _getOrThrow)(value)))];

@@ -1,62 +1,49 @@
+import { describeFields as _describeFields, asPatch as _asPatch, listValues as _listValues, listEntries as _listEntries, patched as _patched, hasOwn as _hasOwn } from "record.macro/runtime";
 function _makeUser(init) {
-  return { id: init.id, name: init.name, email: init.email };
+  return {
+    id: init.id,
+    name: init.name,
+    email: init.email
+  };
 }
 function _updateUser(record, patch) {
-  let { id, name, email } = record;
-  for (const key in patch) if ({}.hasOwnProperty.call(patch, key)) switch (key) {
-    case "id":
-      id = patch[key];
-      break;
-    case "name":
-      name = patch[key];
-      break;
-    case "email":
-      email = patch[key];
-      break;
-  }
-  return { id, name, email };
+  return _patchUser(record, _asPatch(patch, _keysOfUser), false);
 }
 function _mergeUser(record, patch) {
-  let { id, name, email } = record;
-  let value;
-  for (const key in patch) if ({}.hasOwnProperty.call(patch, key)) switch (key) {
-    case "id":
-      if ((value = patch[key]) !== void 0) id = value;
-      break;
-    case "name":
-      if ((value = patch[key]) !== void 0) name = value;
-      break;
-    case "email":
-      if ((value = patch[key]) !== void 0) email = value;
-      break;
-  }
-  return { id, name, email };
+  return _patchUser(record, _asPatch(patch, _keysOfUser), true);
 }
 function _valuesOfUser(record) {
-  const list = [record.id, record.name];
-  let value;
-  if ((value = record.email) !== void 0) list.push(value);
-  return list;
+  return _listValues(_readUser(record), "--?");
 }
 function _entriesOfUser(record) {
-  const list = [["id", record.id], ["name", record.name]];
-  let value;
-  if ((value = record.email) !== void 0) list.push(["email", value]);
-  return list;
+  return _listEntries(_keysOfUser(), _readUser(record), "--?");
 }
 function _keysOfUser() {
   return ["id", "name", "email"];
 }
-function _fieldsOfUser() {
-  return _keysOfUser().map((name, index) => ({
+function _patchUser(record, patch, skipsUndefined) {
+  let {
+    id,
     name,
-    kind: ["number", "string"]["011"[index]],
-    optional: index === 2,
-    nullable: false,
-    readonly: false,
-    get: record => record[name],
-    set: (record, value) => _updateUser(record, { [name]: value })
-  }));
+    email
+  } = record;
+  for (const key in patch) if (_hasOwn(patch, key)) {
+    if (key === "id") {
+      id = _patched(id, patch[key], skipsUndefined);
+    } else if (key === "name") {
+      name = _patched(name, patch[key], skipsUndefined);
+    } else if (key === "email") {
+      email = _patched(email, patch[key], skipsUndefined);
+    }
+  }
+  return {
+    id,
+    name,
+    email
+  };
+}
+function _readUser(record) {
+  return [record.id, record.name, record.email];
 }
 export const User = {
   make: _makeUser,
@@ -65,7 +52,7 @@ export const User = {
   keys: /*#__PURE__*/_keysOfUser(),
   values: _valuesOfUser,
   entries: _entriesOfUser,
-  fields: /*#__PURE__*/_fieldsOfUser(),
+  fields: /*#__PURE__*/_describeFields(_keysOfUser, "nss?", _updateUser),
   layout: "fixed"
 };
 export const inlined = {

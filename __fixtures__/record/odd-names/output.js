@@ -1,3 +1,4 @@
+import { asPatch as _asPatch, patched as _patched, hasOwn as _hasOwn, listEntries as _listEntries } from "record.macro/runtime";
 function _makeOdd(init = {}) {
   return {
     constructor: {}.hasOwnProperty.call(init, "constructor") ? init.constructor : void 0,
@@ -7,26 +8,29 @@ function _makeOdd(init = {}) {
     "\x3C/script>": init["\x3C/script>"]
   };
 }
-function _updateOdd(record = {}, patch) {
-  let { "aria-label": ariaLabel, "0": field0, "\x3C/script>": script } = record,
+function _updateOdd(record, patch) {
+  return _patchOdd(record, _asPatch(patch, _keysOfOdd), false);
+}
+function _patchOdd(record = {}, patch, skipsUndefined) {
+  let {
+      "aria-label": ariaLabel,
+      "0": field0,
+      "\x3C/script>": script
+    } = record,
     constructor = {}.hasOwnProperty.call(record, "constructor") ? record.constructor : void 0,
     toString = {}.hasOwnProperty.call(record, "toString") ? record.toString : void 0;
-  for (const key in patch) if ({}.hasOwnProperty.call(patch, key)) switch (key) {
-    case "constructor":
-      constructor = patch[key];
-      break;
-    case "toString":
-      toString = patch[key];
-      break;
-    case "aria-label":
-      ariaLabel = patch[key];
-      break;
-    case "0":
-      field0 = patch[key];
-      break;
-    case "\x3C/script>":
-      script = patch[key];
-      break;
+  for (const key in patch) if (_hasOwn(patch, key)) {
+    if (key === "constructor") {
+      constructor = _patched(constructor, patch[key], skipsUndefined);
+    } else if (key === "toString") {
+      toString = _patched(toString, patch[key], skipsUndefined);
+    } else if (key === "aria-label") {
+      ariaLabel = _patched(ariaLabel, patch[key], skipsUndefined);
+    } else if (key === "0") {
+      field0 = _patched(field0, patch[key], skipsUndefined);
+    } else if (key === "\x3C/script>") {
+      script = _patched(script, patch[key], skipsUndefined);
+    }
   }
   return {
     constructor,
@@ -36,45 +40,17 @@ function _updateOdd(record = {}, patch) {
     "\x3C/script>": script
   };
 }
-function _mergeOdd(record = {}, patch) {
-  let { "aria-label": ariaLabel, "0": field0, "\x3C/script>": script } = record,
-    constructor = {}.hasOwnProperty.call(record, "constructor") ? record.constructor : void 0,
-    toString = {}.hasOwnProperty.call(record, "toString") ? record.toString : void 0;
-  let value;
-  for (const key in patch) if ({}.hasOwnProperty.call(patch, key)) switch (key) {
-    case "constructor":
-      if ((value = patch[key]) !== void 0) constructor = value;
-      break;
-    case "toString":
-      if ((value = patch[key]) !== void 0) toString = value;
-      break;
-    case "aria-label":
-      if ((value = patch[key]) !== void 0) ariaLabel = value;
-      break;
-    case "0":
-      if ((value = patch[key]) !== void 0) field0 = value;
-      break;
-    case "\x3C/script>":
-      if ((value = patch[key]) !== void 0) script = value;
-      break;
-  }
-  return {
-    constructor,
-    toString,
-    "aria-label": ariaLabel,
-    "0": field0,
-    "\x3C/script>": script
-  };
+function _keysOfOdd() {
+  return ["constructor", "toString", "aria-label", "0", "\x3C/script>"];
+}
+function _mergeOdd(record, patch) {
+  return _patchOdd(record, _asPatch(patch, _keysOfOdd), true);
 }
 function _entriesOfOdd(record) {
-  const list = [];
-  let value;
-  if ((value = {}.hasOwnProperty.call(record, "constructor") ? record.constructor : void 0) !== void 0) list.push(["constructor", value]);
-  if ((value = {}.hasOwnProperty.call(record, "toString") ? record.toString : void 0) !== void 0) list.push(["toString", value]);
-  if ((value = record["aria-label"]) !== void 0) list.push(["aria-label", value]);
-  if ((value = record["0"]) !== void 0) list.push(["0", value]);
-  if ((value = record["\x3C/script>"]) !== void 0) list.push(["\x3C/script>", value]);
-  return list;
+  return _listEntries(_keysOfOdd(), _readOdd(record), "?");
+}
+function _readOdd(record) {
+  return [{}.hasOwnProperty.call(record, "constructor") ? record.constructor : void 0, {}.hasOwnProperty.call(record, "toString") ? record.toString : void 0, record["aria-label"], record["0"], record["\x3C/script>"]];
 }
 const empty = {};
 export const made = _makeOdd(empty);

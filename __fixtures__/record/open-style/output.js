@@ -1,8 +1,14 @@
+import { hasOwn as _hasOwn, hasUnlisted as _hasUnlisted, addUnlisted as _addUnlisted, asPatch as _asPatch, listEntries as _listEntries, otherEntries as _otherEntries } from "record.macro/runtime";
 function _makeStyle(init) {
   const names = _StyleNames ??= new Set(_keysOfStyle());
   const record = {};
-  let value;
-  for (const key in init) if ({}.hasOwnProperty.call(init, key) && (names.has(key) || key.startsWith("--")) && (value = init[key]) !== void 0) record[key] = value;
+  let value,
+    count = 0;
+  for (const key in init) if (_hasOwn(init, key)) {
+    count++;
+    if ((names.has(key) || key.startsWith("--")) && (value = init[key]) !== void 0) record[key] = value;
+  }
+  if (_hasUnlisted(init, count)) _addUnlisted(record, init, _keysOfStyle());
   return record;
 }
 function _keysOfStyle() {
@@ -10,15 +16,17 @@ function _keysOfStyle() {
 }
 var _StyleNames;
 function _updateStyle(record, patch) {
-  return _patchStyle(record, patch);
+  return _patchStyle(record, _asPatch(patch, _keysOfStyle, true), false);
 }
 function _patchStyle(record, patch, skipsUndefined) {
   const names = _StyleNames ??= new Set(_keysOfStyle());
   const lastKeys = _StyleLastKeys ??= [];
   const next = {};
   let hasGaps = false,
-    place = 0;
-  for (const key in record) if ({}.hasOwnProperty.call(record, key)) {
+    place = 0,
+    count = 0;
+  for (const key in record) if (_hasOwn(record, key)) {
+    count++;
     if (key !== lastKeys[place]) {
       if (!(names.has(key) || key.startsWith("--"))) continue;
       lastKeys[place] = key;
@@ -95,7 +103,9 @@ function _patchStyle(record, patch, skipsUndefined) {
         next[key] = value;
     }
   }
-  for (const key in patch) if ({}.hasOwnProperty.call(patch, key) && (names.has(key) || key.startsWith("--"))) {
+  if (_hasUnlisted(record, count)) _addUnlisted(next, record, _keysOfStyle());
+  for (const key in patch) if (_hasOwn(patch, key)) {
+    if (!(names.has(key) || key.startsWith("--"))) continue;
     const value = patch[key];
     if (value === void 0) {
       if (skipsUndefined) continue;
@@ -107,14 +117,10 @@ function _patchStyle(record, patch, skipsUndefined) {
 }
 var _StyleLastKeys;
 function _entriesOfStyle(record) {
-  const list = [];
-  (_StyleOrder ??= _keysOfStyle()).forEach(key => {
-    const value = record[key];
-    if (value !== void 0) list.push([key, value]);
-  });
-  let value;
-  for (const key in record) if ({}.hasOwnProperty.call(record, key) && key.startsWith("--") && (value = record[key]) !== void 0) list.push([key, value]);
-  return list;
+  return _listEntries(_StyleOrder ??= _keysOfStyle(), _readStyle(record), "?").concat(_otherEntries(record, key => key.startsWith("--")));
+}
+function _readStyle(record) {
+  return (_StyleOrder ??= _keysOfStyle()).map(name => record[name]);
 }
 var _StyleOrder;
 export const inlined = {

@@ -1,29 +1,47 @@
+import { asPatch as _asPatch, patched as _patched, hasOwn as _hasOwn, noMember as _noMember, hasUnlisted as _hasUnlisted, addUnlisted as _addUnlisted, describeFields as _describeFields } from "record.macro/runtime";
 function _updateReply(record, patch) {
-  let { ok, code, method, retry } = record;
-  for (const key in patch) if ({}.hasOwnProperty.call(patch, key)) switch (key) {
-    case "ok":
-      ok = patch[key];
-      break;
-    case "code":
-      code = patch[key];
-      break;
-    case "method":
-      method = patch[key];
-      break;
-    case "retry":
-      retry = patch[key];
-      break;
+  return _patchReply(record, _asPatch(patch, _keysOfAnyReply), false);
+}
+function _keysOfAnyReply() {
+  return ["ok", "method", "body", "etag", "code", "retry"];
+}
+function _patchReply(record, patch, skipsUndefined) {
+  let {
+    ok,
+    code,
+    method,
+    retry
+  } = record;
+  for (const key in patch) if (_hasOwn(patch, key)) {
+    if (key === "ok") {
+      ok = _patched(ok, patch[key], skipsUndefined);
+    } else if (key === "code") {
+      code = _patched(code, patch[key], skipsUndefined);
+    } else if (key === "method") {
+      method = _patched(method, patch[key], skipsUndefined);
+    } else if (key === "retry") {
+      retry = _patched(retry, patch[key], skipsUndefined);
+    }
   }
   switch (ok) {
     case true:
-      return _updateReplyOkTrue(record, patch);
+      return _patchReplyOkTrue(record, patch, skipsUndefined);
     case false:
       switch (code) {
         case 404:
-          return { ok, method, code };
+          return {
+            ok,
+            method,
+            code
+          };
         case 500:
         case 503:
-          return { code, ok, method, retry };
+          return {
+            code,
+            ok,
+            method,
+            retry
+          };
         default:
           throw _noMember("Reply", "code", code);
       }
@@ -31,14 +49,19 @@ function _updateReply(record, patch) {
       throw _noMember("Reply", "ok", ok);
   }
 }
-function _updateReplyOkTrue(record, patch) {
-  const next = { ok: void 0, method: void 0 };
-  const gaps = _assignReplyOkTrue(next, record) + _assignReplyOkTrue(next, patch);
+function _patchReplyOkTrue(record, patch, skipsUndefined) {
+  const next = {
+    ok: void 0,
+    method: void 0
+  };
+  const gaps = _assignReplyOkTrue(next, record, false, true) + _assignReplyOkTrue(next, patch, skipsUndefined, false);
   return gaps ? _makeReplyOkTrue(next) : next;
 }
-function _assignReplyOkTrue(next, source, skipsUndefined) {
-  let gaps = 0;
-  for (const key in source) if ({}.hasOwnProperty.call(source, key)) {
+function _assignReplyOkTrue(next, source, skipsUndefined, isRecord) {
+  let gaps = 0,
+    count = 0;
+  for (const key in source) if (_hasOwn(source, key)) {
+    count++;
     const value = source[key];
     if (value === void 0 && skipsUndefined) continue;
     switch (key) {
@@ -59,44 +82,38 @@ function _assignReplyOkTrue(next, source, skipsUndefined) {
     }
     if (value === void 0) gaps++;
   }
+  if (isRecord && _hasUnlisted(source, count)) _addUnlisted(next, source, _keysOfReplyOkTrue());
   return gaps;
 }
 function _makeReplyOkTrue(init) {
-  const record = { ok: init.ok, method: init.method };
-  let value;
-  for (const key in init) if ({}.hasOwnProperty.call(init, key)) switch (key) {
-    case "body":
-      if ((value = init[key]) !== void 0) record.body = value;
-      break;
-    case "etag":
-      if ((value = init[key]) !== void 0) record.etag = value;
-      break;
+  const record = {
+    ok: init.ok,
+    method: init.method
+  };
+  let value,
+    count = 0;
+  for (const key in init) if (_hasOwn(init, key)) {
+    count++;
+    switch (key) {
+      case "body":
+        if ((value = init[key]) !== void 0) record.body = value;
+        break;
+      case "etag":
+        if ((value = init[key]) !== void 0) record.etag = value;
+        break;
+    }
   }
+  if (_hasUnlisted(init, count)) _addUnlisted(record, init, _keysOfReplyOkTrue());
   return record;
+}
+function _keysOfReplyOkTrue() {
+  return ["ok", "method", "body", "etag"];
+}
+function _updateReplyOkTrue(record, patch) {
+  return _patchReplyOkTrue(record, _asPatch(patch, _keysOfReplyOkTrue), false);
 }
 function _keysOfReply() {
   return ["ok", "method"];
-}
-function _fieldsOfReply() {
-  const extras = {
-    1: {
-      choices: ["GET", "PUT"]
-    }
-  };
-  return _keysOfReply().map((name, index) => ({
-    name,
-    kind: ["boolean", "string"]["01"[index]],
-    optional: false,
-    nullable: false,
-    readonly: false,
-    ...extras[index],
-    get: record => record[name],
-    set: (record, value) => _updateReply(record, { [name]: value })
-  }));
-}
-function _noMember(union, tag, value) {
-  const shown = typeof value === "string" ? '"' + value + '"' : String(value);
-  return new TypeError(`No member of ${union} has the ${tag} ${shown}`);
 }
 var Method = /*#__PURE__*/function (Method) {
   Method["Get"] = "GET";
@@ -120,7 +137,11 @@ export const mended = _updateReplyOkTrue(broken, {
   ok: true,
   body: ""
 });
-export const fields = /*#__PURE__*/_fieldsOfReply().map(({
+export const fields = /*#__PURE__*/_describeFields(_keysOfReply, "bs", _updateReply, {
+  1: {
+    choices: ["GET", "PUT"]
+  }
+}).map(({
   name,
   kind,
   choices

@@ -1,96 +1,113 @@
+import { asPatch as _asPatch, patched as _patched, hasOwn as _hasOwn, noMember as _noMember, listEntries as _listEntries } from "record.macro/runtime";
 function _updateState(record, patch) {
-  let { status, since, note, id } = record;
-  for (const key in patch) if ({}.hasOwnProperty.call(patch, key)) switch (key) {
-    case "status":
-      status = patch[key];
-      break;
-    case "since":
-      since = patch[key];
-      break;
-    case "note":
-      note = patch[key];
-      break;
-    case "id":
-      id = patch[key];
-      break;
+  return _patchState(record, _asPatch(patch, _keysOfAnyState), false);
+}
+function _keysOfAnyState() {
+  return ["status", "since", "note", "id"];
+}
+function _patchState(record, patch, skipsUndefined) {
+  let {
+    status,
+    since,
+    note,
+    id
+  } = record;
+  for (const key in patch) if (_hasOwn(patch, key)) {
+    if (key === "status") {
+      status = _patched(status, patch[key], skipsUndefined);
+    } else if (key === "since") {
+      since = _patched(since, patch[key], skipsUndefined);
+    } else if (key === "note") {
+      note = _patched(note, patch[key], skipsUndefined);
+    } else if (key === "id") {
+      id = _patched(id, patch[key], skipsUndefined);
+    }
   }
   switch (status) {
     case "idle":
-      return { status };
+      return {
+        status
+      };
     case "busy":
-      return { status, since, note };
+      return {
+        status,
+        since,
+        note
+      };
     case "done":
-      return { status, id };
+      return {
+        status,
+        id
+      };
     default:
       throw _noMember("State", "status", status);
   }
 }
 function _mergeState(record, patch) {
-  let { status, since, note, id } = record;
-  let value;
-  for (const key in patch) if ({}.hasOwnProperty.call(patch, key)) switch (key) {
-    case "status":
-      if ((value = patch[key]) !== void 0) status = value;
-      break;
-    case "since":
-      if ((value = patch[key]) !== void 0) since = value;
-      break;
-    case "note":
-      if ((value = patch[key]) !== void 0) note = value;
-      break;
-    case "id":
-      if ((value = patch[key]) !== void 0) id = value;
-      break;
-  }
-  switch (status) {
-    case "idle":
-      return { status };
-    case "busy":
-      return { status, since, note };
-    case "done":
-      return { status, id };
-    default:
-      throw _noMember("State", "status", status);
-  }
+  return _patchState(record, _asPatch(patch, _keysOfAnyState), true);
 }
 function _makeState(init) {
-  const { status } = init;
+  const {
+    status
+  } = init;
   switch (status) {
     case "idle":
-      return { status };
+      return {
+        status
+      };
     case "busy":
-      return { status, since: init.since, note: init.note };
+      return {
+        status,
+        since: init.since,
+        note: init.note
+      };
     case "done":
-      return { status, id: init.id };
+      return {
+        status,
+        id: init.id
+      };
     default:
       throw _noMember("State", "status", status);
   }
 }
 function _makeStateDone(init) {
-  return { status: init.status, id: init.id };
+  return {
+    status: init.status,
+    id: init.id
+  };
 }
 function _entriesOfState(record) {
-  const { status } = record;
+  const {
+    status
+  } = record;
   switch (status) {
     case "idle":
-      return [["status", record.status]];
+      return _listEntries(_keysOfStateIdle(), _readStateIdle(record), "-");
     case "busy":
-      return _entriesOfStateBusy(record);
+      return _listEntries(_keysOfStateBusy(), _readStateBusy(record), "--?");
     case "done":
-      return [["status", record.status], ["id", record.id]];
+      return _listEntries(_keysOfStateDone(), _readStateDone(record), "-");
     default:
       throw _noMember("State", "status", status);
   }
 }
-function _entriesOfStateBusy(record) {
-  const list = [["status", record.status], ["since", record.since]];
-  let value;
-  if ((value = record.note) !== void 0) list.push(["note", value]);
-  return list;
+function _readStateIdle(record) {
+  return [record.status];
 }
-function _noMember(union, tag, value) {
-  const shown = typeof value === "string" ? '"' + value + '"' : String(value);
-  return new TypeError(`No member of ${union} has the ${tag} ${shown}`);
+function _keysOfStateIdle() {
+  return ["status"];
+}
+function _readStateBusy(record) {
+  return [record.status, record.since, record.note];
+}
+function _keysOfStateBusy() {
+  return ["status", "since", "note"];
+}
+function _readStateDone(record) {
+  return [record.status, record.id];
+}
+function _keysOfStateDone() {
+  return ["status", "id"];
 }
 const since = new Date(0);
 const id = 7;

@@ -1,3 +1,4 @@
+import { asPatch as _asPatch, patched as _patched, hasOwn as _hasOwn } from "record.macro/runtime";
 function _keysOfWide() {
   return "a1 a2 a3 a4 a5 a6 b1 b2 b3 b4 b5 b6 c1 c2 c3 c4 c5 c6".split(" ");
 }
@@ -24,6 +25,9 @@ function _makeWide(init) {
   };
 }
 function _updateWide(record, patch) {
+  return _patchWide(record, _asPatch(patch, _keysOfWide), false);
+}
+function _patchWide(record, patch, skipsUndefined) {
   let {
     a1,
     a2,
@@ -44,61 +48,44 @@ function _updateWide(record, patch) {
     c5,
     c6
   } = record;
-  for (const key in patch) if ({}.hasOwnProperty.call(patch, key)) switch (key) {
-    case "a1":
-      a1 = patch[key];
-      break;
-    case "a2":
-      a2 = patch[key];
-      break;
-    case "a3":
-      a3 = patch[key];
-      break;
-    case "a4":
-      a4 = patch[key];
-      break;
-    case "a5":
-      a5 = patch[key];
-      break;
-    case "a6":
-      a6 = patch[key];
-      break;
-    case "b1":
-      b1 = patch[key];
-      break;
-    case "b2":
-      b2 = patch[key];
-      break;
-    case "b3":
-      b3 = patch[key];
-      break;
-    case "b4":
-      b4 = patch[key];
-      break;
-    case "b5":
-      b5 = patch[key];
-      break;
-    case "b6":
-      b6 = patch[key];
-      break;
-    case "c1":
-      c1 = patch[key];
-      break;
-    case "c2":
-      c2 = patch[key];
-      break;
-    case "c3":
-      c3 = patch[key];
-      break;
-    case "c4":
-      c4 = patch[key];
-      break;
-    case "c5":
-      c5 = patch[key];
-      break;
-    case "c6":
-      c6 = patch[key];
-      break;
+  for (const key in patch) if (_hasOwn(patch, key)) {
+    if (key === "a1") {
+      a1 = _patched(a1, patch[key], skipsUndefined);
+    } else if (key === "a2") {
+      a2 = _patched(a2, patch[key], skipsUndefined);
+    } else if (key === "a3") {
+      a3 = _patched(a3, patch[key], skipsUndefined);
+    } else if (key === "a4") {
+      a4 = _patched(a4, patch[key], skipsUndefined);
+    } else if (key === "a5") {
+      a5 = _patched(a5, patch[key], skipsUndefined);
+    } else if (key === "a6") {
+      a6 = _patched(a6, patch[key], skipsUndefined);
+    } else if (key === "b1") {
+      b1 = _patched(b1, patch[key], skipsUndefined);
+    } else if (key === "b2") {
+      b2 = _patched(b2, patch[key], skipsUndefined);
+    } else if (key === "b3") {
+      b3 = _patched(b3, patch[key], skipsUndefined);
+    } else if (key === "b4") {
+      b4 = _patched(b4, patch[key], skipsUndefined);
+    } else if (key === "b5") {
+      b5 = _patched(b5, patch[key], skipsUndefined);
+    } else if (key === "b6") {
+      b6 = _patched(b6, patch[key], skipsUndefined);
+    } else if (key === "c1") {
+      c1 = _patched(c1, patch[key], skipsUndefined);
+    } else if (key === "c2") {
+      c2 = _patched(c2, patch[key], skipsUndefined);
+    } else if (key === "c3") {
+      c3 = _patched(c3, patch[key], skipsUndefined);
+    } else if (key === "c4") {
+      c4 = _patched(c4, patch[key], skipsUndefined);
+    } else if (key === "c5") {
+      c5 = _patched(c5, patch[key], skipsUndefined);
+    } else if (key === "c6") {
+      c6 = _patched(c6, patch[key], skipsUndefined);
+    }
   }
   return {
     a1,
@@ -122,110 +109,14 @@ function _updateWide(record, patch) {
   };
 }
 function _valuesOfWide(record) {
-  return _entriesOfWide(record).map(entry => entry[1]);
+  return _readWide(record);
 }
-function _entriesOfWide(record) {
-  return (_WideOrder ??= _keysOfWide()).map(key => [key, record[key]]);
+function _readWide(record) {
+  return (_WideOrder ??= _keysOfWide()).map(name => record[name]);
 }
 var _WideOrder;
 function _mergeWide(record, patch) {
-  let {
-    a1,
-    a2,
-    a3,
-    a4,
-    a5,
-    a6,
-    b1,
-    b2,
-    b3,
-    b4,
-    b5,
-    b6,
-    c1,
-    c2,
-    c3,
-    c4,
-    c5,
-    c6
-  } = record;
-  let value;
-  for (const key in patch) if ({}.hasOwnProperty.call(patch, key)) switch (key) {
-    case "a1":
-      if ((value = patch[key]) !== void 0) a1 = value;
-      break;
-    case "a2":
-      if ((value = patch[key]) !== void 0) a2 = value;
-      break;
-    case "a3":
-      if ((value = patch[key]) !== void 0) a3 = value;
-      break;
-    case "a4":
-      if ((value = patch[key]) !== void 0) a4 = value;
-      break;
-    case "a5":
-      if ((value = patch[key]) !== void 0) a5 = value;
-      break;
-    case "a6":
-      if ((value = patch[key]) !== void 0) a6 = value;
-      break;
-    case "b1":
-      if ((value = patch[key]) !== void 0) b1 = value;
-      break;
-    case "b2":
-      if ((value = patch[key]) !== void 0) b2 = value;
-      break;
-    case "b3":
-      if ((value = patch[key]) !== void 0) b3 = value;
-      break;
-    case "b4":
-      if ((value = patch[key]) !== void 0) b4 = value;
-      break;
-    case "b5":
-      if ((value = patch[key]) !== void 0) b5 = value;
-      break;
-    case "b6":
-      if ((value = patch[key]) !== void 0) b6 = value;
-      break;
-    case "c1":
-      if ((value = patch[key]) !== void 0) c1 = value;
-      break;
-    case "c2":
-      if ((value = patch[key]) !== void 0) c2 = value;
-      break;
-    case "c3":
-      if ((value = patch[key]) !== void 0) c3 = value;
-      break;
-    case "c4":
-      if ((value = patch[key]) !== void 0) c4 = value;
-      break;
-    case "c5":
-      if ((value = patch[key]) !== void 0) c5 = value;
-      break;
-    case "c6":
-      if ((value = patch[key]) !== void 0) c6 = value;
-      break;
-  }
-  return {
-    a1,
-    a2,
-    a3,
-    a4,
-    a5,
-    a6,
-    b1,
-    b2,
-    b3,
-    b4,
-    b5,
-    b6,
-    c1,
-    c2,
-    c3,
-    c4,
-    c5,
-    c6
-  };
+  return _patchWide(record, _asPatch(patch, _keysOfWide), true);
 }
 const zero = _makeWide(Object.fromEntries(/*#__PURE__*/_keysOfWide().map(key => [key, 0])));
 const patch = {

@@ -1,8 +1,16 @@
+import { hasOwn as _hasOwn, hasUnlisted as _hasUnlisted, addUnlisted as _addUnlisted, asPatch as _asPatch, listEntries as _listEntries } from "record.macro/runtime";
 function _makeWide(init) {
   const names = _WideNames ??= new Set(_keysOfWide());
-  const record = { id: init.id };
-  let value;
-  for (const key in init) if ({}.hasOwnProperty.call(init, key) && names.has(key) && !{}.hasOwnProperty.call(record, key) && (value = init[key]) !== void 0) record[key] = value;
+  const record = {
+    id: init.id
+  };
+  let value,
+    count = 0;
+  for (const key in init) if (_hasOwn(init, key)) {
+    count++;
+    if (names.has(key) && !_hasOwn(record, key) && (value = init[key]) !== void 0) record[key] = value;
+  }
+  if (_hasUnlisted(init, count)) _addUnlisted(record, init, _keysOfWide());
   return record;
 }
 function _keysOfWide() {
@@ -10,21 +18,25 @@ function _keysOfWide() {
 }
 var _WideNames;
 function _updateWide(record, patch) {
-  return _patchWide(record, patch);
+  return _patchWide(record, _asPatch(patch, _keysOfWide), false);
 }
 function _patchWide(record, patch, skipsUndefined) {
   const names = _WideNames ??= new Set(_keysOfWide());
   const lastKeys = _WideLastKeys ??= [];
-  const next = { id: void 0 };
+  const next = {
+    id: void 0
+  };
   let hasGaps = false,
-    place = 0;
-  for (const key in record) if ({}.hasOwnProperty.call(record, key)) {
+    place = 0,
+    count = 0;
+  for (const key in record) if (_hasOwn(record, key)) {
+    count++;
     if (key !== lastKeys[place]) {
       if (!names.has(key)) continue;
       lastKeys[place] = key;
     }
     const value = record[key];
-    if (value === void 0 && !{}.hasOwnProperty.call(next, key)) hasGaps = true;
+    if (value === void 0 && !_hasOwn(next, key)) hasGaps = true;
     switch (place) {
       // A store is quick while it sees one key, so each place has its own.
       case 0:
@@ -95,7 +107,9 @@ function _patchWide(record, patch, skipsUndefined) {
         next[key] = value;
     }
   }
-  for (const key in patch) if ({}.hasOwnProperty.call(patch, key) && names.has(key)) {
+  if (_hasUnlisted(record, count)) _addUnlisted(next, record, _keysOfWide());
+  for (const key in patch) if (_hasOwn(patch, key)) {
+    if (!names.has(key)) continue;
     const value = patch[key];
     if (value === void 0) {
       if (skipsUndefined) continue;
@@ -107,12 +121,10 @@ function _patchWide(record, patch, skipsUndefined) {
 }
 var _WideLastKeys;
 function _entriesOfWide(record) {
-  const list = [];
-  (_WideOrder ??= _keysOfWide()).forEach((key, index) => {
-    const value = record[key];
-    if (value !== void 0 || index === 0) list.push([key, value]);
-  });
-  return list;
+  return _listEntries(_WideOrder ??= _keysOfWide(), _readWide(record), "-?");
+}
+function _readWide(record) {
+  return (_WideOrder ??= _keysOfWide()).map(name => record[name]);
 }
 var _WideOrder;
 export const make = _makeWide,

@@ -1,4 +1,11 @@
+import { describeFields as _describeFields, asPatch as _asPatch, hasOwn as _hasOwn, hasUnlisted as _hasUnlisted, addUnlisted as _addUnlisted, patched as _patched } from "record.macro/runtime";
 function _updateProfile(record, patch) {
+  return _patchProfile(record, _asPatch(patch, _keysOfProfile), false);
+}
+function _keysOfProfile() {
+  return ["name", "role", "level", "born", "active", "tags", "big", "address", "onSave", "mixed"];
+}
+function _patchProfile(record, patch, skipsUndefined) {
   const next = {
     name: void 0,
     role: void 0,
@@ -10,36 +17,14 @@ function _updateProfile(record, patch) {
     onSave: void 0,
     mixed: void 0
   };
-  const gaps = _assignProfile(next, record) + _assignProfile(next, patch);
+  const gaps = _assignProfile(next, record, false, true) + _assignProfile(next, patch, skipsUndefined, false);
   return gaps ? _makeProfile(next) : next;
 }
-function _keysOfProfile() {
-  return ["name", "role", "level", "born", "active", "tags", "big", "address", "onSave", "mixed"];
-}
-function _fieldsOfProfile() {
-  const extras = {
-    0: { doc: 'Shown as "name", `code` and \x3C/script>.\nSecond line.' },
-    1: {
-      choices: ["viewer", "admin"]
-    },
-    2: {
-      choices: [3, 1]
-    }
-  };
-  return _keysOfProfile().map((name, index) => ({
-    name,
-    kind: ["string", "number", "date", "boolean", "array", "bigint", "object", "function", "unknown"]["0012345678"[index]],
-    optional: index === 2,
-    nullable: index === 3,
-    readonly: index === 0,
-    ...extras[index],
-    get: record => record[name],
-    set: (record, value) => _updateProfile(record, { [name]: value })
-  }));
-}
-function _assignProfile(next, source, skipsUndefined) {
-  let gaps = 0;
-  for (const key in source) if ({}.hasOwnProperty.call(source, key)) {
+function _assignProfile(next, source, skipsUndefined, isRecord) {
+  let gaps = 0,
+    count = 0;
+  for (const key in source) if (_hasOwn(source, key)) {
+    count++;
     const value = source[key];
     if (value === void 0 && skipsUndefined) continue;
     switch (key) {
@@ -78,6 +63,7 @@ function _assignProfile(next, source, skipsUndefined) {
     }
     if (value === void 0) gaps++;
   }
+  if (isRecord && _hasUnlisted(source, count)) _addUnlisted(next, source, _keysOfProfile());
   return gaps;
 }
 function _makeProfile(init) {
@@ -92,47 +78,63 @@ function _makeProfile(init) {
     onSave: init.onSave,
     mixed: init.mixed
   };
-  let value;
-  for (const key in init) if (key === "level" && {}.hasOwnProperty.call(init, key) && (value = init[key]) !== void 0) record.level = value;
+  let value,
+    count = 0;
+  for (const key in init) if (_hasOwn(init, key)) {
+    count++;
+    switch (key) {
+      case "level":
+        if ((value = init[key]) !== void 0) record.level = value;
+        break;
+    }
+  }
+  if (_hasUnlisted(init, count)) _addUnlisted(record, init, _keysOfProfile());
   return record;
 }
 function _updatePoint(record, patch) {
-  let { x, y } = record;
-  for (const key in patch) if ({}.hasOwnProperty.call(patch, key)) switch (key) {
-    case "x":
-      x = patch[key];
-      break;
-    case "y":
-      y = patch[key];
-      break;
-  }
-  return { x, y };
+  return _patchPoint(record, _asPatch(patch, _keysOfPoint), false);
 }
 function _keysOfPoint() {
   return ["x", "y"];
 }
-function _fieldsOfPoint() {
-  return _keysOfPoint().map((name, index) => ({
-    name,
-    kind: "number",
-    optional: index === 1,
-    nullable: false,
-    readonly: false,
-    get: record => record[name],
-    set: (record, value) => _updatePoint(record, { [name]: value })
-  }));
+function _patchPoint(record, patch, skipsUndefined) {
+  let {
+    x,
+    y
+  } = record;
+  for (const key in patch) if (_hasOwn(patch, key)) {
+    if (key === "x") {
+      x = _patched(x, patch[key], skipsUndefined);
+    } else if (key === "y") {
+      y = _patched(y, patch[key], skipsUndefined);
+    }
+  }
+  return {
+    x,
+    y
+  };
 }
 var Level = /*#__PURE__*/function (Level) {
   Level[Level["Low"] = 3] = "Low";
   Level[Level["High"] = 1] = "High";
   return Level;
 }(Level || {});
-export const described = /*#__PURE__*/_fieldsOfProfile().map(({
+export const described = /*#__PURE__*/_describeFields(_keysOfProfile, "sRsn?dNbaiofu", _updateProfile, {
+  0: {
+    doc: 'Shown as "name", `code` and \x3C/script>.\nSecond line.'
+  },
+  1: {
+    choices: ["viewer", "admin"]
+  },
+  2: {
+    choices: [3, 1]
+  }
+}).map(({
   get,
   set,
   ...facts
 }) => facts);
-const [, y] = /*#__PURE__*/_fieldsOfPoint();
+const [, y] = /*#__PURE__*/_describeFields(_keysOfPoint, "nn?", _updatePoint);
 export const viaField = y.kind === "number" && y.get(y.set({
   x: 1,
   y: void 0

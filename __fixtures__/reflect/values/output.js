@@ -1,18 +1,15 @@
+import { listValues as _listValues, listEntries as _listEntries } from "record.macro/runtime";
 function _valuesOfRow(record) {
-  const list = [record.id];
-  let value;
-  if ((value = record.note) !== void 0) list.push(value);
-  list.push(record.owner);
-  if ((value = record.size) !== void 0) list.push(value);
-  return list;
+  return _listValues(_readRow(record), "-?-?");
+}
+function _readRow(record) {
+  return [record.id, record.note, record.owner, record.size];
 }
 function _entriesOfRow(record) {
-  const list = [["id", record.id]];
-  let value;
-  if ((value = record.note) !== void 0) list.push(["note", value]);
-  list.push(["owner", record.owner]);
-  if ((value = record.size) !== void 0) list.push(["size", value]);
-  return list;
+  return _listEntries(_keysOfRow(), _readRow(record), "-?-?");
+}
+function _keysOfRow() {
+  return ["id", "note", "owner", "size"];
 }
 const row = {
   id: 1,

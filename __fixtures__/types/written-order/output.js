@@ -1,54 +1,43 @@
+import { describeFields as _describeFields, asPatch as _asPatch, patched as _patched, hasOwn as _hasOwn } from "record.macro/runtime";
 import { z } from "zod";
 import { z as z3 } from "zod/v3";
 function _updateHolder(record, patch) {
-  let { value: value2 } = record;
-  for (const key in patch) if (key === "value" && {}.hasOwnProperty.call(patch, key)) value2 = patch[key];
-  return { value: value2 };
+  return _patchHolder(record, _asPatch(patch, _keysOfHolder), false);
 }
 function _keysOfHolder() {
   return ["value"];
 }
-function _fieldsOfHolder() {
-  const extras = {
-    0: {
-      choices: ["warm", "cold"]
+function _patchHolder(record, patch, skipsUndefined) {
+  let {
+    value
+  } = record;
+  for (const key in patch) if (_hasOwn(patch, key)) {
+    if (key === "value") {
+      value = _patched(value, patch[key], skipsUndefined);
     }
+  }
+  return {
+    value
   };
-  return _keysOfHolder().map((name, index) => ({
-    name,
-    kind: "string",
-    optional: false,
-    nullable: false,
-    readonly: false,
-    ...extras[index],
-    get: record => record[name],
-    set: (record, value) => _updateHolder(record, { [name]: value })
-  }));
 }
 function _updateRecord(record, patch) {
-  let { a } = record;
-  for (const key in patch) if (key === "a" && {}.hasOwnProperty.call(patch, key)) a = patch[key];
-  return { a };
+  return _patchRecord(record, _asPatch(patch, _keysOfRecord), false);
 }
 function _keysOfRecord() {
   return ["a"];
 }
-function _fieldsOfRecord() {
-  const extras = {
-    0: {
-      choices: ["warm", "cold"]
+function _patchRecord(record, patch, skipsUndefined) {
+  let {
+    a
+  } = record;
+  for (const key in patch) if (_hasOwn(patch, key)) {
+    if (key === "a") {
+      a = _patched(a, patch[key], skipsUndefined);
     }
+  }
+  return {
+    a
   };
-  return _keysOfRecord().map((name, index) => ({
-    name,
-    kind: "string",
-    optional: false,
-    nullable: false,
-    readonly: false,
-    ...extras[index],
-    get: record => record[name],
-    set: (record, value) => _updateRecord(record, { [name]: value })
-  }));
 }
 var Size = /*#__PURE__*/function (Size) {
   Size[Size["Small"] = 0] = "Small";
@@ -84,5 +73,13 @@ const guarded = () => z.object({
 export const ofSpread = ["c", "b", "a"];
 export const ofSchemas = [["q", "id", "a"], ["z", "a", "m"]];
 export const ofEnumNames = ["Small", "Medium", "Large"];
-export const choices = [/*#__PURE__*/_fieldsOfHolder()[0].choices, /*#__PURE__*/_fieldsOfRecord()[0].choices];
+export const choices = [/*#__PURE__*/_describeFields(_keysOfHolder, "s", _updateHolder, {
+  0: {
+    choices: ["warm", "cold"]
+  }
+})[0].choices, /*#__PURE__*/_describeFields(_keysOfRecord, "s", _updateRecord, {
+  0: {
+    choices: ["warm", "cold"]
+  }
+})[0].choices];
 export const despiteMissingValidator = ["name"];

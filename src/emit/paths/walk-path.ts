@@ -4,8 +4,7 @@
 import type { types as T } from "@babel/core";
 import { isPresent, isRepeatable } from "../module/effects";
 import type { Output } from "../module/output";
-import { memberNode } from "../record/inline";
-import { callHelper } from "./helpers";
+import { memberNode } from "../code/nodes";
 import { integerOf, type Place } from "./places";
 
 /** A place, with the variable that holds its parent and the key that it turned out to have. Both are repeatable. */
@@ -26,6 +25,25 @@ export interface Arrival {
   /** Whether the syntax proves that it is not missing. */
   isPresent?: boolean;
 }
+
+/** Fills a template with copies of those `parts` that it names. */
+export function fill(out: Output, template: string, parts: Record<string, T.Expression>): T.Expression {
+  const named = Object.entries(parts).filter(([name]) => template.includes(name));
+  return out.expression(
+    template,
+    Object.fromEntries(named.map(([name, part]) => [name, out.t.cloneNode(part)])),
+  );
+}
+
+const IS_OWN = "({}).hasOwnProperty.call(PARENT, KEY)";
+const IS_NO_INDEX = "KEY !== KEY >>> 0 && KEY !== `${KEY >>> 0}`";
+
+/** When each helper would say no, under `assumePlainData`: a parent is a plain object, or an array of items alone. */
+const FAILS = {
+  hasPlace: `Array.isArray(PARENT) && ${IS_NO_INDEX}`,
+  canRemoveIndex: `Array.isArray(PARENT) ? KEY >= PARENT.length : !${IS_OWN}`,
+  canRemove: `Array.isArray(PARENT) ? ${IS_NO_INDEX} || KEY >= PARENT.length : !${IS_OWN}`,
+};
 
 export class Walk {
   /** The tests, in order, of which any one leaves the base as it is. */
@@ -61,10 +79,12 @@ export class Walk {
       this.replaced.push(found);
       parent = out.t.logicalExpression("??", out.t.cloneNode(found), fallback);
     }
-    if (next.kind === "find" || next.kind === "at") parent = callHelper(out, "asList", parent);
-    if (next.kind === "get") parent = callHelper(out, "asMap", parent);
+    if (!out.settings.assumePlainData) {
+      if (next.kind === "find" || next.kind === "at") parent = out.callNode("asList", parent);
+      if (next.kind === "get") parent = out.callNode("asMap", parent);
+    }
     parent = this.repeatable(hint, parent);
-    if (!isFound && !isPresent(fallback)) this.exitIf(this.fill("VALUE == null", { VALUE: parent }));
+    if (!isFound && !isPresent(fallback)) this.exitIf(fill(out, "VALUE == null", { VALUE: parent }));
     return parent;
   }
 
@@ -73,23 +93,26 @@ export class Walk {
     const { out } = this;
     const written = place.kind === "name" ? out.string(place.name) : place.argument.node;
     const slot = { place, parent, key: written };
-    const exitIf = (test: string): void => this.exitIf(this.fill(test, { PARENT: parent, KEY: slot.key }));
+    const exitIf = (test: string): void => this.exitIf(fill(out, test, { PARENT: parent, KEY: slot.key }));
+    const { assumePlainData } = out.settings;
     const exitUnless = (helper: "hasPlace" | "canRemove"): void => {
-      const call = callHelper(out, helper, out.t.cloneNode(parent), out.t.cloneNode(slot.key));
+      if (assumePlainData) return exitIf(place.kind === "index" ? FAILS.canRemoveIndex : FAILS[helper]);
+      const call = out.callNode(helper, out.t.cloneNode(parent), out.t.cloneNode(slot.key));
       this.exitIf(out.t.unaryExpression("!", call));
     };
     // A typed array cannot grow.
-    const isPastFixedEnd = (): string =>
-      `${out.global("ArrayBuffer")}.isView(PARENT) && PARENT.length <= KEY`;
+    const exitPastFixedEnd = (): void => {
+      if (!assumePlainData) exitIf("ArrayBuffer.isView(PARENT) && PARENT.length <= KEY");
+    };
 
     switch (place.kind) {
       case "name":
-        if (intent === "remove") exitIf("!({}).hasOwnProperty.call(PARENT, KEY)");
+        if (intent === "remove") exitIf(`!${IS_OWN}`);
         break;
       case "index":
       case "key":
         if (intent === "remove") exitUnless("canRemove");
-        if (intent === "add" && place.kind === "index") exitIf(isPastFixedEnd());
+        if (intent === "add" && place.kind === "index") exitPastFixedEnd();
         if (intent === "add" && place.kind === "key") exitUnless("hasPlace");
         break;
       case "get":
@@ -104,20 +127,21 @@ export class Walk {
         if (place.fallback) {
           slot.key = this.hold(
             "index",
-            this.fill("KEY < 0 ? PARENT.length : KEY", { PARENT: parent, KEY: slot.key }),
+            fill(out, "KEY < 0 ? PARENT.length : KEY", { PARENT: parent, KEY: slot.key }),
           );
-        }
-        exitIf(place.fallback ? isPastFixedEnd() : "KEY < 0");
+          exitPastFixedEnd();
+        } else exitIf("KEY < 0");
         break;
       }
       case "at": {
         const literal = place.fallback ? undefined : integerOf(written);
         if (literal === undefined) {
-          slot.key = this.hold("index", callHelper(out, "indexAt", out.t.cloneNode(parent), written));
-          if (place.fallback) exitUnless("hasPlace");
+          slot.key = this.hold("index", this.indexAt(parent, written));
+          if (place.fallback && assumePlainData) exitIf("KEY !== KEY >>> 0");
+          else if (place.fallback) exitUnless("hasPlace");
           else exitIf("KEY < 0 || KEY >= PARENT.length");
         } else if (literal < 0) {
-          slot.key = this.hold("index", this.fill(`PARENT.length - ${-literal}`, { PARENT: parent }));
+          slot.key = this.hold("index", fill(out, `PARENT.length - ${-literal}`, { PARENT: parent }));
           exitIf("KEY < 0");
         } else if (intent !== "enter") exitIf("PARENT.length <= KEY");
         break;
@@ -129,17 +153,19 @@ export class Walk {
   read({ place, parent, key }: Slot): T.Expression {
     const { out } = this;
     if (place.kind === "name") return memberNode(out, parent, place.name);
-    if (place.kind === "key") return callHelper(out, "own", out.t.cloneNode(parent), out.t.cloneNode(key));
-    return this.fill(place.kind === "get" ? "PARENT.get(KEY)" : "PARENT[KEY]", { PARENT: parent, KEY: key });
+    const parts = { PARENT: parent, KEY: key };
+    if (place.kind !== "key")
+      return fill(out, place.kind === "get" ? "PARENT.get(KEY)" : "PARENT[KEY]", parts);
+    return out.settings.assumePlainData
+      ? fill(out, `typeof KEY === "number" || ${IS_OWN} ? PARENT[KEY] : void 0`, parts)
+      : out.callNode("readKey", out.t.cloneNode(parent), out.t.cloneNode(key));
   }
 
-  /** Fills a template with copies of those `parts` that it names. */
-  fill(template: string, parts: Record<string, T.Expression>): T.Expression {
-    const named = Object.entries(parts).filter(([name]) => template.includes(name));
-    return this.out.expression(
-      template,
-      Object.fromEntries(named.map(([name, part]) => [name, this.out.t.cloneNode(part)])),
-    );
+  private indexAt(list: T.Expression, index: T.Expression): T.Expression {
+    const { out } = this;
+    if (!out.settings.assumePlainData) return out.callNode("indexAt", out.t.cloneNode(list), index);
+    const whole = this.hold("whole", fill(out, "Math.trunc(INDEX) || 0", { INDEX: index }));
+    return fill(out, "WHOLE < 0 ? WHOLE + (LIST.length || 1) : WHOLE", { WHOLE: whole, LIST: list });
   }
 
   private repeatable(hint: string, value: T.Expression): T.Expression {

@@ -3,7 +3,7 @@
 //   if (user == null) return user;
 //   const _address = user.address;
 //   if (_address == null || Object.is(_address.city, city)) return user;
-//   return _isPlain(user) && _isPlain(_address)
+//   return _canSpread(user) && _canSpread(_address)
 //     ? { ...user, address: { ..._address, city } }
 //     : _copyWith(user, "address", _copyWith(_address, "city", city));
 import type { types as T } from "@babel/core";
@@ -14,7 +14,7 @@ import type { Site } from "../module/output";
 import { asStatements } from "../module/temporaries";
 import { copyPath } from "./copy-path";
 import { integerOf, type Place, type Route, type Writer } from "./places";
-import { type Arrival, type Slot, Walk } from "./walk-path";
+import { type Arrival, fill, type Slot, Walk } from "./walk-path";
 
 /** @param last The value of `setIn`, or the function of `updateIn`. */
 export function emitWrite(
@@ -64,14 +64,14 @@ export function emitWrite(
         : old;
       next = walk.hold("new", change.apply(start));
     }
-    const isSame = walk.fill(`${out.global("Object")}.is(OLD, NEXT)`, {
+    const isSame = fill(out, "Object.is(OLD, NEXT)", {
       OLD: old,
       NEXT: next as T.Expression,
     });
     // A parent that `orElse` supplied has to be written, even if it holds the value already.
     walk.exitIf(
       walk.replaced.reduce(
-        (all, found) => t.logicalExpression("&&", all, walk.fill("FOUND != null", { FOUND: found })),
+        (all, found) => t.logicalExpression("&&", all, fill(out, "FOUND != null", { FOUND: found })),
         isSame,
       ),
     );

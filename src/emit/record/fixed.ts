@@ -1,14 +1,16 @@
-// `make`, `update` and `merge` as functions, for a record that always has the same keys.
+// `make` and `patch` as functions, for a record that always has the same keys.
 //
-//   function _updateUser(record, patch) {
+//   function _patchUser(record, patch, skipsUndefined) {
 //     let { id, name } = record;
-//     for (const key in patch) if (isOwn(patch, key)) switch (key) { case "id": id = patch[key]; break; … }
+//     for (const key in patch) if (_hasOwn(patch, key)) {
+//       if (key === "id") id = _patched(id, patch[key], skipsUndefined);
+//       else if (key === "name") …
+//     }
 //     return { id, name };
 //   }
-import type { Output } from "../module/output";
-import { hasOwn, read } from "../code/snippets";
+import { read } from "../code/snippets";
 import { Locals } from "./locals";
-import { forKeys, type MemberHelpers } from "./member-helpers";
+import type { MemberHelpers } from "./member-helpers";
 
 /** A store by name is much quicker than one by key. Past this many fields, the copy costs more than either. */
 const MOST_STORED_BY_NAME = 64;
@@ -21,30 +23,18 @@ export function fixedMake(helpers: MemberHelpers): string {
   );
 }
 
-export function fixedUpdate(helpers: MemberHelpers, role: "update" | "merge"): string {
+export function fixedPatch(helpers: MemberHelpers): string {
   const { out, plan } = helpers;
-  if (plan.kept.length > MOST_STORED_BY_NAME)
-    return helpers.function(role, "record, patch", () => `return ${patchedCopy(helpers, role)};`);
-  return helpers.function(role, `${helpers.parameter("record")}, patch`, () => {
+  return helpers.function("patch", `${helpers.parameter("record")}, patch, skipsUndefined`, () => {
+    if (plan.kept.length > MOST_STORED_BY_NAME) return `return ${patchedCopy(helpers)};`;
     const locals = new Locals(
       out,
       plan.kept.map(({ name }) => name),
     );
-    return `${locals.declarePatched(role === "merge")}
-      return ${helpers.object((name) => locals.of(name) as string)};`;
+    return `${locals.declarePatched()} return ${helpers.object((name) => locals.of(name) as string)};`;
   });
 }
 
 /** Code for a copy of `record` with `patch` stored in it by key. It adds no code for each field. */
-export function patchedCopy(helpers: MemberHelpers, role: "update" | "merge"): string {
-  return `${storePatch(helpers.out, role)}(${fixedMake(helpers)}(record), patch)`;
-}
-
-function storePatch(out: Output, role: "update" | "merge"): string {
-  const isField = hasOwn("copy", "key");
-  const body =
-    role === "update"
-      ? forKeys("patch", [], `if (${isField}) copy[key] = patch[key];`)
-      : `let value; ${forKeys("patch", [], `if (${isField} && (value = patch[key]) !== void 0) copy[key] = value;`)}`;
-  return out.shared(`${role}Copy`, () => `(copy, patch) { ${body} return copy; }`);
-}
+export const patchedCopy = (helpers: MemberHelpers): string =>
+  helpers.out.call("storePatch", `${fixedMake(helpers)}(record)`, "patch", "skipsUndefined");

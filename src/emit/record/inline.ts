@@ -5,7 +5,8 @@ import { unwrap } from "../../syntax";
 import { isRepeatable, isSet, isUndefined, READS_OBJECT } from "../module/effects";
 import { type Action, hoist, type Operand } from "../module/operands";
 import type { Output, Site } from "../module/output";
-import { isInherited, isPlainName } from "../code/snippets";
+import { keyNode, memberNode } from "../code/nodes";
+import { isInherited } from "../code/snippets";
 import type { Given } from "./literal";
 
 type Entry = Given & Operand;
@@ -23,14 +24,6 @@ function entryOf({ t }: Output, given: Given, use: Operand["use"]): Entry {
           property.async,
         );
   return { ...given, node, use, hint: given.name };
-}
-
-export function keyNode(out: Output, name: string): T.Identifier | T.StringLiteral {
-  return isPlainName(name) ? out.t.identifier(name) : out.string(name);
-}
-
-export function memberNode(out: Output, object: T.Expression, name: string): T.MemberExpression {
-  return out.t.memberExpression(out.t.cloneNode(object), keyNode(out, name), !isPlainName(name));
 }
 
 function readNode(out: Output, object: T.Expression, name: string): T.Expression {

@@ -1,21 +1,24 @@
 // Fields held in variables: `let { id, "aria-label": ariaLabel } = record;`
 import type { Output } from "../module/output";
-import { isInherited, key, pascal, read } from "../code/snippets";
+import { isInherited, key, pascal, quote, read } from "../code/snippets";
 import { forKeys } from "./member-helpers";
 
 /** The other names in the functions that hold fields in variables. Those of helpers start with `_`. */
-const TAKEN = ["record", "patch", "init", "key", "value", "arguments", "eval", "undefined"];
+const TAKEN = ["record", "patch", "init", "key", "skipsUndefined", "arguments", "eval", "undefined"];
 
 export class Locals {
   private readonly variables = new Map<string, string>();
 
-  constructor({ t }: Output, names: Iterable<string>) {
+  constructor(
+    private readonly out: Output,
+    names: Iterable<string>,
+  ) {
     const taken = new Set(TAKEN);
     for (const name of names) {
       const word = pascal(name).replace(/^[A-Z]/, (letter) => letter.toLowerCase());
       const hint = /^[a-z]/.test(word) ? word : `field${word}`;
       let variable = hint;
-      for (let count = 2; taken.has(variable) || !t.isValidIdentifier(variable); count++)
+      for (let count = 2; taken.has(variable) || !out.t.isValidIdentifier(variable); count++)
         variable = hint + count;
       taken.add(variable);
       this.variables.set(name, variable);
@@ -46,16 +49,13 @@ export class Locals {
    * Declares the variables, with the fields of `record` as `patch` changes them. A test for each field would be
    * several times slower once the function has met more than four shapes of patch.
    */
-  declarePatched(skipsUndefined: boolean): string {
+  declarePatched(): string {
+    const { out } = this;
     if (this.variables.size === 0) return "";
-    const cases = [...this.variables].map(([name, variable]): [string, string] => [
-      name,
-      skipsUndefined
-        ? `if ((value = patch[key]) !== void 0) ${variable} = value;`
-        : `${variable} = patch[key];`,
-    ]);
-    return `${this.declare("let", "record")}
-      ${skipsUndefined ? "let value;" : ""}
-      ${forKeys("patch", cases)}`;
+    const stores = [...this.variables].map(
+      ([name, variable]) =>
+        `if (key === ${quote(name)}) { ${variable} = ${out.call("patched", variable, "patch[key]", "skipsUndefined")}; }`,
+    );
+    return `${this.declare("let", "record")} ${forKeys(out, "patch", stores.join(" else "))}`;
   }
 }

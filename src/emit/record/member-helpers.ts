@@ -2,8 +2,7 @@
 import { admits, type MemberPlan } from "../../model/descriptor";
 import type { Output } from "../module/output";
 import { matches } from "../code/patterns";
-import { hasOwn, key, quote } from "../code/snippets";
-import { put } from "../code/values";
+import { key, quote } from "../code/snippets";
 import { namesFunction } from "./reflection";
 
 /** Up to this many names are ruled out one by one, which is quicker than a look-up. */
@@ -54,13 +53,13 @@ export class MemberHelpers {
     return `{ ${properties.join(", ")} }`;
   }
 
-  /** Code for a new array of the field names. */
+  /** The function that gives a new array of the field names. */
   names(): string {
-    return `${namesFunction(this.out, this.title, this.plan.fields)}()`;
+    return namesFunction(this.out, this.title, this.plan.fields);
   }
 
   nameSet(): string {
-    return this.lazy("Names", `new ${this.out.global("Set")}(${this.names()})`);
+    return this.lazy("Names", `new Set(${this.names()}())`);
   }
 
   /** The tests that an index signature admits `key`, as operands of `&&`. Any string passes none. */
@@ -74,14 +73,14 @@ export class MemberHelpers {
   isNotKept(): string[] {
     const names = this.plan.kept.map(({ name }) => name).filter((name) => admits(this.plan, name));
     return names.length > FEW
-      ? [`!${hasOwn("record", "key")}`]
+      ? [`!${this.out.call("hasOwn", "record", "key")}`]
       : names.map((name) => `key !== ${quote(name)}`);
   }
 
   /** A statement that stores `value` under `key`. An assignment to `__proto__` would set the prototype. */
   store(target: string): string {
     if (!admits(this.plan, "__proto__")) return `${target}[key] = value;`;
-    return put(this.out, target, "key", "value");
+    return `${this.out.call("put", target, "key", "value")};`;
   }
 }
 
@@ -89,23 +88,6 @@ export class MemberHelpers {
 export const when = (tests: string[], statement: string): string =>
   tests.length > 0 ? `if (${tests.join(" && ")}) ${statement}` : statement;
 
-/**
- * A loop over the keys that a spread of `source` would find. It runs the statement of the case that has the key's
- * name, or else `otherwise`.
- */
-export function forKeys(source: string, cases: [name: string, statement: string][], otherwise = ""): string {
-  const loop = `for (const key in ${source})`;
-  const isOwn = hasOwn(source, "key");
-  const [only] = cases;
-  if (only && cases.length === 1 && !otherwise)
-    return `${loop} ${whenAlso([`key === ${quote(only[0])}`, isOwn], only[1])}`;
-  if (!only) return otherwise && `${loop} ${whenAlso([isOwn], otherwise)}`;
-  const labelled = cases.map(([name, statement]) => `case ${quote(name)}: ${statement} break;`);
-  return `${loop} if (${isOwn}) switch (key) { ${labelled.join("\n")} ${otherwise && `default: ${otherwise}`} }`;
-}
-
-/** As `when`, but an `if` gains the tests and is not nested. Its own test binds at least as tightly as `&&`. */
-const whenAlso = (tests: string[], statement: string): string =>
-  statement.startsWith("if (")
-    ? `if (${tests.join(" && ")} && ${statement.slice(4)}`
-    : when(tests, statement);
+/** A loop over the keys that a spread of `source` would find. */
+export const forKeys = (out: Output, source: string, body: string): string =>
+  `for (const key in ${source}) if (${out.call("hasOwn", source, "key")}) { ${body} }`;

@@ -14,10 +14,11 @@ import { remember } from "../../remember";
 import type { Output } from "../module/output";
 import { caseLabels, quote, read, WIDE } from "../code/snippets";
 import { patchedCopy } from "./fixed";
-import { memberFunction, type Role } from "./functions";
-import { listLiteral } from "./listing";
+import { applyPatch, memberFunction, patchFunction, type Role } from "./functions";
+import { listCode } from "./listing";
 import { Locals } from "./locals";
 import type { MemberHelpers } from "./member-helpers";
+import { namesFunction } from "./reflection";
 
 export class UnionFunctions {
   private readonly tags: Set<string>;
@@ -42,6 +43,27 @@ export class UnionFunctions {
 
   /** Emits a function, and gives its name. */
   function(role: Role): string {
+    if (role === "make") return this.emit(role, "init", () => this.make());
+    if (role === "values" || role === "entries")
+      return this.emit(`${role}Of`, "record", () => this.list(role));
+    return this.emit(role, "record, patch", () => {
+      const { out, plan } = this;
+      const fields = new Map(
+        plan.members.flatMap((member) => member.fields.map((field) => [field.name, field])),
+      );
+      const names = namesFunction(out, `Any${this.title}`, [...fields.values()]);
+      const patch = this.emit("patch", "record, patch, skipsUndefined", () => this.patch());
+      return applyPatch(
+        out,
+        role,
+        patch,
+        names,
+        plan.members.some(({ otherKeys }) => otherKeys.length > 0),
+      );
+    });
+  }
+
+  private emit(role: string, parameters: string, body: () => string): string {
     this.signature ??= JSON.stringify([
       this.typeName,
       this.plan.members.map(({ tags, fields, omittable, otherKeys }) => [
@@ -51,13 +73,11 @@ export class UnionFunctions {
         otherKeys,
       ]),
     ]);
-    const hint = role === "values" || role === "entries" ? `${role}Of` : role;
-    return this.out.helper(`union ${role} ${this.signature}`, hint + this.title, (name) => {
-      if (role === "make") return `function ${name}(init) { ${this.make()} }`;
-      if (role === "update" || role === "merge")
-        return `function ${name}(record, patch) { ${this.update(role)} }`;
-      return `function ${name}(record) { ${this.list(role)} }`;
-    });
+    return this.out.helper(
+      `union ${role} ${this.signature}`,
+      role + this.title,
+      (name) => `function ${name}(${parameters}) { ${body()} }`,
+    );
   }
 
   private make(): string {
@@ -69,21 +89,18 @@ export class UnionFunctions {
     return `${locals.declare("const", "init")} ${this.switchOn(this.plan.dispatch, locals, build)}`;
   }
 
-  private update(role: "update" | "merge"): string {
+  private patch(): string {
     const locals = new Locals(this.out, this.isSmall ? this.names : this.tags);
     const build = (helpers: MemberHelpers): string => {
-      if (!hasFixedKeys(helpers.plan)) return `${memberFunction(helpers, role)}(record, patch)`;
-      return this.isSmall ? helpers.object((name) => locals.of(name) as string) : patchedCopy(helpers, role);
+      if (!hasFixedKeys(helpers.plan)) return `${patchFunction(helpers)}(record, patch, skipsUndefined)`;
+      return this.isSmall ? helpers.object((name) => locals.of(name) as string) : patchedCopy(helpers);
     };
-    return `${locals.declarePatched(role === "merge")} ${this.switchOn(this.plan.dispatch, locals, build)}`;
+    return `${locals.declarePatched()} ${this.switchOn(this.plan.dispatch, locals, build)}`;
   }
 
   private list(role: "values" | "entries"): string {
-    if (role === "values" && !this.isSmall)
-      return `return ${this.function("entries")}(record).map((entry) => entry[1]);`;
     const locals = new Locals(this.out, this.tags);
-    const build = (helpers: MemberHelpers): string =>
-      listLiteral(helpers, role) ?? `${memberFunction(helpers, role)}(record)`;
+    const build = (helpers: MemberHelpers): string => listCode(helpers, role);
     return `${locals.declare("const", "record")} ${this.switchOn(this.plan.dispatch, locals, build)}`;
   }
 
@@ -100,18 +117,7 @@ export class UnionFunctions {
     const tag = locals.of(dispatch.key) as string;
     return `switch (${tag}) {
       ${[...cases].map(([statement, values]) => `${caseLabels(values)} ${statement}`).join("\n")}
-      default: throw ${this.noMember()}(${quote(this.typeName)}, ${quote(dispatch.key)}, ${tag});
+      default: throw ${this.out.call("noMember", quote(this.typeName), quote(dispatch.key), tag)};
     }`;
-  }
-
-  private noMember(): string {
-    const { out } = this;
-    return out.shared(
-      "noMember",
-      () => `(union, tag, value) {
-        const shown = typeof value === "string" ? '"' + value + '"' : ${out.global("String")}(value);
-        return new ${out.global("TypeError")}(\`No member of \${union} has the \${tag} \${shown}\`);
-      }`,
-    );
   }
 }
