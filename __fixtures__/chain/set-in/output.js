@@ -5,14 +5,7 @@ function _copyWith(object, key, value) {
   const copy = _copyOf(object);
   const lookUp = {};
   if (key !== "__proto__" && (lookUp.__lookupGetter__.call(copy, key) || lookUp.__lookupSetter__.call(copy, key))) throw new TypeError(`Cannot write to the accessor ${String(key)} in a copy. Write to the field behind it.`);
-  const field = _hasOwn(copy, key) ? {
-    value
-  } : {
-    value,
-    writable: true,
-    enumerable: true,
-    configurable: true
-  };
+  const field = _hasOwn(copy, key) ? { value } : { value, writable: true, enumerable: true, configurable: true };
   return Object.defineProperty(copy, key, field);
 }
 function _copyOf(object, entries) {
@@ -26,19 +19,14 @@ function _copyOf(object, entries) {
     if (tag !== "Object") _refuseCopy(object, "its content is not in its fields");
   }
   const classes = _classesOf(object);
-  const BuiltIn = classes.filter(({
-    name
-  }) => name === tag).pop();
+  const BuiltIn = classes.filter(({ name }) => name === tag).pop();
   const copy = entries ?? (isTyped && BuiltIn ? new BuiltIn(object) : Array.isArray(object) ? [].concat(object) : {});
   const hasOnlyItems = isTyped && Object.values(object).length === object.length;
   const isInstance = tag === "Object" || prototype !== BuiltIn?.prototype;
   for (const key of hasOnlyItems ? Object.getOwnPropertySymbols(object) : Reflect.ownKeys(object)) {
     if (_hasOwn(copy, key)) continue;
     const field = Object.getOwnPropertyDescriptor(object, key); // A proxy, such as a draft of immer's, describes the value behind it. A read gives the one that it guards.
-    if ("value" in field) Object.assign(field, {
-      value: object[key],
-      writable: true
-    }); // Libraries mark a plain array or Map with hidden properties, as MobX and Vue do.
+    if ("value" in field) Object.assign(field, { value: object[key], writable: true }); // Libraries mark a plain array or Map with hidden properties, as MobX and Vue do.
     if (!isInstance && !field.enumerable || entries && _isFreezeGuard(object, key)) continue;
     const tie = _tieOf(object, key, field, classes);
     if (tie) _refuseCopy(object, `its ${String(key)} is ${tie}`);

@@ -1,10 +1,6 @@
 import { describeFields as _describeFields, asPatch as _asPatch, listValues as _listValues, listEntries as _listEntries, patched as _patched, hasOwn as _hasOwn } from "record.macro/runtime";
 function _makeUser(init) {
-  return {
-    id: init.id,
-    name: init.name,
-    email: init.email
-  };
+  return { id: init.id, name: init.name, email: init.email };
 }
 function _updateUser(record, patch) {
   return _patchUser(record, _asPatch(patch, _keysOfUser), false);
@@ -22,11 +18,7 @@ function _keysOfUser() {
   return ["id", "name", "email"];
 }
 function _patchUser(record, patch, skipsUndefined) {
-  let {
-    id,
-    name,
-    email
-  } = record;
+  let { id, name, email } = record;
   for (const key in patch) if (_hasOwn(patch, key)) {
     if (key === "id") {
       id = _patched(id, patch[key], skipsUndefined);
@@ -36,11 +28,7 @@ function _patchUser(record, patch, skipsUndefined) {
       email = _patched(email, patch[key], skipsUndefined);
     }
   }
-  return {
-    id,
-    name,
-    email
-  };
+  return { id, name, email };
 }
 function _readUser(record) {
   return [record.id, record.name, record.email];

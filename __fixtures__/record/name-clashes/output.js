@@ -2,10 +2,7 @@ function _updatePair(record, patch) {
   return _patchPair(record, _asPatch(patch, _keysOfPair), false);
 }
 function _patchPair(record, patch, skipsUndefined) {
-  let {
-    a,
-    b
-  } = record;
+  let { a, b } = record;
   for (const key in patch) if (_hasOwn(patch, key)) {
     if (key === "a") {
       a = _patched(a, patch[key], skipsUndefined);
@@ -13,19 +10,13 @@ function _patchPair(record, patch, skipsUndefined) {
       b = _patched(b, patch[key], skipsUndefined);
     }
   }
-  return {
-    a,
-    b
-  };
+  return { a, b };
 }
 function _keysOfPair() {
   return ["a", "b"];
 }
 function _makePair2(init) {
-  return {
-    a: init.a,
-    b: init.b
-  };
+  return { a: init.a, b: init.b };
 }
 function _asPatch(patch, names, isOpen) {
   return _inheritsNothing(patch) ? patch : _flatPatch(patch, new Set(names()), isOpen);
@@ -47,12 +38,7 @@ function _flatPatch(patch, names, isOpen) {
   return _addUnlisted(flat, patch, names);
 }
 function _put(object, key, value) {
-  if (key !== "__proto__") object[key] = value;else globalThis.Object.defineProperty(object, key, {
-    value,
-    writable: true,
-    enumerable: true,
-    configurable: true
-  });
+  if (key !== "__proto__") object[key] = value;else globalThis.Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
 }
 function _addUnlisted(target, source, names) {
   for (const name of names) {

@@ -12,11 +12,7 @@ function _updateOdd(record, patch) {
   return _patchOdd(record, _asPatch(patch, _keysOfOdd), false);
 }
 function _patchOdd(record = {}, patch, skipsUndefined) {
-  let {
-      "aria-label": ariaLabel,
-      "0": field0,
-      "\x3C/script>": script
-    } = record,
+  let { "aria-label": ariaLabel, "0": field0, "\x3C/script>": script } = record,
     constructor = {}.hasOwnProperty.call(record, "constructor") ? record.constructor : void 0,
     toString = {}.hasOwnProperty.call(record, "toString") ? record.toString : void 0;
   for (const key in patch) if (_hasOwn(patch, key)) {

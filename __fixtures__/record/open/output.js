@@ -1,9 +1,6 @@
 import { put as _put, hasOwn as _hasOwn, asPatch as _asPatch, hasUnlisted as _hasUnlisted, addUnlisted as _addUnlisted, listEntries as _listEntries, otherEntries as _otherEntries } from "record.macro/runtime";
 function _makeHeaders(init) {
-  const record = {
-    host: init.host,
-    accept: init.accept
-  };
+  const record = { host: init.host, accept: init.accept };
   let value;
   for (const key in init) if (_hasOwn(init, key)) {
     if (key !== "host" && key !== "accept" && (value = init[key]) !== void 0) _put(record, key, value);
@@ -14,10 +11,7 @@ function _updateHeaders(record, patch) {
   return _patchHeaders(record, _asPatch(patch, _keysOfHeaders, true), false);
 }
 function _patchHeaders(record, patch, skipsUndefined) {
-  const next = {
-    host: void 0,
-    accept: void 0
-  };
+  const next = { host: void 0, accept: void 0 };
   const gaps = _assignHeaders(next, record, false, true) + _assignHeaders(next, patch, skipsUndefined, false);
   return gaps ? _makeHeaders(next) : next;
 }

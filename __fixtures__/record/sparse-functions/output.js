@@ -1,8 +1,6 @@
 import { hasOwn as _hasOwn, hasUnlisted as _hasUnlisted, addUnlisted as _addUnlisted, asPatch as _asPatch } from "record.macro/runtime";
 function _makeQuery(init) {
-  const record = {
-    table: init.table
-  };
+  const record = { table: init.table };
   let value,
     count = 0;
   for (const key in init) if (_hasOwn(init, key)) {
@@ -29,9 +27,7 @@ function _updateQuery(record, patch) {
   return _patchQuery(record, _asPatch(patch, _keysOfQuery), false);
 }
 function _patchQuery(record, patch, skipsUndefined) {
-  const next = {
-    table: void 0
-  };
+  const next = { table: void 0 };
   const gaps = _assignQuery(next, record, false, true) + _assignQuery(next, patch, skipsUndefined, false);
   return gaps ? _makeQuery(next) : next;
 }

@@ -6,12 +6,7 @@ function _keysOfAnyReply() {
   return ["ok", "method", "body", "etag", "code", "retry"];
 }
 function _patchReply(record, patch, skipsUndefined) {
-  let {
-    ok,
-    code,
-    method,
-    retry
-  } = record;
+  let { ok, code, method, retry } = record;
   for (const key in patch) if (_hasOwn(patch, key)) {
     if (key === "ok") {
       ok = _patched(ok, patch[key], skipsUndefined);
@@ -29,19 +24,10 @@ function _patchReply(record, patch, skipsUndefined) {
     case false:
       switch (code) {
         case 404:
-          return {
-            ok,
-            method,
-            code
-          };
+          return { ok, method, code };
         case 500:
         case 503:
-          return {
-            code,
-            ok,
-            method,
-            retry
-          };
+          return { code, ok, method, retry };
         default:
           throw _noMember("Reply", "code", code);
       }
@@ -50,10 +36,7 @@ function _patchReply(record, patch, skipsUndefined) {
   }
 }
 function _patchReplyOkTrue(record, patch, skipsUndefined) {
-  const next = {
-    ok: void 0,
-    method: void 0
-  };
+  const next = { ok: void 0, method: void 0 };
   const gaps = _assignReplyOkTrue(next, record, false, true) + _assignReplyOkTrue(next, patch, skipsUndefined, false);
   return gaps ? _makeReplyOkTrue(next) : next;
 }
@@ -86,10 +69,7 @@ function _assignReplyOkTrue(next, source, skipsUndefined, isRecord) {
   return gaps;
 }
 function _makeReplyOkTrue(init) {
-  const record = {
-    ok: init.ok,
-    method: init.method
-  };
+  const record = { ok: init.ok, method: init.method };
   let value,
     count = 0;
   for (const key in init) if (_hasOwn(init, key)) {

@@ -6,12 +6,7 @@ function _keysOfAnyState() {
   return ["status", "since", "note", "id"];
 }
 function _patchState(record, patch, skipsUndefined) {
-  let {
-    status,
-    since,
-    note,
-    id
-  } = record;
+  let { status, since, note, id } = record;
   for (const key in patch) if (_hasOwn(patch, key)) {
     if (key === "status") {
       status = _patched(status, patch[key], skipsUndefined);
@@ -25,20 +20,11 @@ function _patchState(record, patch, skipsUndefined) {
   }
   switch (status) {
     case "idle":
-      return {
-        status
-      };
+      return { status };
     case "busy":
-      return {
-        status,
-        since,
-        note
-      };
+      return { status, since, note };
     case "done":
-      return {
-        status,
-        id
-      };
+      return { status, id };
     default:
       throw _noMember("State", "status", status);
   }
@@ -47,39 +33,23 @@ function _mergeState(record, patch) {
   return _patchState(record, _asPatch(patch, _keysOfAnyState), true);
 }
 function _makeState(init) {
-  const {
-    status
-  } = init;
+  const { status } = init;
   switch (status) {
     case "idle":
-      return {
-        status
-      };
+      return { status };
     case "busy":
-      return {
-        status,
-        since: init.since,
-        note: init.note
-      };
+      return { status, since: init.since, note: init.note };
     case "done":
-      return {
-        status,
-        id: init.id
-      };
+      return { status, id: init.id };
     default:
       throw _noMember("State", "status", status);
   }
 }
 function _makeStateDone(init) {
-  return {
-    status: init.status,
-    id: init.id
-  };
+  return { status: init.status, id: init.id };
 }
 function _entriesOfState(record) {
-  const {
-    status
-  } = record;
+  const { status } = record;
   switch (status) {
     case "idle":
       return _listEntries(_keysOfStateIdle(), _readStateIdle(record), "-");

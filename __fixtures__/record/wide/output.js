@@ -1,9 +1,7 @@
 import { hasOwn as _hasOwn, hasUnlisted as _hasUnlisted, addUnlisted as _addUnlisted, asPatch as _asPatch, listEntries as _listEntries } from "record.macro/runtime";
 function _makeWide(init) {
   const names = _WideNames ??= new Set(_keysOfWide());
-  const record = {
-    id: init.id
-  };
+  const record = { id: init.id };
   let value,
     count = 0;
   for (const key in init) if (_hasOwn(init, key)) {
@@ -23,9 +21,7 @@ function _updateWide(record, patch) {
 function _patchWide(record, patch, skipsUndefined) {
   const names = _WideNames ??= new Set(_keysOfWide());
   const lastKeys = _WideLastKeys ??= [];
-  const next = {
-    id: void 0
-  };
+  const next = { id: void 0 };
   let hasGaps = false,
     place = 0,
     count = 0;

@@ -98,10 +98,7 @@ function _keysOfPoint() {
   return ["x", "y"];
 }
 function _patchPoint(record, patch, skipsUndefined) {
-  let {
-    x,
-    y
-  } = record;
+  let { x, y } = record;
   for (const key in patch) if (_hasOwn(patch, key)) {
     if (key === "x") {
       x = _patched(x, patch[key], skipsUndefined);
@@ -109,10 +106,7 @@ function _patchPoint(record, patch, skipsUndefined) {
       y = _patched(y, patch[key], skipsUndefined);
     }
   }
-  return {
-    x,
-    y
-  };
+  return { x, y };
 }
 var Level = /*#__PURE__*/function (Level) {
   Level[Level["Low"] = 3] = "Low";
@@ -120,9 +114,7 @@ var Level = /*#__PURE__*/function (Level) {
   return Level;
 }(Level || {});
 export const described = /*#__PURE__*/_describeFields(_keysOfProfile, "sRsn?dNbaiofu", _updateProfile, {
-  0: {
-    doc: 'Shown as "name", `code` and \x3C/script>.\nSecond line.'
-  },
+  0: { doc: 'Shown as "name", `code` and \x3C/script>.\nSecond line.' },
   1: {
     choices: ["viewer", "admin"]
   },

@@ -8,17 +8,13 @@ function _keysOfHolder() {
   return ["value"];
 }
 function _patchHolder(record, patch, skipsUndefined) {
-  let {
-    value
-  } = record;
+  let { value } = record;
   for (const key in patch) if (_hasOwn(patch, key)) {
     if (key === "value") {
       value = _patched(value, patch[key], skipsUndefined);
     }
   }
-  return {
-    value
-  };
+  return { value };
 }
 function _updateRecord(record, patch) {
   return _patchRecord(record, _asPatch(patch, _keysOfRecord), false);
@@ -27,17 +23,13 @@ function _keysOfRecord() {
   return ["a"];
 }
 function _patchRecord(record, patch, skipsUndefined) {
-  let {
-    a
-  } = record;
+  let { a } = record;
   for (const key in patch) if (_hasOwn(patch, key)) {
     if (key === "a") {
       a = _patched(a, patch[key], skipsUndefined);
     }
   }
-  return {
-    a
-  };
+  return { a };
 }
 var Size = /*#__PURE__*/function (Size) {
   Size[Size["Small"] = 0] = "Small";

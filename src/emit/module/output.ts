@@ -129,13 +129,6 @@ export class Output {
     return code ? this.parse(code) : [];
   }
 
-  /** A helper function that is the same in every module. `code` starts at its parameter list. */
-  shared(hint: string, code: (name: string) => string, key = hint): string {
-    const name = this.helper(key, hint, (self) => `function ${self}${code(self)}`);
-    this.sharedNames.add(name);
-    return name;
-  }
-
   /** Builds the helpers that were asked for since the last call. A stack trace through them points at `call`. */
   buildHelpers(call?: T.Node): T.Statement[] {
     const built: T.Statement[] = [];
@@ -184,10 +177,6 @@ export class Output {
   /** A number that stands for `object` in a helper's key. */
   idOf(object: object): number {
     return remember(this.ids, object, () => this.ids.size);
-  }
-
-  global(name: string): string {
-    return name;
   }
 
   uniqueName(hint: string): string {
