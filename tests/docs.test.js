@@ -75,6 +75,7 @@ test("the examples type-check", () => {
   const paths = {
     "record.macro": [path.join(ROOT, "dist/public/index.d.ts")],
     "record.macro/api": [path.join(ROOT, "dist/hosts/api.d.ts")],
+    "record.macro/rules": [path.join(ROOT, "dist/public/rules.d.ts")],
     zod: [path.join(ROOT, "node_modules/zod")],
     react: [path.join(ROOT, "node_modules/@types/react")],
   };

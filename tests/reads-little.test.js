@@ -10,7 +10,9 @@ const APP = `import type { Missing } from "./missing";
   interface Broken extends Missing { a: 1 }
   interface App { ids: { id: string }[]; state: { open: boolean; scene: Broken }; scene: Broken; onChange: (scene: Broken) => void }
   declare class Editor { ids: string[]; scene: Broken }
-  declare const app: App;`;
+  declare const app: App;
+  type Only<T, K extends keyof T> = { readonly [P in K]: T[P] };
+  type Key = "ids" | "onChange";`;
 
 test.each([
   'codec<Pick<App, "ids">>()',
@@ -25,6 +27,9 @@ test.each([
   'codec<Pick<App, "ids"> & { more: 1 }>()',
   'codec<Pick<Editor, "ids">>()',
   'codec<(typeof app)["ids"]>()',
+  'codec<Only<App, "ids">>()',
+  "equals<{ [K in Key]: App[K] }>()",
+  "equals<App[Key]>()",
   "codec<(keyof App)[]>()",
   'equals<Pick<App, "ids" | "onChange">>()',
   'equals<App["ids"] extends unknown[] ? 1 : 2>()',
@@ -37,6 +42,8 @@ test.each([
   'codec<Pick<App, "ids" | "scene">>()',
   'codec<Omit<App, "onChange">>()',
   'equals<App["state"]>()',
+  'equals<Only<App, "state">>()',
+  'equals<App[Key | "state"]>()',
   'equals<Pick<Partial<App>, "state">[]>()',
   'equals<Parameters<App["onChange"]>>()',
   'equals<App["state"] extends { scene: { b: 1 } } ? 1 : 2>()',
@@ -47,18 +54,35 @@ test.each([
   );
 });
 
-test("the files behind another field are not followed, however many they are", () => {
+/** A project in which `App["part"]` leads through a chain of files. */
+function appWith(parts) {
   const files = {
     "tsconfig.json": { compilerOptions: { strict: true } },
     "id.ts": "export interface Id { id: string }",
     "app.ts": `import type { Id } from "./id"; import type { Part } from "./part0";
       export interface App { ids: Id[]; part: Part; onChange(part: Part): void }`,
-    "part50.ts": "export interface Part { end: 1 }",
+    [`part${parts}.ts`]: "export interface Part { end: 1 }",
   };
-  for (let n = 0; n < 50; n++)
+  for (let n = 0; n < parts; n++)
     files[`part${n}.ts`] =
       `import type { Part as Next } from "./part${n + 1}"; export interface Part { next: Next }`;
-  const project = createProject(files);
+  return createProject(files);
+}
+
+test("what is behind another field costs no round trip to the checker", () => {
+  const script = path.join(__dirname, "support/round-trips.js");
+  const texts = ["{ a: 1 }", 'Pick<App, "ids">', 'Pick<App, "part">'].map(
+    (type) => `import type { App } from "./app"; codec<${type}>();`,
+  );
+  const [few, many] = [5, 50]
+    .map(appWith)
+    .map(({ run, folder }) => JSON.parse(run(process.execPath, script, folder, "json", ...texts)));
+  expect(many[0]).toBe(few[0]);
+  expect(many[1]).toBeGreaterThan(few[1] + 45);
+});
+
+test("the files behind another field are no dependencies", () => {
+  const project = appWith(50);
   const followed = (call) =>
     expand(`${IMPORT}import type { App } from "./app"; export const made = ${call};`, {
       filename: project.path("main.ts"),

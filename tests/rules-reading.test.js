@@ -169,7 +169,7 @@ describe("the build stops", () => {
     ],
     [
       'string & Pattern<"^(a+)+$">',
-      'The type has `Pattern<"^(a+)+$">`, which can take exponential time, because a repeat in it can match the same text in two ways. Leave it one way, as `(a+b)+` has and `(a+b?)+` has not.',
+      'The type has `Pattern<"^(a+)+$">`, which can take exponential time, because a repeat in it can match the same text in two ways. Leave it one way, as `(a+b)+` has and `(a+b?)+` has not, or test it in a `check`.',
     ],
     [
       "string & Min<1.5>",
@@ -216,6 +216,7 @@ describe("the build stops", () => {
 describe("the time that a pattern takes", () => {
   const CASES = {
     exponential: [
+      "^(\\w{1,64}\\s?){1,8}$",
       "^(a+)+$",
       "^(a|a)*$",
       "(a*)*b",
@@ -230,6 +231,8 @@ describe("the time that a pattern takes", () => {
     ],
     polynomial: ["\\s+$", "\\d+x", "^\\d*\\d*$", "^\\S+@\\S+\\.\\S+$", "^a|b+c"],
     linear: [
+      "^((.{64}){8}){8}$",
+      "^(\\d{1,3}\\s?){4}$",
       "",
       "\\d",
       "\\d+",
@@ -261,6 +264,35 @@ describe("the time that a pattern takes", () => {
     ]);
     warn.mockRestore();
   });
+});
+
+test.each(
+  [
+    [
+      "https://example.com",
+      "HTTP://a.b./c?d#e",
+      "http://user:pw@localhost:65535",
+      "http://é.fr/ü",
+      "http://10.0.0.255",
+      "http://[::1]/",
+      "http://1a.b2",
+    ].map((url) => [url, true]),
+    [
+      "ftp://a.b",
+      "http://",
+      "http:a.b",
+      "http://a b",
+      "http://a.b/c d",
+      "http://a:65536",
+      "http://1.2.3.256",
+      "http://a.1/",
+      "http://a..b",
+      "http://a<b",
+    ].map((url) => [url, false]),
+  ].flat(),
+)("the pattern of `Url` for %s says %s", (url, isUrl) => {
+  expect(["", "u"].map((flags) => new RegExp(FORMAT_SOURCES.url, flags).test(url))).toEqual([isUrl, isUrl]);
+  if (isUrl) expect(URL.canParse(url)).toBe(true);
 });
 
 test("an import of rules that lacks `type` does no harm where it is kept", () => {

@@ -44,7 +44,7 @@ export function fitLiteral(
   return membersOf(shape).map(fit).find(Boolean);
 }
 
-function elementAt(list: Shape, index: number, length: number): Shape | undefined {
+export function elementAt(list: Shape, index: number, length: number): Shape | undefined {
   if (list.kind !== "tuple") return list.kind === "array" ? list.element : undefined;
   return list.leading[index] ?? list.trailing[index - length + list.trailing.length] ?? list.rest;
 }

@@ -27,6 +27,8 @@ const TEST: Piece = { ...NOTHING, isDoneAtOnce: false };
 
 /** A count above this is taken for a loop: for one character, and for a group. */
 const MOST_COPIES = { character: 64, group: 8 };
+/** So is a range whose copies would have more states than this. An exact count is cut down to it. */
+const MOST_STATES = 200;
 
 /** A letter, a mark, a digit, a space or a sign from each of the larger scripts and categories. */
 const FAR_SAMPLES =
@@ -137,21 +139,24 @@ class Builder {
   }
 
   private repeat({ element, min, max }: AST.Quantifier): Piece {
-    const most = "alternatives" in element ? MOST_COPIES.group : MOST_COPIES.character;
-    const copies = (count: number): Piece[] => Array.from({ length: count }, () => this.piece(element));
-    if (max <= most) {
-      const required = copies(min).reduce(sequence, NOTHING);
-      return sequence(
-        required,
-        copies(max - min).reduceRight(
-          (rest, copy) => optional(sequence({ ...copy, empty: 0 }, rest)),
-          NOTHING,
-        ),
-      );
+    const before = this.states.length;
+    const first = this.piece(element);
+    const size = this.states.length - before;
+    const mostCopies = "alternatives" in element ? MOST_COPIES.group : MOST_COPIES.character;
+    const most = Math.max(1, Math.min(mostCopies, Math.floor(MOST_STATES / size)));
+    const isLoop = max > (min === max ? mostCopies : most);
+    const required = Math.min(min, isLoop ? most - 1 : most);
+    const length = isLoop ? required + 1 : Math.min(max, most);
+    const copies = Array.from({ length }, (_, index) => (index === 0 ? first : this.piece(element)));
+    const start = copies.slice(0, required).reduce(sequence, NOTHING);
+    if (!isLoop) {
+      const rest = copies
+        .slice(required)
+        .reduceRight((later, copy) => optional(sequence({ ...copy, empty: 0 }, later)), NOTHING);
+      return sequence(start, rest);
     }
-    const required = copies(Math.min(min, most)).reduce(sequence, NOTHING);
-    const loop = this.piece(element);
+    const loop = copies.at(-1) as Piece;
     link(loop.last, loop.first);
-    return sequence(required, optional(loop));
+    return sequence(start, required < min ? loop : optional(loop));
   }
 }

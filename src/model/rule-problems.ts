@@ -96,7 +96,7 @@ function patternFault(source: string): string | undefined {
   }
   return backtrackingOf(source) === "exponential"
     ? "which can take exponential time, because a repeat in it can match the same text in two ways. " +
-        "Leave it one way, as `(a+b)+` has and `(a+b?)+` has not."
+        "Leave it one way, as `(a+b)+` has and `(a+b?)+` has not, or test it in a `check`."
     : undefined;
 }
 

@@ -44,7 +44,11 @@ export function ruleText({ name, limit, source }: Rule): string {
 }
 
 const LABEL = "[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?";
-const HOST = String.raw`(?:[^\s\x00-\x1f\x7f#%/:<>?@[\\\]^|]+|\[[0-9a-fA-F.]*:[0-9a-fA-F:.]+\])`;
+const OCTET = String.raw`(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)`;
+const WORD = String.raw`[^\s\x00-\x1f\x7f#%./:<>?@[\\\]^|]+`;
+// A host that ends in a number is read as an IPv4 address, so it has to be one.
+const NAME = String.raw`(?:${WORD}\.)*(?!\d+\.?(?:[#/:?]|$))${WORD}\.?`;
+const HOST = String.raw`(?:${NAME}|${OCTET}(?:\.${OCTET}){3}|\[[0-9a-fA-F]*:[0-9a-fA-F:.]+\])`;
 const PORT = String.raw`(?:\d{0,4}|[0-5]\d{4}|6[0-4]\d{3}|65[0-4]\d\d|655[0-2]\d|6553[0-5])`;
 
 /**

@@ -2,6 +2,7 @@ import type { CodecCall } from "../emit/convert/entry";
 import { Refusal } from "../errors";
 import type { CodecPlan, Mode } from "../model/codec-plan";
 import { conversionProblems, opaqueProblems } from "../model/codec-problems";
+import { jsonSchemaProblems } from "../model/json-schema/problems";
 import { ruleProblems, slowPatterns } from "../model/rule-problems";
 import { allows, isObject, membersOf, type ObjectShape, type Shape } from "../model/shape";
 import { ShapeGraph } from "../model/shape-graph";
@@ -30,7 +31,7 @@ export function codecCallFor(
   const { options, conversion } = source;
   const typeName = textOf(source.type);
   const from = source.macro === "schema" ? conversion.from : "json";
-  const refuseAny = (mode: Mode, problems: string[], isComplete: boolean): void => {
+  const refuseAny = (verdict: string, problems: string[], isComplete: boolean): void => {
     if (problems.length === 0) return;
     const more =
       problems.length > PROBLEMS_SHOWN
@@ -38,11 +39,11 @@ export function codecCallFor(
         : [];
     throw new Refusal(
       source.type,
-      [`\`${typeName}\` ${VERDICTS[mode]}.`, ...problems.slice(0, PROBLEMS_SHOWN), ...more].join("\n  "),
+      [`\`${typeName}\` ${verdict}.`, ...problems.slice(0, PROBLEMS_SHOWN), ...more].join("\n  "),
     );
   };
   const read = new ShapeGraph(shape);
-  refuseAny(from, opaqueProblems(read, from), false);
+  refuseAny(VERDICTS[from], opaqueProblems(read, from), false);
 
   const placed = placeOptions(shape, options.fields ?? new Map());
   const { root, own } = placed;
@@ -74,12 +75,13 @@ export function codecCallFor(
     })),
     customized: graph.leadingTo((one) => changesAll || (isObject(one) && isCustomized(one))),
   };
-  refuseAny("value", ruleProblems(plan, from), true);
+  refuseAny(VERDICTS.value, ruleProblems(plan, from), true);
+  if (plan.hasJsonSchema) refuseAny("has no JSON Schema", jsonSchemaProblems(plan, from), true);
   for (const message of slowPatterns(plan)) warn(message);
   // Only the directions that are used have to work: `string | Date` can be written, though not read.
   const checked = new Set<Mode>();
   const assertConverts = (mode: Mode): void => {
-    if (!checked.has(mode)) refuseAny(mode, conversionProblems(plan, mode), true);
+    if (!checked.has(mode)) refuseAny(VERDICTS[mode], conversionProblems(plan, mode), true);
     checked.add(mode);
   };
   return { plan, from, check: conversion.check, assertConverts };

@@ -1,6 +1,7 @@
 import type { Emitter } from "../emit/module/emitter";
 import { CodecEmitter } from "../emit/codec";
 import { SchemaEmitter } from "../emit/schema";
+import { DescribedSchemaEmitter } from "../emit/schema/json-schema";
 import { EqualsEmitter } from "../emit/equals";
 import type { Output } from "../emit/module/output";
 import { RecordEmitter } from "../emit/record";
@@ -41,5 +42,8 @@ export function planCall(
     return { createEmitter: () => new EqualsEmitter(out, answer.shape, typeTitle) };
   const warn = (message: string): void => void out.warnings.push({ node: source.type, message });
   const call = { ...codecCallFor(source, textOf, answer.shape, settings, warn), title: typeTitle };
-  return { createEmitter: () => new (source.macro === "schema" ? SchemaEmitter : CodecEmitter)(out, call) };
+  if (source.macro === "codec") return { createEmitter: () => new CodecEmitter(out, call) };
+  return {
+    createEmitter: () => new (call.plan.hasJsonSchema ? DescribedSchemaEmitter : SchemaEmitter)(out, call),
+  };
 }

@@ -8,7 +8,8 @@ export type Json = string | number | boolean | null | Json[] | { [key: string]: 
 
 type CodecFields<T> = { [K in KeyOfAny<T>]?: CodecField<ValueOfAny<T, K>> };
 
-interface CodecField<Value> extends FieldSettings<Value> {
+/** The options of one field of a codec. */
+export interface CodecField<Value> extends FieldSettings<Value> {
   /** The options of the fields inside it, or inside each of its items. */
   fields?: [Inside<Value>] extends [never] ? never : CodecFields<Inside<Value>>;
 }

@@ -5,13 +5,14 @@ import type { Check, Issue } from "./standard";
 import { uncompiled } from "./uncompiled";
 
 /** As much of `File` as tells it from other values. These types do without the DOM's. */
-interface FormFile {
+export interface FormFile {
   readonly size: number;
   readonly type: string;
   arrayBuffer(): Promise<unknown>;
 }
 
-type FormValue =
+/** What a form holds under one name. */
+export type FormValue =
   string | FormFile | undefined | readonly FormValue[] | { readonly [name: string]: FormValue };
 
 /**
@@ -44,7 +45,8 @@ export interface CodedIssue extends Issue {
 
 type SchemaFields<T> = { [K in KeyOfAny<T>]?: SchemaField<ValueOfAny<T, K>> };
 
-interface SchemaField<Value> extends FieldSettings<Value> {
+/** The options of one field of a schema. */
+export interface SchemaField<Value> extends FieldSettings<Value> {
   /** Runs on a value of the right type, once its rules hold. */
   check?: Check<Value>;
   /** The message for a value that is missing or of the wrong type. */

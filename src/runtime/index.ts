@@ -32,6 +32,7 @@ export * from "./convert/trials";
 export * from "./form/entries";
 export * from "./form/lists";
 export * from "./form/values";
+export * from "./schema/json-schema";
 export * from "./schema/members";
 export * from "./schema/validate";
 export * from "./convert/outcomes";

@@ -34,6 +34,19 @@ export const nameOf = (member: ast.Node): string | undefined => {
 export const isConstType = (node: ast.Node): boolean =>
   ast.isTypeReferenceNode(node) && ast.isIdentifier(node.typeName) && node.typeName.text === "const";
 
+/** The `T` of `{ [K in Keys]: T[K] }`. */
+export function pickedFrom(node: ast.Node | undefined): ast.Node | undefined {
+  if (
+    !node ||
+    !ast.isMappedTypeNode(node) ||
+    node.nameType ||
+    !node.type ||
+    !ast.isIndexedAccessTypeNode(node.type)
+  )
+    return undefined;
+  return node.type.indexType.getText() === node.typeParameter.name.text ? node.type.objectType : undefined;
+}
+
 export const isJsx = (node: ast.Node): boolean =>
   ast.isJsxElement(node) || ast.isJsxSelfClosingElement(node) || ast.isJsxFragment(node);
 

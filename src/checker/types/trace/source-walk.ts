@@ -9,6 +9,7 @@ import {
   deeper,
   type Demand,
   demandKey,
+  isData,
   isDeep,
   KEYS,
   ofMember,
@@ -17,7 +18,7 @@ import {
 } from "../source/demand";
 import { inStableOrder } from "../source/declaration-order";
 import { isBuiltIn } from "../kinds/classify";
-import { demandsOnArgument } from "./type-arguments";
+import { demandsOnArgument, indexesAt, keyByKey } from "./type-arguments";
 import { modifierSourceOf } from "./modifiers";
 import { resolve } from "../source/name-lookup";
 import {
@@ -29,6 +30,7 @@ import {
   literalText,
   membersFor,
   partsOf,
+  pickedFrom,
 } from "../source/syntax";
 import { assertBasesKept, assertSound, canSteer, unresolved } from "./unresolved";
 
@@ -117,12 +119,22 @@ export class SourceWalk {
         const { defaultType } = parameter as ast.TypeParameterDeclaration;
         yield* this.bind(parameter, typeArguments[index++] ?? defaultType);
       }
-      yield [declaration, isForeign(declaration) ? KEYS : demand];
+      const [argument] = typeArguments;
+      if (isForeign(declaration)) yield [declaration, KEYS];
+      else if (argument && pickedFrom(partsOf(declaration).type))
+        yield* this.followKeys(declaration, argument.parent, demand);
+      else yield [declaration, demand];
     }
     if (demand === "all" || declarations.some(isForeign))
       yield* this.followArguments(symbol, typeArguments, demand);
     // Last, because a base that does not resolve has a better error.
     if (this.checks) this.compilation.once(assertBasesKept, symbol);
+  }
+
+  /** Follows `node` for just the keys that the mapped type at `mapped` has. */
+  private *followKeys(node: ast.Node, mapped: ast.Node, demand: Demand): Walk {
+    const [demands = []] = this.compilation.together([keyByKey(this.compilation, mapped, demand)]);
+    for (const one of demands) yield [node, one];
   }
 
   private *followArguments(symbol: ts.Symbol, typeArguments: readonly ast.Node[], demand: Demand): Walk {
@@ -169,7 +181,9 @@ export class SourceWalk {
     else if (ast.isIndexedAccessTypeNode(node)) {
       const key = literalText(node.indexType);
       const limit = this.checks && key !== undefined ? WRITTEN_PATH_LIMIT : PATH_LIMIT;
-      yield [node.objectType, deeper(key ?? "*", demand, limit)];
+      const keys =
+        key === undefined && isData(demand) ? this.compilation.ask(indexesAt, node.indexType) : undefined;
+      for (const one of keys ?? [key ?? "*"]) yield [node.objectType, deeper(one, demand, limit)];
       if (!ast.isLiteralTypeNode(node.indexType)) yield [node.indexType, KEYS];
     } else if (ast.isTypeOperatorNode(node)) {
       yield [node.type, node.operator === SyntaxKind.KeyOfKeyword ? KEYS : demand];
@@ -177,7 +191,9 @@ export class SourceWalk {
       yield [node.typeParameter.constraint, KEYS];
       if (this.checks) yield [this.compilation.once(modifierSourceOf, node), KEYS];
       yield [node.nameType, KEYS];
-      yield [node.type, ofMember(demand)];
+      const source = isDeep(demand) && pickedFrom(node);
+      if (source) yield* this.followKeys(source, node, demand);
+      else yield [node.type, ofMember(demand)];
     } else if (ast.isConditionalTypeNode(node)) {
       for (const tested of [node.checkType, node.extendsType]) yield [tested, "all"];
       for (const branch of [node.trueType, node.falseType]) yield [branch, demand];

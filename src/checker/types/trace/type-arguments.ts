@@ -1,4 +1,4 @@
-// What the standard library's generics need of their arguments. Their own declarations are never followed.
+// Which parts of its arguments a generic type or an index needs, so that the other parts are not followed.
 import type * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
 import type { Asking, Compilation } from "../../compilation";
@@ -33,9 +33,22 @@ export function* demandsOnArgument(
   if (HOLDS_VALUES.has(generic)) return demand.length === 0 ? [] : [isData(demand) ? demand : "all"];
   if (!KEEPS_DEMAND.has(generic)) return ["all"];
   if (index > 0) return [KEYS];
-  const choosesKeys = (generic === "Pick" || generic === "Omit") && (demand === "all" || isData(demand));
-  const keys = choosesKeys ? yield* compilation.asking(keysAt, argument.parent as ast.TypeNode) : undefined;
+  const choosesKeys = generic === "Pick" || generic === "Omit";
+  return choosesKeys ? yield* keyByKey(compilation, argument.parent, demand) : [demand];
+}
+
+/** A demand for all the members of the mapped type at `node`, as one demand for each, which names it. */
+export function* keyByKey(compilation: Compilation, node: ast.Node, demand: Demand): Asking<Demand[]> {
+  const isForAll = demand === "all" || isData(demand);
+  const keys = isForAll ? yield* compilation.asking(keysAt, node as ast.TypeNode) : undefined;
   return keys ? [KEYS, ...keys.map((key) => deeper(key, demand, PATH_LIMIT))] : [demand];
+}
+
+/** The keys that the index at `node` stands for, if they are literals. */
+export function* indexesAt(compilation: Compilation, node: ast.TypeNode): Asking<string[] | undefined> {
+  const type = yield* compilation.asking(typeAt, node);
+  const parts = type.isUnionType() ? yield* type.getTypes.gen() : [type];
+  return parts.every(ts.isLiteralType) ? parts.map(({ value }) => String(value)) : undefined;
 }
 
 /** The keys of the mapped type at `node`, if it has no others. */
