@@ -36,6 +36,7 @@ describe("a rule is read", () => {
     type Tags = (string & Max<3>)[] & Min<1>;
     interface Draft extends Post { n: number }
     interface Names extends Array<string>, Max<2> {}
+    interface Some<T> extends Array<T>, Min<1> {}
     type Sized<T, N extends number> = { value: T & Max<N> };
     type Deep<T> = T extends object ? { readonly [K in keyof T]: Deep<T[K]> } : T;
     const LIMIT = 7;
@@ -67,6 +68,7 @@ describe("a rule is read", () => {
     ["Deep<Post>", POST],
     ["Readonly<Tags>", ["array: Min<1>", "[] string: Max<3>"]],
     ["Readonly<Title>", ["string: Trim, Min<1> (Enter one)"]],
+    ["Some<number>", ["array: Min<1>"]],
     ["Names", ["array: Max<2>"]],
     ["Sized<Title, 4>", [".value string: Trim, Min<1> (Enter one), Max<4>"]],
   ])("from %s", (type, expected) => expect(rulesIn(type, DECLARED)).toEqual(expected));

@@ -2,7 +2,8 @@
 import * as ts from "typescript/sync";
 import { type Rule, type RuleName, RULES } from "../../../model/rule";
 import type { Asking, Compilation } from "../../compilation";
-import { intersectionParts, isBuiltIn, primitiveOf, unionParts } from "./classify";
+import { intersectionParts, isBuiltIn, isFromPlatform, primitiveOf, unionParts } from "./classify";
+import { basesOf } from "../source/name-lookup";
 
 const MARK = "record.macro/";
 
@@ -82,11 +83,13 @@ function inPattern(compilation: Compilation, type: ts.Type): Ruled | undefined {
 
 /** The rules that a built-in keeps under another name: `Readonly<Tags>`, or `interface Tags extends Array<Tag>, Min<1>`. */
 function behind(compilation: Compilation, type: ts.Type): Omit<Ruled, "bare"> | undefined {
-  const isRenamed =
-    type.isMappedType() || (type.isClassOrInterface() && !isBuiltIn(compilation, type.getSymbol()));
-  if (!isRenamed || !compilation.once(hasBuiltInMembers, type)) return undefined;
+  const symbol = type.isObjectType() ? type.getSymbol() : undefined;
+  const isInterface = symbol && symbol.flags & ts.SymbolFlags.Interface && !isFromPlatform(symbol);
+  if (!(isInterface || type.isMappedType()) || !compilation.once(hasBuiltInMembers, type)) return undefined;
   if (!type.isMappedType()) {
-    const rules = (type.getBaseTypes() ?? []).flatMap((base) => compilation.once(rulesOn, base)?.rules ?? []);
+    const rules = basesOf(compilation, symbol as ts.Symbol).flatMap(
+      (base) => compilation.once(rulesOn, base)?.rules ?? [],
+    );
     return { rules, parts: [type] };
   }
   // TypeScript leaves a primitive as it is, and maps the elements of an array, but maps an intersection as an object.
