@@ -12,6 +12,8 @@ export interface Options extends LayoutOptions {
   helpers?: "inline" | "import";
   /** Your word that paths write only through plain objects, arrays and maps. The default is `false`. */
   assumePlainData?: boolean;
+  /** Where types that were read are kept, or `false` for nowhere. The default is `node_modules/.cache/record.macro`. */
+  cache?: boolean | string;
 }
 
 export type Settings = Required<Omit<Options, "tsconfig" | "helpers">> & Options;
@@ -44,6 +46,10 @@ export const RULES: Record<keyof Options, Rule> = {
   staleWarning: FLAG,
   helpers: choice("inline", "import"),
   assumePlainData: FLAG,
+  cache: {
+    expected: "true, false or a path",
+    accepts: (value) => typeof value === "boolean" || (typeof value === "string" && value !== ""),
+  },
 };
 
 /** What is wrong with an option, if anything. */
@@ -68,8 +74,9 @@ export function settingsFrom(options: unknown = {}): Settings {
     layout = "auto",
     staleWarning = true,
     assumePlainData = false,
+    cache = true,
     tsconfig,
     helpers,
   } = options as Options;
-  return { threshold, count, layout, staleWarning, assumePlainData, tsconfig, helpers };
+  return { threshold, count, layout, staleWarning, assumePlainData, cache, tsconfig, helpers };
 }

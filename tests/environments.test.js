@@ -55,7 +55,7 @@ describe.each([
   ["a drive", "C:\\", "C:/"],
 ])("on Windows, under %s", (_title, root, normal) => {
   const files = ["package.json", "app/tsconfig.json", "app/src/user.ts"].map((name) => normal + name);
-  let paths, Watch;
+  let paths, Observations;
   beforeAll(() => {
     jest.isolateModules(() => {
       jest.doMock("node:path", () => jest.requireActual("node:path").win32);
@@ -64,7 +64,7 @@ describe.each([
         readdirSync: () => [],
       }));
       paths = require("../dist/checker/paths");
-      ({ Watch } = require("../dist/checker/programs/watched-paths"));
+      ({ Observations } = require("../dist/checker/disk/observations"));
     });
     jest.dontMock("node:path");
     jest.dontMock("node:fs");
@@ -79,9 +79,8 @@ describe.each([
   });
 
   test("a source file's surroundings are watched", () => {
-    const watch = new Watch({ options: {}, files: [], folders: [] }, 0);
-    watch.addSources([`${normal}app/src/user.ts`], 0);
-    for (const name of ["app/src", "package.json", "node_modules"])
-      expect(watch.has(normal + name)).toBe(true);
+    const seen = new Observations();
+    seen.addFoldersAbove(`${normal}app/src/user.ts`);
+    expect(seen.pathsOf("folder")).toEqual([`${normal}app/src`, `${normal}app`, normal]);
   });
 });

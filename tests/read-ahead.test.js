@@ -1,18 +1,17 @@
 // In a large build, answers are read before they are asked for. They must be the answers that asking would give.
 const { deepStrictEqual } = require("node:assert");
 const fs = require("node:fs");
-const { setTimeout: sleep } = require("node:timers/promises");
 const { runInThisContext } = require("node:vm");
 const { expand } = require("record.macro/api");
-const { ROOT } = require("./support/compile");
+const { load, settle } = require("./support/checker");
 const { createProject, removeProjects } = require("./support/project");
 
-// The checker's code is Node's to load, and so are the Maps in its answers.
-const load = runInThisContext("process").getBuiltinModule("module").createRequire(`${ROOT}/dist/checker/`);
-const { runningSession, readTypes } = load("./programs/session");
+const { keyOf } = load("./cache/answers");
+const { pack, unpack } = load("./cache/pack");
+const { nearestConfig } = load("./paths");
+const { Session } = load("./programs/session");
+const reader = load("./reader");
 const { EarlyAnswers } = load("./thread/early-answers");
-const { pack, unpack } = load("./thread/pack");
-const client = load("./thread/client");
 
 afterAll(removeProjects);
 
@@ -32,11 +31,15 @@ const FORMS = [
 
 describe("an early answer", () => {
   const names = FORMS.map((_form, n) => `src/${n}.ts`);
-  let project, early;
+  let project, early, session;
+  beforeAll(() => void (session = new Session()));
+  afterAll(() => session.checker.api.close());
+
+  const take = (request) => early.take(request.filename, keyOf(request, nearestConfig(request)));
 
   /** The request that compiling a module makes. */
   function requestFor(name) {
-    const spy = jest.spyOn(client, "readTypes");
+    const spy = jest.spyOn(reader, "readTypes");
     expand(project.read(name), { filename: project.path(name) });
     const [[request]] = spy.mock.calls;
     spy.mockRestore();
@@ -52,35 +55,40 @@ describe("an early answer", () => {
       "src/broken.ts": `${IMPORTS}record<User[]>();`,
       ...Object.fromEntries(FORMS.map((form, n) => [names[n], IMPORTS + form])),
     });
-    await sleep(30); // The stamp of a file that was written a moment ago proves nothing.
-    readTypes({ filename: project.path("user.ts"), text: project.read("user.ts"), queries: [] });
-    const session = runningSession();
+    await settle();
+    session.read({ filename: project.path("user.ts"), text: project.read("user.ts"), queries: [] });
     const found = [...session.readAhead(session.lastProject, [...names, "src/broken.ts"].map(project.path))];
     expect(found.map(({ request }) => request.filename)).toEqual(names.map(project.path));
     early = new EarlyAnswers();
     early.add(
       "app",
       Infinity,
-      found.map((one) => ({ ...one, project: "app", response: pack(one.response) })),
+      found.map(({ request, response, grounds }) => ({
+        file: request.filename,
+        key: keyOf(request, grounds.nearest),
+        stamps: grounds.stamps,
+        project: "app",
+        response: pack(response),
+      })),
     );
   });
 
   test("is what asking gives, for each way to write a call, and is given once", () => {
     for (const request of names.map(requestFor)) {
-      const [taken, asked] = [early.take(request), readTypes(request)];
+      const [taken, asked] = [take(request), session.read(request).response];
       deepStrictEqual(taken.answers, unpack(pack(asked.answers))); // Jest cannot compare Maps that lead back to themselves.
       expect(new Set(taken.dependencies)).toEqual(new Set(asked.dependencies));
-      expect(early.take(request)).toBeUndefined();
+      expect(take(request)).toBeUndefined();
     }
   });
 
   test("is not used for other text, other queries or another tsconfig, or once a sweep is due", () => {
     const [a, b, c, d] = names.slice(0, 4).map(requestFor);
-    expect(early.take({ ...a, text: `${a.text} type User = {};` })).toBeUndefined();
-    expect(early.take({ ...b, queries: [{ ...b.queries[0], want: "record" }] })).toBeUndefined();
-    expect(early.take({ ...c, tsconfig: project.path("app.json") })).toBeUndefined();
+    expect(take({ ...a, text: `${a.text} type User = {};` })).toBeUndefined();
+    expect(take({ ...b, queries: [{ ...b.queries[0], want: "record" }] })).toBeUndefined();
+    expect(take({ ...c, tsconfig: project.path("app.json") })).toBeUndefined();
     early.add("app", 0, []);
-    expect(early.take(d)).toBeUndefined();
+    expect(take(d)).toBeUndefined();
   });
 
   test.each(["base.ts", "app.json", "tsconfig.json", "src/tsconfig.json"])(
@@ -88,7 +96,7 @@ describe("an early answer", () => {
     (name) => {
       const request = requestFor(names[0]);
       fs.appendFileSync(project.path(name), " ");
-      expect(early.take(request)).toBeUndefined();
+      expect(take(request)).toBeUndefined();
     },
   );
 });
@@ -101,7 +109,7 @@ test("a build seldom waits, and sees what is edited while it runs", async () => 
     files[`src/${n}.ts`] = IMPORTS.replace("../user", `../types/${n >> 4}`) + FORMS[0];
   for (let n = 0; n <= COUNT >> 4; n++) files[`types/${n}.ts`] = typeOf(n, "old");
   const project = createProject(files);
-  await sleep(30);
+  await settle();
   const fieldsOf = (n) =>
     expand(project.read(`src/${n}.ts`), { filename: project.path(`src/${n}.ts`) }).records[0].fields;
 

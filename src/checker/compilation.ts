@@ -7,7 +7,7 @@ export type Asking<V> = ts.APIRequestGenerator<V>;
 export type Question<K, V> = (compilation: Compilation, key: K) => Asking<V>;
 
 /** Conversations are passed as arguments, and a call takes only so many. */
-const BATCH_LIMIT = 5000;
+export const BATCH_LIMIT = 5000;
 
 /** One unchanging state of a program, with the answers that it has already given. */
 export class Compilation {

@@ -1,12 +1,12 @@
 import { runInThisContext } from "node:vm";
 import type { TypeRequest, TypeResponse } from "../model/query";
-import type * as Client from "./thread/client";
+import type * as Reader from "./reader";
 
 const NEEDS_NODE =
   "Reading a type needs Node.js, and this is Bun. Run the build with Node: use `npx`, or `bunx` and `bun run` " +
   "without `--bun`. The code that it emits runs under Bun.";
 
-let client: typeof Client | undefined;
+let reader: typeof Reader | undefined;
 
 /**
  * Reads types, starting the checker on first need.
@@ -14,14 +14,14 @@ let client: typeof Client | undefined;
  * The rest of this folder is loaded by Node itself, even inside Jest. Jest cannot load the checker's
  * own client, which is an ES module, and its fresh module registry would start a checker for each test file.
  */
-export function readTypes(request: TypeRequest): TypeResponse {
+export function readTypes(request: TypeRequest, cache: Reader.CacheOption): TypeResponse {
   // The checker's client needs the file descriptors of a child's pipes, and finds out only after it has started one.
   if (process.versions.bun)
     return { answers: request.queries.map(() => ({ problem: NEEDS_NODE })), dependencies: [] };
-  if (!client) {
+  if (!reader) {
     const realProcess = runInThisContext("process") as NodeJS.Process;
     const realRequire = realProcess.getBuiltinModule("module").createRequire(__filename);
-    client = realRequire("./thread/client") as typeof Client;
+    reader = realRequire("./reader") as typeof Reader;
   }
-  return client.readTypes(request);
+  return reader.readTypes(request, cache);
 }

@@ -1,6 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 
+export const TYPESCRIPT_FILE = /\.([cm]?ts|tsx)$/;
+
 /** The checker writes every path with forward slashes. */
 export function normalize(file: string): string {
   return path.resolve(file).replaceAll("\\", "/");
@@ -50,4 +52,20 @@ export function findUp(name: string, folder: string): string | undefined {
     if (statOf(candidate)) return candidate;
   }
   return undefined;
+}
+
+/** A project may be named by its tsconfig or by its folder. */
+export function configAt(target: string): string {
+  return normalize(statOf(target)?.isDirectory() ? path.join(target, "tsconfig.json") : target);
+}
+
+/** The tsconfig from which a module's project is looked for. */
+export function nearestConfig({
+  filename,
+  tsconfig,
+}: {
+  filename: string;
+  tsconfig?: string;
+}): string | undefined {
+  return tsconfig ? configAt(tsconfig) : findUp("tsconfig.json", path.dirname(filename));
 }

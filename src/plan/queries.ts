@@ -32,11 +32,13 @@ export function askChecker(file: BabelFile, { sources, uses }: Uses, settings: S
   });
   const cwd = file.opts.cwd ?? process.cwd();
   const syntax = file.opts.parserOpts?.plugins ?? [];
-  return readTypes({
+  const request = {
     filename: path.resolve(cwd, file.opts.filename ?? "unnamed"),
     text: file.code,
     jsx: syntax.includes("jsx"),
     tsconfig: settings.tsconfig && path.resolve(cwd, settings.tsconfig),
     queries,
-  });
+  };
+  const { cache } = settings;
+  return readTypes(request, typeof cache === "string" ? path.resolve(cwd, cache) : cache);
 }

@@ -59,6 +59,31 @@ test("is started again after it dies", () => {
   expect(after[0].pid).not.toBe(before[0].pid);
 });
 
+test("stops at Ctrl-C during a slow type, in a process that handles the signal", async () => {
+  // The checker works on this for minutes.
+  const slow = `type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+    type Many = \`\${Digit}\${Digit}\${Digit}\${Digit}\`;
+    type Others<K> = { [N in Many]: [N] extends [K] ? never : N }[Many];
+    export type User = { [K in Many as [Others<K>] extends [never] ? never : K]: 1 };`;
+  const project = projectWith(`
+    process.on("SIGINT", () => {});
+    keys();
+    fs.writeFileSync("user.ts", ${JSON.stringify(slow)});
+    console.log(checkers()[0].pid);
+    try { keys(); } catch (error) { console.log(JSON.stringify([error.message, checkers().length])); }
+  `);
+  const parent = spawn(process.execPath, ["script.js"], { cwd: project.folder, detached: true });
+  const pid = Number(await once(parent.stdout, "data"));
+  const secondsSpent = () =>
+    Number(execFileSync("ps", ["-o", "time=", "-p", pid], { encoding: "utf8" }).split(":").at(-1));
+  for (const idle = secondsSpent(); secondsSpent() < idle + 2;) await sleep(50);
+  process.kill(-parent.pid, "SIGINT");
+  expect(JSON.parse(await once(parent.stdout, "data"))).toEqual([
+    `${project.path("main.ts")}: record.macro: TypeScript's checker was interrupted, or ran out of memory, while it read this module's types.`,
+    0,
+  ]);
+});
+
 test("says why it cannot start", () => {
   // An install without optional dependencies: TypeScript is there, its native program is not.
   const project = projectWith("");
@@ -91,9 +116,10 @@ test.each(["exits", "is killed"])("ends when its parent %s", async (ending) => {
 
 test("is known to the session by its process id, by which reading ahead is ended", () => {
   const [known, running] = resultOf(`
-    const session = require(${JSON.stringify(path.join(ROOT, "dist/checker/programs/session"))});
-    session.readTypes({ filename: process.cwd() + "/user.ts", text: "", queries: [] });
-    console.log(JSON.stringify([session.runningSession().checkerPid, checkers()[0].pid]));
+    const { Session } = require(${JSON.stringify(path.join(ROOT, "dist/checker/programs/session"))});
+    const { checker } = new Session();
+    checker.ping();
+    console.log(JSON.stringify([checker.child.pid, checkers()[0].pid]));
   `);
   expect(known).toBe(running);
 });

@@ -3,26 +3,8 @@ import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
 import type { Asking, Compilation } from "../compilation";
 import { isInPackage, textOf } from "../paths";
-import { resolving } from "../types/source/name-lookup";
+import { fileAt, resolving } from "../types/source/name-lookup";
 import { partsOf } from "../types/source/syntax";
-
-/**
- * A file "declares" if it is a script or has augmentations, and "loads" if it imports a package for its
- * effects, which may be augmentations.
- */
-export type Effect = "declares" | "loads" | "none";
-
-export function effectOf(file: string): Effect {
-  if (file.endsWith(".json") || isInPackage(file)) return "none";
-  const text = textOf(file);
-  const isModule = /^\uFEFF?(import|export)\b/m.test(text);
-  if (!isModule || /\bdeclare\s+(global|module)\b|\bexport\s+as\s+namespace\b/.test(text)) return "declares";
-  return /\bimport\s*["'](?!\.|(server|client)-only)[^"']*(?<!\.(c|sc|le)ss)["']|\/\/\/\s*<reference/.test(
-    text,
-  )
-    ? "loads"
-    : "none";
-}
 
 /** A declaration of the project's that adds to a package or to the standard library. */
 export interface Augmentation {
@@ -59,4 +41,19 @@ export function* augmentationsIn(compilation: Compilation, file: string): Asking
   });
   yield* ts.all(...conversations);
   return found;
+}
+
+/** The project's own modules that `file` augments. */
+export function* modulesAugmentedIn(compilation: Compilation, file: string): Asking<string[]> {
+  const source = yield* compilation.program.getSourceFile.gen(file);
+  const names = (source?.moduleAugmentations ?? []).filter(ast.isStringLiteral);
+  const files = yield* ts.all(...names.map((name) => compilation.asking(fileAt, name)));
+  return files.flatMap((found) => (found && !isInPackage(found) ? found : []));
+}
+
+/** Whether a module may export what another declares. */
+export function mayPassOn(file: string): boolean {
+  return /\bexport\s*(?:(?:type\s*)?(?:[*=]|\{(?!\s*\}))|import\b|default\s+[\w$.]+\s*(?:;|$))/m.test(
+    textOf(file),
+  );
 }

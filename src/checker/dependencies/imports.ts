@@ -124,23 +124,31 @@ export function* importsOf(compilation: Compilation, file: string): Asking<strin
   return [...(yield* filesAt(compilation, specifiers)), ...referenced];
 }
 
-const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*["']([^"'\n]+)["']/g;
-const REFERENCE = /^\/\/\/\s*<reference\s+path\s*=\s*["']([^"'\n]+)/gm;
+const SPECIFIER = /\b(?:from|import|require|module)\s*\(?\s*["']([^"'\n]+)["']/g;
+const REFERENCE = /^\s*\/\/\/\s*<reference\s+path\s*=\s*["']([^"'\n]+)/gm;
+
+const matches = (text: string, pattern: RegExp): string[] => [
+  ...new Set([...text.matchAll(pattern)].map(([, name = ""]) => name)),
+];
+
+/** Whatever in `text` looks like the name of a module. */
+export const specifiersIn = (text: string): string[] => matches(text, SPECIFIER);
+
+/** The files that `text` seems to name with `/// <reference path>`. */
+export const referencesIn = (file: string, text: string): string[] =>
+  matches(text, REFERENCE).map((name) => normalize(path.resolve(path.dirname(file), name)));
 
 /** A package's trees can be megabytes each. Text that only looks like an import is not in the program, and resolves to nothing. */
 function* importsInText(compilation: Compilation, file: string): Asking<string[]> {
   const text = textOf(file);
-  const matches = (pattern: RegExp): string[] => [
-    ...new Set([...text.matchAll(pattern)].map(([, name = ""]) => name)),
-  ];
-  const found = new Set(matches(REFERENCE).map((name) => normalize(path.resolve(path.dirname(file), name))));
+  const found = new Set(referencesIn(file, text));
   function* resolveImport(name: string): Asking<void> {
     for (const mode of [ts.ModuleKind.ESNext, ts.ModuleKind.CommonJS, ts.ModuleKind.None]) {
       const resolved = yield* compilation.program.getResolvedModule.gen(file, name, mode);
       if (resolved?.resolvedFileName) return void found.add(normalize(resolved.resolvedFileName));
     }
   }
-  yield* compilation.each(matches(SPECIFIER).map(resolveImport));
+  yield* compilation.each(specifiersIn(text).map(resolveImport));
   return [...found];
 }
 

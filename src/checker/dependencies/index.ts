@@ -1,10 +1,10 @@
 // Finds the files that can change an answer. Too few would leave a stale expansion, so doubt always adds.
 import type * as ast from "typescript/ast";
-import { remember } from "../../remember";
 import type { Compilation } from "../compilation";
+import type { Effect } from "../disk/outline";
 import { isInPackage, isStandardLibrary } from "../paths";
 import type { Demand } from "../types/source/demand";
-import { type Augmentation, augmentationsIn, type Effect, effectOf } from "./ambient-files";
+import { type Augmentation, augmentationsIn, mayPassOn, modulesAugmentedIn } from "./ambient-files";
 import { closureOf, PACKAGE_FILE_LIMIT } from "./imports";
 import { type Reach, reachOf } from "./name-graph";
 
@@ -14,27 +14,30 @@ export { type Reach, reachOf } from "./name-graph";
 const isLanguageLibrary = (file: string): boolean =>
   isStandardLibrary(file) && /\/lib\.(es|decorators|scripthost)[^/]*$/.test(file);
 
+/** The files that bear on every answer. */
+interface Ambient {
+  declaring: string[];
+  loading: string[];
+  /** They decide which declarations the augmentations of the project's own modules land on. */
+  steering: string[];
+  augmentations: Augmentation[];
+}
+
 export class Dependencies {
-  private readonly effects: Map<string, Effect>;
-  private ambient: { declaring: string[]; loading: string[]; augmentations: Augmentation[] } | undefined;
+  private ambient: Ambient | undefined;
   private importers: Map<string, string | undefined> | undefined;
 
-  /**
-   * @param files All of the program's. @param roots Those that are in it whatever imports them.
-   * @param base The same for the same files on disk, whose findings carry over.
-   */
+  /** @param files All of the program's. @param roots Those that are in it whatever imports them. */
   constructor(
     private readonly compilation: Compilation,
     private readonly files: string[],
     private readonly roots: Set<string>,
-    base?: Dependencies,
-  ) {
-    this.effects = base?.effects ?? new Map<string, Effect>();
-  }
+    private readonly effectOf: (file: string) => Effect,
+  ) {}
 
   /** @param reach From `reachOf`, for the types in the module `asker`. @param declaring The files whose declarations were read. */
   of(asker: string, reach: Reach, declaring: Iterable<string>): string[] {
-    const { declaring: ambient, loading, augmentations } = this.ambientFiles();
+    const { declaring: ambient, loading, steering, augmentations } = this.ambientFiles();
     const found = new Set([...reach.files, ...declaring]);
     const wholeFiles = new Set(reach.wholeFiles);
     // What is not followed by name may name an augmented type, whose own names are then followed.
@@ -53,7 +56,13 @@ export class Dependencies {
       for (const file of more.wholeFiles) wholeFiles.add(file);
     }
     const imported = ambient.filter((file) => found.has(file) && !this.roots.has(file));
-    const all = new Set([...found, ...this.importersOf(imported, asker, found), ...ambient, ...loading]);
+    const all = new Set([
+      ...found,
+      ...this.importersOf(imported, asker, found),
+      ...ambient,
+      ...loading,
+      ...steering,
+    ]);
     return [...all].filter((file) => file !== asker && !isStandardLibrary(file));
   }
 
@@ -85,13 +94,16 @@ export class Dependencies {
     return chain;
   }
 
-  private ambientFiles(): NonNullable<Dependencies["ambient"]> {
+  private ambientFiles(): Ambient {
     if (!this.ambient) {
       const having = (effect: Effect): string[] =>
-        this.files.filter((file) => remember(this.effects, file, () => effectOf(file)) === effect);
+        this.files.filter((file) => this.effectOf(file) === effect);
       const declaring = having("declares");
       const augmentations = this.compilation.askEach(augmentationsIn, declaring).flat();
-      this.ambient = { declaring, loading: having("loads"), augmentations };
+      const augmented = this.compilation.askEach(modulesAugmentedIn, declaring).flat();
+      const passed = closureOf(this.compilation, augmented, (file) => !isForeign(file) && mayPassOn(file));
+      const steering = [...passed.keys()].filter((file) => !isForeign(file));
+      this.ambient = { declaring, loading: having("loads"), steering, augmentations };
     }
     return this.ambient;
   }

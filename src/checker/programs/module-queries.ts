@@ -12,9 +12,8 @@ import { isSymbolKeyed, objectFacts, unionParts } from "../types/kinds/classify"
 import { type Reach, reachOf } from "../dependencies";
 import { routeOfAlias } from "../dependencies/imports";
 import { DATA, type Demand, FIELDS, KEYS } from "../types/source/demand";
-import { isInPackage } from "../paths";
 import { aliasAt, declaredTypeOf, type Resolution, resolving, typeAt } from "../types/source/name-lookup";
-import { TypeProblem, UnresolvedImport } from "../problem";
+import { TypeProblem } from "../problem";
 import type { Project, View } from "./project";
 import { typeArgumentAt } from "./type-arguments";
 import { readRecord } from "../types/records/read-record";
@@ -23,7 +22,9 @@ import { Trace } from "../types/trace/source-trace";
 import type { Asking, Compilation } from "../compilation";
 
 export interface Answered extends TypeResponse {
-  missesImport: boolean;
+  /** Those of the dependencies that are in the program. */
+  sources: string[];
+  extra: View["extra"];
   /** As `Trace.hasLogic`, for any of the types. */
   hasLogic: boolean;
 }
@@ -76,7 +77,6 @@ export function answer(project: Project, module: Module, surveyed?: Reach): Answ
   const reach = surveyed ?? (compilation.together([survey(module)])[0] as Reach);
   const declaring = new Set<string>();
   const shapes = new ShapeReader(compilation, declaring);
-  let missesImport = false;
   let hasLogic = false;
   const answers = questions.map(({ want, node, customs }): TypeAnswer => {
     const trace = new Trace(compilation, declaring);
@@ -88,21 +88,13 @@ export function answer(project: Project, module: Module, surveyed?: Reach): Answ
       trace.checkModifiers(node);
       return { record: readRecord(compilation, node, trace, want === "details", declaring) };
     } catch (error) {
-      missesImport ||= error instanceof UnresolvedImport;
       if (error instanceof TypeProblem) return { problem: error.message };
       throw error;
     }
   });
-  const { watch } = project;
   const found = graph.of(source.fileName, reach, declaring);
-  const manifests = found.length > 0 ? [file, ...found].flatMap((name) => watch.manifestOf(name) ?? []) : [];
-  const lockfiles = found.some(isInPackage) ? watch.lockfilesOf(file) : [];
-  return {
-    answers,
-    dependencies: [...new Set([...found, ...manifests, ...lockfiles])],
-    missesImport,
-    hasLogic,
-  };
+  const dependencies = [...new Set([...found, ...project.manifests.around(file, found)])];
+  return { answers, dependencies, sources: found, extra: module.extra, hasLogic };
 }
 
 /** How much of a type can change the answer. */

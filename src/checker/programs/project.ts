@@ -1,18 +1,21 @@
 import path from "node:path";
 import type { SourceFile } from "typescript/ast";
 import type * as ts from "typescript/sync";
-import { type ProjectConfig, readConfig, readReferenced } from "./tsconfig";
-import { Dependencies } from "../dependencies";
-import { isStandardLibrary, statOf } from "../paths";
-import { resolverFor } from "./module-resolver";
 import { Compilation } from "../compilation";
-import { now } from "./file-stamps";
-import { Watch } from "./watched-paths";
-
-/** Up to this many watched paths, all are checked before every expansion. */
-const SMALL_PROJECT = 400;
-/** A larger project spends at most one part in this many of its time on checking everything. */
-const SWEEP_SHARE = 20;
+import { Dependencies } from "../dependencies";
+import { referencesIn } from "../dependencies/imports";
+import { type Fact, listingAt } from "../disk/facts";
+import { Observations } from "../disk/observations";
+import type { Effect } from "../disk/outline";
+import { stampOf } from "../disk/stamps";
+import { now, SMALL_PROJECT, SWEEP_SHARE } from "../disk/sweeps";
+import { isInPackage, isStandardLibrary, statOf, textOf } from "../paths";
+import type { CheckerProcess } from "./checker-process";
+import { HollowFiles } from "./hollow-files";
+import { Manifests } from "./manifests";
+import { resolverFor } from "./module-resolver";
+import { Outlines } from "./outlines";
+import { type ProjectConfig, readConfig, readReferenced } from "./tsconfig";
 
 /** After this many modules a compilation is started afresh, or it would hold on to the syntax tree of every one. */
 const VIEW_LIFETIME = 500;
@@ -22,6 +25,8 @@ export interface View {
   compilation: Compilation;
   source: SourceFile;
   graph: Dependencies;
+  /** What the program rests on only because the module is not as on disk, or not in the tsconfig. */
+  extra?: Observations;
 }
 
 interface Opened {
@@ -34,7 +39,9 @@ interface Opened {
 /** One tsconfig's program, kept in step with the disk. */
 export class Project {
   config!: ProjectConfig;
-  watch!: Watch;
+  seen!: Observations;
+  manifests!: Manifests;
+  readonly hollow: HollowFiles;
   /** Its own tsconfigs; once the program is open, those of the projects that it refers to as well. */
   configFiles: string[] = [];
   /** How often it has been found to differ from the disk. */
@@ -42,87 +49,75 @@ export class Project {
   /** When everything is due to be checked again, and from when that may be done ahead of time. */
   nextSweep = 0;
   earlySweep = 0;
+  /** Every `extra` since the program was opened. */
+  private seenInOverlays!: Observations;
+  private readonly outlines = new Outlines();
   private programOptions: ts.CreateProgramOptions = {};
   private roots!: Set<string>;
   private opened: Opened | undefined;
-  /** Kept until the next is made, so that the checker keeps the files that both parse. */
-  private lastOverlay: Compilation | undefined;
-  private readonly askedInBuild = new Set<string>();
+  /** Each is kept until the next is made, so that the checker keeps the files that both parse. */
+  private lastOverlay: ts.Snapshot | undefined;
+  private lastOpened: ts.Snapshot | undefined;
 
+  /** @param allowance As for `HollowFiles`. */
   constructor(
-    private readonly api: ts.API,
+    private readonly checker: CheckerProcess,
     readonly configFile: string | undefined,
-    private readonly strictNullChecks: boolean,
+    readonly strictNullChecks: boolean,
+    allowance: number,
   ) {
+    this.hollow = new HollowFiles(checker.api, this.outlines, allowance);
     this.reload();
   }
 
   /** Whether it is open, and too large to be checked whole before each expansion. */
   get isLarge(): boolean {
-    return this.opened !== undefined && this.watch.size > SMALL_PROJECT;
+    return this.opened !== undefined && this.size > SMALL_PROJECT;
   }
 
-  get files(): string[] {
-    return [...(this.opened?.files ?? [])].filter((file) => this.roots.has(file));
+  /** The tsconfig's files that the checker has whole, and that may ask. */
+  get askers(): string[] {
+    const mayAsk = (file: string): boolean => !isInPackage(file) && this.outlines.of(file).mayAsk;
+    return this.config.roots.filter((file) => !this.hollow.texts.has(file) && mayAsk(file));
+  }
+
+  private get size(): number {
+    return this.seen.size + this.seenInOverlays.size;
   }
 
   includes(file: string): boolean {
     return this.roots.has(file);
   }
 
-  /**
-   * Catches up with the disk before `file` is read. In the middle of a large build this is skipped, and
-   * the caller passes what the answer rests on to `refresh`. A file asked for twice means a rebuild.
-   */
-  sweepIfDue(file: string): void {
-    const isRebuild = this.askedInBuild.has(file);
-    if (isRebuild) this.askedInBuild.clear();
-    if (isRebuild || this.watch.size <= SMALL_PROJECT || now() >= this.nextSweep) this.sweep();
-    this.noteAsked(file);
+  /** The identity that `file` had when the checker read it. */
+  identityOf(file: string): string | undefined {
+    const factIn = (seen: Observations): Fact | undefined =>
+      seen.get("source", file) ?? seen.get("setting", file);
+    return (factIn(this.seen) ?? factIn(this.seenInOverlays))?.identity;
   }
 
-  noteAsked(file: string): void {
-    this.askedInBuild.add(file);
+  /** In the middle of a large build this is skipped, and the caller passes what the answer rests on to `refresh`. */
+  sweepIfDue(): void {
+    if (this.size <= SMALL_PROJECT || now() >= this.nextSweep) this.sweep();
   }
 
   sweep(): void {
     const start = now();
-    const changed = this.watch.changed();
-    this.planSweep(start, now() - start);
+    const changed = this.changed();
+    const cost = now() - start;
     this.catchUp(changed);
+    this.planSweep(start, cost);
   }
 
-  private planSweep(start: number, cost: number): void {
-    this.nextSweep = start + cost * SWEEP_SHARE;
-    this.earlySweep = start + cost * SWEEP_SHARE * 0.75;
-  }
-
-  /** Catches up with changes to `paths` (by default, to everything), and says whether there were any. */
-  refresh(paths?: Iterable<string>): boolean {
-    return this.catchUp(this.watch.changed(paths));
-  }
-
-  private catchUp(changed: string[]): boolean {
-    if (changed.length === 0) return false;
-    this.changes++;
-    const { opened } = this;
-    const isEdit = (file: string): boolean => opened?.files.has(file) === true && statOf(file) !== undefined;
-    if (!opened || !changed.every(isEdit)) {
-      this.reload();
-      return true;
-    }
-    const readAt = Date.now();
-    const { snapshot, program } = opened.compilation;
-    const next = snapshot.update({ fileNotifications: { changed }, ensurePrograms: [program.id] });
-    for (const file of changed) this.watch.addFile(file, readAt);
-    this.adopt(next, program.id, readAt);
-    snapshot.dispose();
-    return true;
+  /** Catches up with changes to `files` (by default, to everything), and says whether there were any. */
+  refresh(files?: string[]): boolean {
+    return this.catchUp(this.changed(files));
   }
 
   /** Modules as they are on disk, all in one compilation. */
   viewsOf(files: string[]): View[] {
-    const opened = this.openFor(files.length);
+    if (!this.opened) return [];
+    const opened = this.use(this.opened, files.length);
     const { program } = opened.compilation;
     const sources = opened.compilation.together(files.map((file) => program.getSourceFile.gen(file)));
     return sources.flatMap((source) => (source ? { ...opened, source } : []));
@@ -130,99 +125,201 @@ export class Project {
 
   /** The program as it is when `file` holds `text`. */
   compilationWith(file: string, text: string): View {
-    const opened = this.openFor(1);
+    if (this.opened && this.hollow.fillFor(file, text)) this.reload();
+    const opened = this.use(this.opened ?? this.open(file, text), 1);
     const onDisk = opened.files.has(file) ? opened.compilation.program.getSourceFile(file) : undefined;
     if (onDisk?.text === text) return { ...opened, source: onDisk };
 
     // The overlay is for this file alone: what it declares must not reach the next one.
-    const readAt = Date.now();
-    const { id } = opened.compilation.program;
-    const rootFiles = [...this.config.roots, file];
-    const snapshot = opened.compilation.snapshot.update({
-      fileSystem: { kind: "layer", files: { [file]: text } },
-      ensurePrograms: [id],
-      reconfigurePrograms: onDisk
-        ? []
-        : [{ id, rootFiles, compilerOptions: this.config.options, options: this.programOptions }],
+    const extra = new Observations(this.seen);
+    const view = this.checker.observing(extra, (readAt): View => {
+      const { id } = opened.compilation.program;
+      const rootFiles = [...this.config.roots, file];
+      extra.addFoldersAbove(file);
+      const snapshot = opened.compilation.snapshot.update({
+        fileSystem: { kind: "layer", files: { [file]: text } },
+        ensurePrograms: [id],
+        reconfigurePrograms: onDisk
+          ? []
+          : [{ id, rootFiles, compilerOptions: this.config.options, options: this.programOptions }],
+      });
+      this.lastOverlay?.dispose();
+      this.lastOverlay = snapshot;
+      const compilation = new Compilation(this.checker.api, snapshot, id);
+      const files = sourceFilesOf(compilation).filter((name) => name !== file);
+      for (const name of files) if (!extra.get("source", name)) this.noteSource(extra, name, readAt);
+      noteReferences(extra, file, text);
+      const source = compilation.program.getSourceFile(file);
+      if (!source) throw new Error(`The checker did not load ${file}.`);
+      return { compilation, source, graph: this.graphOf(compilation, files), extra };
     });
-    this.lastOverlay?.snapshot.dispose();
-    const compilation = (this.lastOverlay = new Compilation(this.api, snapshot, id));
-    const files = sourceFilesOf(compilation).filter((name) => name !== file);
-    this.watch.addSources(files, readAt);
-    this.watch.addSurroundings(path.dirname(file), readAt);
-    const source = compilation.program.getSourceFile(file);
-    if (!source) throw new Error(`The checker did not load ${file}.`);
-    return { compilation, source, graph: new Dependencies(compilation, files, this.roots, opened.graph) };
+    this.seenInOverlays.absorb(extra);
+    return view;
   }
 
   close(): void {
-    if (this.opened) this.changes++; // What is read next may differ, and nothing will tell.
-    this.opened?.compilation.snapshot.dispose();
-    this.lastOverlay?.snapshot.dispose();
-    this.opened = this.lastOverlay = undefined;
+    this.retire();
+    this.nextSweep = 0;
+    this.lastOpened?.dispose();
+    this.lastOpened = undefined;
   }
 
   /** Forgets all that was read. */
   reload(): void {
-    const readAt = Date.now();
-    this.config = readConfig(this.api, this.configFile);
+    const seen = new Observations();
+    this.config = this.checker.observing(seen, (readAt) => {
+      const config = readConfig(this.checker.api, this.configFile);
+      noteConfig(seen, config, readAt);
+      return config;
+    });
     this.config.options.strictNullChecks = this.strictNullChecks;
     this.configFiles = this.config.files;
     this.roots = new Set(this.config.roots);
-    this.close();
-    this.watch = new Watch(this.config, readAt);
+    this.retire();
+    this.seen = seen;
+    this.seenInOverlays = new Observations();
+    this.manifests = new Manifests();
   }
 
-  private openFor(modules: number): Opened {
-    const opened = this.opened ?? this.open();
-    opened.modulesRead += modules;
-    return opened.modulesRead > VIEW_LIFETIME ? this.renew(opened) : opened;
+  private retire(): void {
+    if (!this.opened) return;
+    this.changes++; // What is read next may differ, and nothing will tell.
+    this.lastOpened = this.opened.compilation.snapshot;
+    this.lastOverlay?.dispose();
+    this.opened = this.lastOverlay = undefined;
   }
 
-  private open(): Opened {
-    const readAt = Date.now();
-    const { api, config } = this;
-    const referenced = readReferenced(api, config);
-    this.configFiles = [config, ...referenced].flatMap(({ files }) => files);
-    for (const other of referenced) this.watch.addConfig({ ...other, folders: [] }, readAt);
-    this.programOptions.moduleResolver?.dispose();
-    this.programOptions = {
-      projectReferences: config.references.map((file) => ({ path: file })),
-      moduleResolver: resolverFor(api, config, referenced),
+  private planSweep(start: number, cost: number): void {
+    this.nextSweep = start + cost * SWEEP_SHARE;
+    this.earlySweep = start + cost * SWEEP_SHARE * 0.75;
+  }
+
+  private changed(files?: string[]): Fact[] {
+    return [...this.seen.changed(files), ...this.seenInOverlays.changed(files)];
+  }
+
+  private catchUp(facts: Fact[]): boolean {
+    if (facts.length === 0) return false;
+    this.changes++;
+    const { opened, hollow, outlines, seen } = this;
+    const isEdit = (fact: Fact): boolean => {
+      const { kind, path: file } = fact;
+      if (kind !== "source" || fact !== seen.get(kind, file) || !opened?.files.has(file) || !statOf(file))
+        return false;
+      if (!hollow.texts.has(file)) return true;
+      return outlines.read(file).hollow === hollow.texts.get(file) && outlines.of(file).effect === "none";
     };
-    const snapshot = api.createSnapshot({
-      createPrograms: [
-        { rootFiles: config.roots, compilerOptions: config.options, options: this.programOptions },
-      ],
+    if (!opened || !facts.every(isEdit)) {
+      this.reload();
+      return true;
+    }
+    this.checker.observing(seen, (readAt) => {
+      const changed = facts.map(({ path: file }) => file).filter((file) => !hollow.texts.has(file));
+      if (changed.length > 0) {
+        const { snapshot, program } = opened.compilation;
+        const next = snapshot.update({ fileNotifications: { changed }, ensurePrograms: [program.id] });
+        this.adopt(next, program.id, readAt);
+        snapshot.dispose();
+      }
+      for (const { path: file, value } of facts) {
+        this.noteSource(seen, file, readAt);
+        if (!value || value !== seen.get("source", file)?.value) hollow.forgetImports();
+      }
     });
-    const opened = this.adopt(snapshot, snapshot.operation.createdPrograms[0].id, readAt);
-    this.planSweep(now(), this.watch.size * 0.01); // A stat takes about 0.01 ms.
-    return opened;
+    return true;
   }
 
-  private renew({ compilation, graph, files }: Opened): Opened {
-    this.api.clearSourceFileCache();
-    const fresh = new Compilation(this.api, compilation.snapshot.update({}), compilation.program.id);
+  /** Counts the modules that are about to be read. */
+  private use(opened: Opened, modules: number): Opened {
+    opened.modulesRead += modules;
+    if (opened.modulesRead <= VIEW_LIFETIME) return opened;
+    const { compilation, files } = opened;
+    this.checker.api.clearSourceFileCache();
+    const fresh = new Compilation(this.checker.api, compilation.snapshot.update({}), compilation.program.id);
     compilation.snapshot.dispose();
     return (this.opened = {
       compilation: fresh,
-      graph: new Dependencies(fresh, [...files], this.roots, graph),
+      graph: this.graphOf(fresh, [...files]),
       files,
       modulesRead: 0,
     });
   }
 
+  private open(asker: string, text: string): Opened {
+    const { checker, config, hollow, seen } = this;
+    const { api } = checker;
+    hollow.choose(config, asker, text);
+    const opened = checker.observing(seen, (readAt) => {
+      const referenced = readReferenced(api, config);
+      this.configFiles = [config, ...referenced].flatMap(({ files }) => files);
+      for (const other of referenced) noteConfig(seen, other, readAt);
+      for (const file of new Map(config.roots.map((root) => [path.dirname(root), root])).values())
+        seen.addFoldersAbove(file);
+      const { moduleResolver: previous } = this.programOptions;
+      this.programOptions = {
+        projectReferences: config.references.map((file) => ({ path: file })),
+        moduleResolver: resolverFor(api, config, referenced),
+      };
+      const snapshot = api.createSnapshot({
+        fileSystem:
+          hollow.texts.size > 0 ? { kind: "layer", files: Object.fromEntries(hollow.texts) } : undefined,
+        createPrograms: [
+          { rootFiles: config.roots, compilerOptions: config.options, options: this.programOptions },
+        ],
+      });
+      this.lastOpened?.dispose();
+      this.lastOpened = undefined;
+      previous?.dispose();
+      return this.adopt(snapshot, snapshot.operation.createdPrograms[0].id, readAt);
+    });
+    this.planSweep(now(), this.size * 0.01); // A stat takes about 0.01 ms.
+    return opened;
+  }
+
   private adopt(snapshot: ts.Snapshot, id: ts.SyntheticProjectId, readAt: number): Opened {
-    const compilation = new Compilation(this.api, snapshot, id);
+    const compilation = new Compilation(this.checker.api, snapshot, id);
     const files = sourceFilesOf(compilation);
-    this.watch.addSources(files, readAt);
+    for (const file of files) if (!this.seen.get("source", file)) this.noteSource(this.seen, file, readAt);
     return (this.opened = {
       compilation,
-      graph: new Dependencies(compilation, files, this.roots),
+      graph: this.graphOf(compilation, files),
       files: new Set(files),
       modulesRead: 0,
     });
   }
+
+  /** @param readAt A time from before the checker read `file`. */
+  private noteSource(seen: Observations, file: string, readAt: number): void {
+    const { outlines } = this;
+    if (this.hollow.texts.has(file))
+      return seen.setSource(file, outlines.of(file).identity, outlines.of(file).hollow);
+    const hollow = isInPackage(file) ? undefined : outlines.read(file).hollow;
+    if (!hollow && !isInPackage(file)) noteReferences(seen, file, textOf(file));
+    seen.setSource(file, stampOf(file, readAt), hollow);
+    seen.addFolder("folder", path.dirname(file));
+  }
+
+  private graphOf(compilation: Compilation, files: string[]): Dependencies {
+    const effectOf = (file: string): Effect => (isInPackage(file) ? "none" : this.outlines.of(file).effect);
+    return new Dependencies(compilation, files, this.roots, effectOf);
+  }
+}
+
+/** To be called when the checker has read `config`, and before it opens a program. */
+function noteConfig(seen: Observations, config: ProjectConfig, readAt: number): void {
+  // A package can send `extends` to any of its files, and the checker does not say to which.
+  const bases = seen
+    .pathsOf("folder")
+    .filter(isInPackage)
+    .flatMap((folder) => listingAt("folder", folder).entries.map(({ name }) => `${folder}/${name}`))
+    .filter((file) => file.endsWith(".json"));
+  for (const file of [...config.files, ...config.consulted, ...bases]) seen.addSetting(file, readAt);
+  if (config.options.allowJs) for (const folder of seen.pathsOf("tree")) seen.addFolder("folder", folder);
+}
+
+/** The checker reads the file of a `/// <reference path>` without looking for its folder first. */
+function noteReferences(seen: Observations, file: string, text: string): void {
+  for (const target of referencesIn(file, text)) seen.addFolder("folder", path.dirname(target));
 }
 
 function sourceFilesOf(compilation: Compilation): string[] {

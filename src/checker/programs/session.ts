@@ -1,76 +1,105 @@
-import path from "node:path";
-import * as ts from "typescript/sync";
 import type { TypeRequest, TypeResponse } from "../../model/query";
-import { expectedQueries } from "./expected-queries";
-import { answer, type Answered, moduleOf, survey, withQueries } from "./module-queries";
-import { configAt } from "./tsconfig";
 import { remember } from "../../remember";
-import { findUp, foldersUp, inFolder, isInPackage, normalize, textOf } from "../paths";
+import type { Grounds } from "../cache/answers";
+import { type Stamp, UNSURE } from "../disk/stamps";
+import { isInPackage, nearestConfig, normalize, TYPESCRIPT_FILE } from "../paths";
 import { TypeProblem } from "../problem";
-import { Project } from "./project";
 import { reconcile } from "../types/loose-null-checks";
+import { CheckerProcess } from "./checker-process";
+import { expectedQueries } from "./expected-queries";
+import { FIRST_ALLOWANCE } from "./hollow-files";
+import { answer, type Answered, moduleOf, survey, withQueries } from "./module-queries";
+import { Project } from "./project";
 
 /** Past this many open programs, the one used longest ago is closed. */
 const PROJECT_LIMIT = 16;
 
-export interface Foreseen {
+export interface Reading {
   request: TypeRequest;
   response: TypeResponse;
-  stamps: [file: string, identity: string][];
+  /** Missing for an answer that may not be kept: a failure, or one that rests on a file that had only just changed. */
+  grounds: Grounds | undefined;
+}
+
+/** The way to a module's project. */
+interface Route {
+  nearest: string | undefined;
+  project: Project;
+  /** All that were looked at, `project` among them. */
+  consulted: Project[];
 }
 
 /** One checker process and the projects open in it. */
 export class Session {
-  readonly api = new ts.API({ cwd: process.cwd() });
+  readonly checker = new CheckerProcess();
   private readonly projects = new Map<string, Project>();
   lastProject: Project | undefined;
+
+  /** @param allowance As for `HollowFiles`. With `Infinity`, every project is opened whole. */
+  constructor(private readonly allowance = FIRST_ALLOWANCE) {}
 
   /** Grows whenever a project is found to differ from the disk. */
   get changes(): number {
     return [...this.projects.values()].reduce((sum, project) => sum + project.changes, 0);
   }
 
-  /** The client keeps this to itself. Its version is pinned, and a test holds it to this. */
-  get checkerPid(): number {
-    return (this.api as unknown as { client: { channel: { child: { pid: number } } } }).client.channel.child
-      .pid;
+  /** Has every project checked whole before its next answer. */
+  startRebuild(): void {
+    for (const project of this.projects.values()) project.nextSweep = 0;
   }
 
-  read(request: TypeRequest): TypeResponse {
+  read(request: TypeRequest): Reading {
     const file = checkedName(request);
     const configs = new Set<string>();
     try {
-      const project = this.projectFor(file, request.tsconfig, configs);
+      const route = this.routeTo(file, nearestConfig(request), (configFile) => {
+        if (configFile) configs.add(configFile);
+        const project = this.open(configFile);
+        project.sweepIfDue();
+        // A tsconfig that is passed over now can claim the file later, so it is always checked.
+        if (!project.includes(file)) project.refresh(project.config.files);
+        for (const name of project.config.files) configs.add(name);
+        return project;
+      });
+      const { project } = route;
       this.lastProject = project;
-      const response = freshAnswer(project, file, request);
-      let { answers } = response;
-      if (project.config.ignoresNull && response.hasLogic) {
+      const strict = freshAnswer(project, file, request);
+      const parts = new Map([[project, strict]]);
+      let { answers } = strict;
+      if (project.config.ignoresNull && strict.hasLogic) {
         const loose = this.open(project.configFile, false);
-        loose.sweepIfDue(file);
-        const other = freshAnswer(loose, file, request).answers;
-        answers = answers.map((strict, index) => reconcile(strict, other[index]));
+        loose.sweepIfDue();
+        const other = freshAnswer(loose, file, request);
+        parts.set(loose, other);
+        answers = answers.map((one, index) => reconcile(one, other.answers[index]));
       }
+      const dependencies = [...new Set([...strict.dependencies, ...configs, ...project.configFiles])];
+      // A tsconfig may have been read again since the project was chosen.
+      const settled = this.routeTo(file, route.nearest, (configFile) => this.open(configFile));
+      const isKept = settled.project === project && !answers.some((one) => "problem" in one);
       return {
-        answers,
-        dependencies: [...new Set([...response.dependencies, ...configs, ...project.configFiles])],
+        request,
+        response: { answers, dependencies },
+        grounds: isKept ? groundsOf(settled, parts) : undefined,
       };
     } catch (error) {
       if (!(error instanceof TypeProblem)) throw error;
-      return { answers: request.queries.map(() => ({ problem: error.message })), dependencies: [...configs] };
+      const answers = request.queries.map(() => ({ problem: error.message }));
+      return { request, response: { answers, dependencies: [...configs] }, grounds: undefined };
     }
   }
 
   /**
    * Answers what `files` are likely to ask, from the program as it stands. Nothing is checked against the disk,
-   * so each answer comes with the stamps that have to hold when it is used.
+   * so only answers with grounds are given, and those have to hold when they are used.
    */
-  *readAhead(project: Project, files: string[], tsconfig: string | undefined): Generator<Foreseen> {
-    const texts = new Map(files.map((file) => [file, textOf(file)]));
-    const wanted = files.filter(
-      (file) => /\.([cm]?ts|tsx)$/.test(file) && texts.get(file)?.includes("record.macro"),
-    );
+  *readAhead(
+    project: Project,
+    files: string[],
+    tsconfig: string | undefined,
+  ): Generator<Reading & { grounds: Grounds }> {
     const modules = project
-      .viewsOf(wanted)
+      .viewsOf(files.filter((file) => TYPESCRIPT_FILE.test(file)))
       .map((view) => ({ view, file: view.source.fileName, queries: expectedQueries(view.source) }))
       .filter(({ queries }) => queries.length > 0)
       .map(({ view, file, queries }) => ({ module: withQueries(view, file, queries), queries }));
@@ -79,79 +108,46 @@ export class Session {
 
     for (const [index, { module, queries }] of modules.entries()) {
       const { file, source } = module;
-      const route = this.routeTo(project, file, tsconfig);
-      if (!route) continue;
-      const { answers, dependencies, hasLogic } = answer(project, module, reaches[index]);
+      const request = { filename: file, text: source.text, jsx: false, tsconfig, queries };
+      const route = this.routeTo(file, nearestConfig(request), (configFile) => this.open(configFile));
+      if (route.project !== project) continue;
+      const answered = answer(project, module, reaches[index]);
+      const { answers, sources, hasLogic } = answered;
       if (answers.some((one) => "problem" in one) || (project.config.ignoresNull && hasLogic)) continue;
-      const checked = checkedFiles(project, dependencies).map((name) => [
-        name,
-        project.watch.identityOf(name),
-      ]);
-      const stamps = [...route.stamps, ...checked];
-      if (stamps.some(([, identity]) => identity === undefined)) continue;
-      yield {
-        request: { filename: file, text: source.text, jsx: false, tsconfig, queries },
-        response: {
-          answers,
-          dependencies: [...new Set([...dependencies, ...route.configs, ...project.configFiles])],
-        },
-        stamps: stamps as Foreseen["stamps"],
-      };
+      if (sources.some((name) => project.hollow.texts.has(name))) continue;
+      const grounds = groundsOf(route, new Map([[project, answered]]));
+      const configs = route.consulted.flatMap(({ config }) => config.files);
+      const dependencies = [...new Set([...answered.dependencies, ...configs, ...project.configFiles])];
+      if (grounds) yield { request, response: { answers, dependencies }, grounds };
     }
   }
 
-  /** If `projectFor` would choose `project` for `file`: the tsconfigs that it would consult, and what it would check. */
+  /** Finds the project that includes `file`, looking through references. */
   private routeTo(
-    project: Project,
     file: string,
-    tsconfig: string | undefined,
-  ): { configs: string[]; stamps: (string | undefined)[][] } | undefined {
-    const nearest = tsconfig ? configAt(tsconfig) : findUp("tsconfig.json", path.dirname(file));
-    const stamps: (string | undefined)[][] = [];
-    for (const folder of tsconfig ? [] : foldersUp(path.dirname(file))) {
-      const nearer = inFolder(folder, "tsconfig.json");
-      if (nearer === nearest) break;
-      stamps.push([nearer, ""]);
-    }
-    const configs: string[] = [];
-    const queue = new Set([nearest]);
-    for (const configFile of queue) {
-      const consulted = this.projects.get(keyOf(configFile, true));
-      if (!consulted) return undefined;
-      configs.push(...consulted.config.files);
-      if (consulted.includes(file)) return consulted === project ? { configs, stamps } : undefined;
-      for (const name of consulted.config.files) stamps.push([name, consulted.watch.identityOf(name)]);
-      for (const reference of consulted.config.references) queue.add(reference);
-    }
-    return undefined;
-  }
-
-  /** The project that includes `file`, looking through references. Adds the tsconfigs consulted to `configs`. */
-  private projectFor(file: string, tsconfig: string | undefined, configs: Set<string>): Project {
-    const nearest = tsconfig ? configAt(tsconfig) : findUp("tsconfig.json", path.dirname(file));
+    nearest: string | undefined,
+    open: (configFile: string | undefined) => Project,
+  ): Route {
     const consulted: Project[] = [];
     const queue = new Set([nearest]);
     for (const configFile of queue) {
-      if (configFile) configs.add(configFile);
-      const project = this.open(configFile);
-      project.sweepIfDue(file);
-      // A tsconfig that is passed over now can claim the file later, so it is always checked.
-      if (!project.includes(file)) project.refresh(project.config.files);
-      for (const name of project.config.files) configs.add(name);
-      if (project.includes(file)) return project;
+      const project = open(configFile);
       consulted.push(project);
+      if (project.includes(file)) return { nearest, project, consulted };
       for (const reference of project.config.references) queue.add(reference);
     }
     // None lists the file. A solution-style root has no settings of its own, so take the closest that has files.
     const closeness = (project: Project): number =>
       project.config.roots.reduce((most, root) => Math.max(most, sharedLength(root, file)), 0);
-    return consulted.reduce((best, project) => (closeness(project) > closeness(best) ? project : best));
+    const project = consulted.reduce((best, other) => (closeness(other) > closeness(best) ? other : best));
+    return { nearest, project, consulted };
   }
 
   /** Without strictNullChecks `string | null` reads as `string`, so it is on whatever the tsconfig says. */
   private open(configFile: string | undefined, strictNullChecks = true): Project {
-    const key = keyOf(configFile, strictNullChecks);
-    const project = remember(this.projects, key, () => new Project(this.api, configFile, strictNullChecks));
+    const key = keyOf({ configFile, strictNullChecks });
+    const create = (): Project => new Project(this.checker, configFile, strictNullChecks, this.allowance);
+    const project = remember(this.projects, key, create);
     this.projects.delete(key);
     this.projects.set(key, project);
     [...this.projects.values()].at(-PROJECT_LIMIT - 1)?.close();
@@ -159,23 +155,44 @@ export class Session {
   }
 }
 
-const keyOf = (configFile: string | undefined, strictNullChecks: boolean): string =>
-  `${strictNullChecks} ${configFile}`;
+const keyOf = (project: Pick<Project, "configFile" | "strictNullChecks">): string =>
+  `${project.strictNullChecks} ${project.configFile}`;
 
-/** What is about to be reported or relied on is always checked against the disk. */
+/** What is about to be reported or relied on is always whole, and checked against the disk. */
 function freshAnswer(project: Project, file: string, request: TypeRequest): Answered {
-  const response = answer(project, moduleOf(project, file, request));
-  const failed = response.answers.some((one) => "problem" in one);
-  if (response.missesImport) project.reload();
-  else if (!project.refresh(failed ? undefined : checkedFiles(project, response.dependencies)))
-    return response;
-  return answer(project, moduleOf(project, file, request));
+  for (let hasChecked = false; ;) {
+    const answered = answer(project, moduleOf(project, file, request));
+    if (project.hollow.fillAmong(answered.sources)) {
+      project.reload();
+      continue;
+    }
+    const hasFailed = answered.answers.some((one) => "problem" in one);
+    // A package's files are left to the sweeps.
+    const own = [...answered.dependencies.filter((name) => !isInPackage(name)), ...project.configFiles];
+    if (hasChecked || !project.refresh(hasFailed ? undefined : own)) return answered;
+    hasChecked = true;
+  }
 }
 
-/** The files that are checked for every answer. A package's are left to the sweeps. */
-function checkedFiles(project: Project, dependencies: string[]): string[] {
-  const own = dependencies.filter((file) => !isInPackage(file) && project.watch.has(file));
-  return [...own, ...project.configFiles];
+/** @param parts What each project gave towards the answer. */
+function groundsOf({ nearest, consulted }: Route, parts: Map<Project, Answered>): Grounds | undefined {
+  const grounds: Grounds = { nearest, projects: [], extra: [], stamps: [] };
+  for (const project of new Set([...consulted, ...parts.keys()])) {
+    const { sources = [], dependencies = [], extra } = parts.get(project) ?? {};
+    const [state, more] = [project.seen.state(), extra?.state()];
+    if (!state || (extra && !more)) return undefined;
+    const manifests = dependencies.filter((file) => project.seen.get("setting", file));
+    const files = [...sources, ...manifests].filter((file) => !isInPackage(file));
+    const stamps = [...files, ...project.configFiles].map((file): Stamp => [
+      file,
+      project.identityOf(file) ?? UNSURE,
+    ]);
+    if (stamps.some(([, identity]) => identity === UNSURE)) return undefined;
+    grounds.projects.push([keyOf(project), state]);
+    grounds.extra = grounds.extra.concat(more?.facts ?? []);
+    grounds.stamps = grounds.stamps.concat(stamps);
+  }
+  return grounds;
 }
 
 /** The length of the folder that two paths share. */
@@ -187,37 +204,5 @@ function sharedLength(a: string, b: string): number {
 
 /** The checker goes by extension, so TypeScript under another name gets one added. */
 function checkedName({ filename, jsx }: TypeRequest): string {
-  return normalize(/\.([cm]?ts|tsx)$/.test(filename) ? filename : `${filename}.${jsx ? "tsx" : "ts"}`);
-}
-
-let session: Session | undefined;
-
-export const runningSession = (): Session | undefined => session;
-
-export function readTypes(request: TypeRequest): TypeResponse {
-  // The checker may have died since the last call, so a failure gets one more try with a new one.
-  for (let attempt = 1; ; attempt++) {
-    try {
-      return (session ??= new Session()).read(request);
-    } catch (error) {
-      stop();
-      if (attempt === 2) {
-        throw new Error(
-          `record.macro: TypeScript's checker could not run: ${error instanceof Error ? error.message : String(error)}\n` +
-            `It is a native program in the package @typescript/typescript-${process.platform}-${process.arch}. ` +
-            "If that is missing, install again with optional dependencies.",
-          { cause: error },
-        );
-      }
-    }
-  }
-}
-
-function stop(): void {
-  try {
-    session?.api.close();
-  } catch {
-    // A dead checker cannot be asked to close.
-  }
-  session = undefined;
+  return normalize(TYPESCRIPT_FILE.test(filename) ? filename : `${filename}.${jsx ? "tsx" : "ts"}`);
 }

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import * as ts from "typescript/sync";
-import { findUp, normalize, statOf, textOf } from "../paths";
+import { configAt, foldersUp, inFolder, normalize, statOf, textOf } from "../paths";
 import { plugAndPlayRemedy, shortPath, TypeProblem } from "../problem";
 
 // The parser still returns options that TypeScript 7 dropped, though its types leave them out.
@@ -16,8 +16,8 @@ export interface ProjectConfig {
   references: string[];
   /** The tsconfig itself and all that it extends. */
   files: string[];
-  /** The folders in which a new file can join the project. */
-  folders: string[];
+  /** Other files that had a say, or would have if they were there. */
+  consulted: string[];
   /** Whether the project's own `tsc` runs without strictNullChecks. */
   ignoresNull?: boolean;
   hasBaseUrl?: boolean;
@@ -37,7 +37,7 @@ const isFatal = (code: number): boolean => code < 2000 || FATAL_CODES.has(code);
 const OWN_TYPES = normalize(path.join(__dirname, "../../public/index.d.ts"));
 
 export function readConfig(api: ts.API, file: string | undefined): ProjectConfig {
-  if (!file) return { roots: [], options: translate({}), references: [], files: [], folders: [] };
+  if (!file) return { roots: [], options: translate({}), references: [], files: [], consulted: [] };
   if (!statOf(file))
     throw new TypeProblem(`${shortPath(file)} does not exist. Correct the path to the tsconfig.`);
   const parsed = api.parseConfigFile(file);
@@ -52,20 +52,17 @@ export function readConfig(api: ts.API, file: string | undefined): ProjectConfig
         (remedy ?? "Fix it, or name another file with the `tsconfig` option."),
     );
   }
-  const chain = extendsChain(api, file, new Map());
-  const folder = path.dirname(file);
+  const strictness = options.strictNullChecks ?? options.strict;
+  const consulted = strictness === undefined ? typeScriptManifests(path.dirname(file)) : [];
   return {
     roots: parsed.fileNames,
-    folders: [
-      folder,
-      ...[...chain].flatMap(([name, { include }]) => includedFolders(include, path.dirname(name), folder)),
-    ],
-    ignoresNull: !(options.strictNullChecks ?? options.strict ?? isStrictByDefault(folder)),
+    consulted,
+    ignoresNull: !(strictness ?? isStrictByDefault(consulted)),
     options: translate(options),
     hasBaseUrl: options.baseUrl !== undefined,
     isClassic: Number(options.moduleResolution) === CLASSIC,
     references: (parsed.projectReferences ?? []).map((reference) => configAt(reference.path)),
-    files: [...chain.keys()],
+    files: [...extendsChain(api, file, new Set())],
   };
 }
 
@@ -79,11 +76,6 @@ export function readReferenced(api: ts.API, config: ProjectConfig): ProjectConfi
     for (const next of referenced.references) files.add(next);
   }
   return configs;
-}
-
-/** A project may be named by its tsconfig or by its folder. */
-export function configAt(target: string): string {
-  return normalize(statOf(target)?.isDirectory() ? path.join(target, "tsconfig.json") : target);
 }
 
 /** Options under which TypeScript 7 resolves at least what the project's own `tsc` does. */
@@ -124,34 +116,23 @@ function translate(parsed: ParsedOptions): ProgramOptions {
   };
 }
 
-/** `strict` is on by default from TypeScript 6. */
-function isStrictByDefault(folder: string): boolean {
-  const manifest = findUp("node_modules/typescript/package.json", folder);
-  return !manifest || !/"version":\s*"[0-5]\./.test(textOf(manifest));
-}
-
-/** Each `include` pattern, up to its first wildcard. */
-function includedFolders(include: unknown, ownFolder: string, projectFolder: string): string[] {
-  const patterns = Array.isArray(include) ? include.map(String) : [];
-  return patterns.map((pattern) =>
-    normalize(
-      path.resolve(
-        ownFolder,
-        pattern.replace(/[^/]*[*?].*/, "").replace("${configDir}", () => projectFolder),
-      ),
-    ),
+/** Where the project's own TypeScript is looked for, up to where it is found. */
+function typeScriptManifests(folder: string): string[] {
+  const places = [...foldersUp(folder)].map((above) =>
+    inFolder(above, "node_modules/typescript/package.json"),
   );
+  return places.slice(0, places.findIndex(statOf) + 1 || undefined);
 }
 
-interface RawConfig {
-  extends?: unknown;
-  include?: unknown;
+/** `strict` is on by default from TypeScript 6. */
+function isStrictByDefault(manifests: string[]): boolean {
+  return !manifests.some((manifest) => /"version":\s*"[0-5]\./.test(textOf(manifest)));
 }
 
-function extendsChain(api: ts.API, file: string, chain: Map<string, RawConfig>): Map<string, RawConfig> {
+function extendsChain(api: ts.API, file: string, chain: Set<string>): Set<string> {
   if (chain.has(file)) return chain;
-  const config: RawConfig = api.readConfigFile(file).config ?? {};
-  chain.set(file, config);
+  const config: { extends?: unknown } = api.readConfigFile(file).config ?? {};
+  chain.add(file);
   for (const base of [config.extends].flat()) {
     const found = typeof base === "string" && resolveBase(base, file);
     if (found) extendsChain(api, found, chain);

@@ -1,12 +1,11 @@
 // The compiler's side. Types are read in a worker thread, which reads ahead while this thread compiles.
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
-import type { TypeRequest, TypeResponse } from "../../model/query";
+import type { TypeResponse } from "../../model/query";
+import { unpack } from "../cache/pack";
+import { now } from "../disk/sweeps";
 import { normalize } from "../paths";
-import { now } from "../programs/file-stamps";
-import type * as Session from "../programs/session";
 import { EarlyAnswers } from "./early-answers";
-import { type FromWorker, Signal, type ToWorker, type WorkerData } from "./messages";
-import { unpack } from "./pack";
+import { type FromWorker, type Order, Signal, type ToWorker, type WorkerData } from "./messages";
 
 /** How often, in milliseconds, the worker is told how far the compiler has come. */
 const PROGRESS_INTERVAL = 20;
@@ -14,7 +13,7 @@ const PROGRESS_INTERVAL = 20;
 const PULSE_INTERVAL = 500;
 const START_LIMIT = 20_000;
 
-class Client {
+export class Client {
   private readonly port: MessagePort;
   private lifeline: MessagePort;
   private readonly signals = new Int32Array(new SharedArrayBuffer(4 * Object.keys(Signal).length));
@@ -44,33 +43,35 @@ class Client {
     process.on("exit", () => this.endReadingAhead());
   }
 
-  /** The response, unless the worker cannot give one. */
-  read(request: TypeRequest): TypeResponse | undefined {
+  /** The response, if it has been read ahead. */
+  takeEarly(file: string, key: string): TypeResponse | undefined {
     this.receive();
-    const early = this.early.take(request);
-    if (early) {
-      this.taken.push(normalize(request.filename));
-      if (now() > this.lastMessage + PROGRESS_INTERVAL) this.send();
-      return early;
-    }
+    const early = this.early.take(file, key);
+    if (!early) return undefined;
+    this.taken.push(file);
+    if (now() > this.lastMessage + PROGRESS_INTERVAL) this.send();
+    return early;
+  }
+
+  /** The response, unless the worker cannot give one. */
+  read(order: Order): TypeResponse | undefined {
     Atomics.store(this.signals, Signal.waiting, 1);
-    this.send(request);
+    this.send(order);
     const start = now();
     while (Atomics.wait(this.signals, Signal.waiting, 1, PULSE_INTERVAL) === "timed-out") {
       const hasStarted = Atomics.load(this.signals, Signal.started) === 1;
       if (hasStarted ? this.hasEnded() : now() > start + START_LIMIT) break;
     }
     const reply = this.receive();
-    // One may have come during the wait. The module's next request is a rebuild, which has to look at everything.
-    this.early.forget(request.filename);
+    this.early.forget(normalize(order.request.filename)); // One may have come during the wait.
     if (reply?.kind === "reply") return unpack(reply.response) as TypeResponse;
     if (reply?.kind === "failure") throw new Error(reply.message);
     void this.worker.terminate();
     return undefined;
   }
 
-  private send(request?: TypeRequest): void {
-    this.port.postMessage({ taken: this.taken, request } satisfies ToWorker);
+  private send(order?: Order): void {
+    this.port.postMessage({ taken: this.taken, order } satisfies ToWorker);
     this.taken = [];
     this.lastMessage = now();
   }
@@ -108,7 +109,7 @@ class Client {
   }
 }
 
-function startClient(): Client | undefined {
+export function startClient(): Client | undefined {
   // Plug'n'Play resolves packages through one of the preloads.
   if (process.versions.pnp) return undefined;
   try {
@@ -116,17 +117,4 @@ function startClient(): Client | undefined {
   } catch {
     return undefined; // Node's permission model can forbid workers.
   }
-}
-
-let client: Client | undefined;
-let hasTried = false;
-
-export function readTypes(request: TypeRequest): TypeResponse {
-  if (!hasTried) client = startClient();
-  hasTried = true;
-  const response = client?.read(request);
-  if (response) return response;
-  // Without a worker, this thread asks for itself, one module at a time.
-  client = undefined;
-  return (require("../programs/session") as typeof Session).readTypes(request);
 }

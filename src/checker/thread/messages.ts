@@ -1,7 +1,8 @@
 // What passes between the thread that compiles and the thread that talks to the checker.
 import type { MessagePort } from "node:worker_threads";
 import type { TypeRequest } from "../../model/query";
-import type { Packed } from "./pack";
+import type { Packed } from "../cache/pack";
+import type { Stamp } from "../disk/stamps";
 
 /** The places in the memory that both threads share. */
 export const Signal = {
@@ -23,16 +24,27 @@ export interface WorkerData {
 export interface ToWorker {
   /** The modules that were served from early answers since the last message. */
   taken: string[];
-  request?: TypeRequest;
+  order?: Order;
+}
+
+/** A request, and how to go about it. */
+export interface Order {
+  request: TypeRequest;
+  /** The folder in which the answer is kept. */
+  cache: string | undefined;
+  /** Whether a module has been compiled again since the last order, so that everything has to be checked. */
+  isRebuild: boolean;
 }
 
 /** An answer to a request that has not come yet. */
 export interface EarlyAnswer {
-  request: TypeRequest;
+  file: string;
+  /** The key of that request. */
+  key: string;
   /** The tsconfig of the project that gave it. */
   project: string;
   /** Each file that is checked before any answer is returned, with its identity when the checker read it. */
-  stamps: [file: string, identity: string][];
+  stamps: Stamp[];
   response: Packed;
 }
 

@@ -1,13 +1,14 @@
 // In a large build, answers the modules that the compiler has not come to yet, many in each round trip.
-import type { TypeRequest } from "../../model/query";
 import { remember } from "../../remember";
+import { Answers, keyOf } from "../cache/answers";
+import { pack } from "../cache/pack";
 import { Compilation } from "../compilation";
-import { isInPackage, normalize } from "../paths";
-import { now } from "../programs/file-stamps";
+import { now } from "../disk/sweeps";
+import { normalize } from "../paths";
 import type { Project } from "../programs/project";
-import { runningSession, type Session } from "../programs/session";
-import { type EarlyAnswer, type FromWorker, Signal } from "./messages";
-import { pack } from "./pack";
+import type { Session } from "../programs/session";
+import { type EarlyAnswer, type FromWorker, type Order, Signal } from "./messages";
+import { runningSession } from "./orders";
 
 /** A build is under way once this many modules have been compiled with no change on disk. */
 const BUILD_START = 4;
@@ -33,8 +34,8 @@ class Backlog {
 
   constructor(files: Iterable<string>) {
     // Numbers count by value, as they do for whoever numbered the files.
-    const keyOf = (file: string): string => file.replaceAll(/\d+/g, (digits) => digits.padStart(10, "0"));
-    const keyed = [...files].map((file) => ({ file, key: keyOf(file) }));
+    const padded = (file: string): string => file.replaceAll(/\d+/g, (digits) => digits.padStart(10, "0"));
+    const keyed = [...files].map((file) => ({ file, key: padded(file) }));
     this.files = keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ file }) => file);
     this.places = new Map(this.files.map((file, place) => [file, place]));
   }
@@ -67,7 +68,7 @@ export class ReadAhead {
   private compiledSinceChange = 0;
   private batchSize = 4;
   private lastModule = 0;
-  private tsconfig: string | undefined;
+  private order: Order | undefined;
   private project: Project | undefined;
   private known: { session: Session; changes: number } | undefined;
 
@@ -79,15 +80,14 @@ export class ReadAhead {
   noteTaken(files: string[]): void {
     for (const file of files) {
       this.project = this.offered.get(file) ?? this.project;
-      this.project?.noteAsked(file);
       this.noteCompiled(file);
     }
   }
 
-  noteRequest({ filename, tsconfig }: TypeRequest): void {
+  noteOrder(order: Order): void {
     this.noticeChanges();
-    const file = normalize(filename);
-    this.tsconfig = tsconfig;
+    const file = normalize(order.request.filename);
+    this.order = order;
     this.project = runningSession()?.lastProject;
     this.noteCompiled(file);
     if (!this.project) return;
@@ -102,7 +102,7 @@ export class ReadAhead {
     const isBuilding = this.compiledSinceChange >= BUILD_START && now() < this.lastModule + PATIENCE;
     if (!session || !project?.isLarge || !isBuilding || Atomics.load(this.signals, Signal.waiting))
       return undefined;
-    Atomics.store(this.signals, Signal.readingAhead, session.checkerPid);
+    Atomics.store(this.signals, Signal.readingAhead, session.checker.child.pid ?? 0);
     try {
       if (now() >= project.earlySweep) {
         project.sweep();
@@ -124,7 +124,7 @@ export class ReadAhead {
   /** Gives false when no module is left. */
   private readBatch(session: Session, project: Project): boolean {
     const backlog = remember(this.backlogs, project, () => {
-      const fresh = new Backlog(project.files.filter((file) => !isInPackage(file)));
+      const fresh = new Backlog(project.askers);
       fresh.moveTo([...this.compiled].at(-1) ?? "");
       return fresh;
     });
@@ -139,8 +139,19 @@ export class ReadAhead {
       if (performance.now() > start + limit) throw new GaveWay();
     };
     try {
-      for (const { request, response, stamps } of session.readAhead(project, files, this.tsconfig))
-        answers.push({ request, stamps, project: project.configFile ?? "", response: pack(response) });
+      for (const reading of session.readAhead(project, files, this.order?.request.tsconfig)) {
+        const { request, grounds } = reading;
+        const [key, response] = [keyOf(request, grounds.nearest), pack(reading.response)];
+        // Now, for the process may end as soon as the answer is taken.
+        Answers.in(this.order?.cache)?.keep(request, response, grounds);
+        answers.push({
+          file: request.filename,
+          key,
+          stamps: grounds.stamps,
+          project: project.configFile ?? "",
+          response,
+        });
+      }
     } finally {
       Compilation.beforeAsking = undefined;
       const fitting = Math.ceil((files.length * BATCH_TIME) / (performance.now() - start));
@@ -151,7 +162,7 @@ export class ReadAhead {
   }
 
   private offer(project: Project, answers: EarlyAnswer[]): void {
-    for (const { request } of answers) this.offered.set(request.filename, project);
+    for (const { file } of answers) this.offered.set(file, project);
     this.post({ kind: "early", project: project.configFile ?? "", until: project.nextSweep, answers });
   }
 

@@ -1,8 +1,6 @@
 import type { MessagePort } from "node:worker_threads";
-import type { TypeRequest } from "../../model/query";
-import { readTypes } from "../programs/session";
-import { type FromWorker, Signal, type ToWorker } from "./messages";
-import { pack } from "./pack";
+import { type FromWorker, type Order, Signal, type ToWorker } from "./messages";
+import { carryOut, messageOf } from "./orders";
 import { ReadAhead } from "./read-ahead";
 
 /** Replies to each request on `port`, and lets the reading ahead go on whenever none is waiting. */
@@ -11,14 +9,14 @@ export function serve(port: MessagePort, signals: Int32Array): void {
   const ahead = new ReadAhead(post, signals);
   let next: NodeJS.Timeout | NodeJS.Immediate | undefined;
 
-  function reply(request: TypeRequest): void {
+  function reply(order: Order): void {
     let message: FromWorker;
     try {
-      message = { kind: "reply", response: pack(readTypes(request)) };
+      message = { kind: "reply", response: carryOut(order) };
     } catch (error) {
-      message = { kind: "failure", message: error instanceof Error ? error.message : String(error) };
+      message = { kind: "failure", message: messageOf(error) };
     }
-    ahead.noteRequest(request);
+    ahead.noteOrder(order);
     post(message);
     Atomics.store(signals, Signal.waiting, 0);
     Atomics.notify(signals, Signal.waiting);
@@ -34,9 +32,9 @@ export function serve(port: MessagePort, signals: Int32Array): void {
     next = delay === undefined ? undefined : delay > 0 ? setTimeout(step, delay) : setImmediate(step);
   }
 
-  port.on("message", ({ taken, request }: ToWorker) => {
+  port.on("message", ({ taken, order }: ToWorker) => {
     ahead.noteTaken(taken);
-    if (request) reply(request);
+    if (order) reply(order);
     schedule(0);
   });
 }

@@ -1,0 +1,134 @@
+// Gathers the facts that a program rests on, and tells which of them no longer hold.
+import path from "node:path";
+import { foldersUp, inFolder, normalize, statOf } from "../paths";
+import { digestOf, type Fact, holds, type Kind, listingAt } from "./facts";
+import { identityAt, stampOf, UNSURE } from "./stamps";
+
+/** Facts as they are kept on disk. Two states with one id describe the same program. */
+export interface State {
+  id: string;
+  facts: Fact[];
+}
+
+const keyOf = (kind: Kind, file: string): string => `${kind} ${file}`;
+
+export class Observations {
+  /** How many of the files and folders exist. */
+  size = 0;
+  private readonly facts = new Map<string, Fact>();
+  private unsettled: Fact[] = [];
+  private known: State | undefined;
+
+  /** @param base Holds facts that need not be noted again. */
+  constructor(private readonly base?: Observations) {}
+
+  get(kind: Kind, file: string): Fact | undefined {
+    return this.facts.get(keyOf(kind, file)) ?? this.base?.get(kind, file);
+  }
+
+  pathsOf(kind: Kind): string[] {
+    return this.list()
+      .filter((fact) => fact.kind === kind)
+      .map((fact) => fact.path);
+  }
+
+  private list(): Fact[] {
+    return [...this.facts.values()];
+  }
+
+  /** @param readAt A time from before the checker read the file. */
+  addSetting(file: string, readAt: number): void {
+    if (this.get("setting", file)) return;
+    this.add({ kind: "setting", path: file, identity: stampOf(file, readAt), value: undefined });
+  }
+
+  /** @param hollow From the file's outline. */
+  setSource(file: string, identity: string, hollow: string | undefined): void {
+    this.add({ kind: "source", path: file, identity: identity || UNSURE, value: hollow && digestOf(hollow) });
+  }
+
+  /** To be followed by `settle`. */
+  addFolder(kind: "folder" | "tree", folder: string): void {
+    if (this.get(kind, folder)) return;
+    const readAt = Date.now();
+    const identity = stampOf(folder, readAt);
+    const { value, entries } = identity ? listingAt(kind, folder) : { value: "", entries: [] };
+    const fact = { kind, path: folder, identity, value };
+    this.add(fact);
+    this.unsettled.push(fact);
+    for (const entry of entries) {
+      const file = inFolder(folder, entry.name);
+      // A link that leads nowhere can come to life with no change to its folder.
+      const isDangling = entry.isSymbolicLink() && !statOf(file);
+      if (isDangling || (kind === "folder" && entry.name === "package.json")) this.addSetting(file, readAt);
+    }
+  }
+
+  /** The checker does not say that it looks in the folders above a file whose text it was handed. */
+  addFoldersAbove(file: string): void {
+    for (const folder of foldersUp(path.dirname(file))) this.addFolder("folder", normalize(folder));
+  }
+
+  /**
+   * Withdraws the listing of each new folder that changed while the checker was at work. It may have looked
+   * between the removal of a file and its return, as in a checkout.
+   */
+  settle(readAt: number): void {
+    for (const fact of this.unsettled.splice(0)) {
+      if (stampOf(fact.path, readAt) === fact.identity && fact.identity !== UNSURE) continue;
+      const { value, entries } = listingAt(fact.kind, fact.path);
+      const hasNewFile = entries.some(
+        (entry) => !entry.isDirectory() && (statOf(`${fact.path}/${entry.name}`)?.ctimeMs ?? 0) > readAt + 1,
+      );
+      if (hasNewFile || value !== fact.value) this.add({ ...fact, identity: UNSURE, value: UNSURE });
+    }
+  }
+
+  /** Takes over the facts of `other`. Where both have one, both go by the earlier, which the checker may still hold. */
+  absorb(other: Observations): void {
+    for (const [key, fact] of other.facts) {
+      const earlier = this.facts.get(key);
+      if (earlier) other.facts.set(key, earlier);
+      else this.add(fact);
+    }
+  }
+
+  /** The facts about `files`, or about everything, whose files have been written or whose folders differ. */
+  changed(files?: string[]): Fact[] {
+    const facts = files
+      ? files.flatMap((file) =>
+          [keyOf("source", file), keyOf("setting", file)].flatMap((key) => this.facts.get(key) ?? []),
+        )
+      : this.list();
+    return facts.filter((fact) =>
+      fact.kind === "source" ? fact.identity !== identityAt(fact.path) : !holds(fact),
+    );
+  }
+
+  /** It is missing if any fact is in doubt. */
+  state(): State | undefined {
+    if (this.known) return this.known;
+    const facts = this.list();
+    if (facts.some(isInDoubt)) return undefined;
+    const lines = facts.map(
+      ({ kind, path: file, identity, value }) => `${kind} ${file} ${value ?? identity}`,
+    );
+    return (this.known = { id: digestOf(lines.sort().join("\0")), facts });
+  }
+
+  private add(fact: Fact): void {
+    const key = keyOf(fact.kind, fact.path);
+    const old = this.facts.get(key);
+    if (!old && fact.identity) this.size++;
+    if (old?.value !== undefined && old.value === fact.value && !isInDoubt(fact))
+      old.identity = fact.identity;
+    else {
+      this.facts.set(key, fact);
+      this.known = undefined;
+    }
+  }
+}
+
+/** A folder is listed before the checker looks into it, so its value stands even where its identity proves nothing. */
+const isInDoubt = ({ kind, identity, value }: Fact): boolean =>
+  (kind === "folder" || kind === "tree" ? value : identity) === UNSURE;

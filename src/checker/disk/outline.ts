@@ -1,0 +1,84 @@
+// What a file adds to a program besides its exports, read from its text. Patterns cannot parse TypeScript, so they
+// accept only the plain case: imports at the top, and below them nothing that even looks like one.
+
+/**
+ * A file "declares" if it may be a script or have augmentations, and "loads" if it imports a package for its
+ * effects, which may be augmentations.
+ */
+export type Effect = "declares" | "loads" | "none";
+
+export interface Outline {
+  effect: Effect;
+  /**
+   * A module that imports the same in the same order, and holds nothing else. To whatever names none of the
+   * file's exports, the two are alike. It is missing where that is not sure.
+   */
+  hollow: string | undefined;
+  /** Whether it mentions this package. */
+  mayAsk: boolean;
+  size: number;
+}
+
+const NAME = String.raw`[\w$]+`;
+const LIST = String.raw`\{(?:[\w$\s,]|\/\/.*\r?\n)*\}`;
+const IMPORTED = String.raw`(?:${NAME}\s*,\s*)?(?:${LIST}|\*\s*as\s+${NAME}\b)|${NAME}\b`;
+const EXPORTED = String.raw`${LIST}|\*(?:\s*as\s+${NAME}\b)?`;
+const CLAUSE = String.raw`(?:import\b\s*(?:type\b\s*)?(?:${IMPORTED})|export\s*(?:type\s*)?(?:${EXPORTED}))\s*from`;
+const STATEMENT = String.raw`(?:${CLAUSE}|import)\s*("[^"\\\n]*"|'[^'\\\n]*')(?!\s*(?:with|assert)\b)`;
+const COMMENT = String.raw`\/\/.*|\/\*[^]*?\*\/`;
+/** One piece of the top of a file. The groups are a comment and a quoted specifier. */
+const HEADER = new RegExp(String.raw`[\s;]+|(${COMMENT})|${STATEMENT}|^#!.*|["']use [\w ]+["']`, "y");
+
+/** Comments that load files or change what JSX imports. */
+const PRAGMA = /<reference|@jsx/i;
+const MAY_IMPORT = /import\s*(?:[("'/<]|\.\s*(?:defer|source))|from\s*["'`/]|=\s*require\s*\(/;
+/** In JavaScript, `require` and JSDoc import too. */
+const MAY_IMPORT_IN_JS = /require\s*[(/]|@import\b|import\s*\(/;
+const MAY_DECLARE = /declare\s*(?:global\b|module\b|\/\*)|as\s+namespace\b/;
+/** A declaration file can leave `declare` out. */
+const MAY_DECLARE_BARE = /\bglobal\s*\{|\bmodule\s*["']/;
+const LOADS = /\bimport\s*["'](?!\.|(server|client)-only)[^"']*(?<!\.(c|sc|le)ss)["']|\/\/\/\s*<reference/;
+
+export function outlineOf(file: string, text: string): Outline {
+  const size = text.length;
+  if (file.endsWith(".json")) return { effect: "none", hollow: "{}", mayAsk: false, size };
+  const { specifiers, hasPragma, end } = headerOf(text);
+  const body = text.slice(end);
+  const declares =
+    (specifiers.length === 0 && !hasExport(body)) ||
+    MAY_DECLARE.test(body) ||
+    (/\.d\.([^/]+\.)?[cm]?ts$/.test(file) && MAY_DECLARE_BARE.test(body));
+  const isPlain =
+    !declares && !hasPragma && !MAY_IMPORT.test(body) && !(/jsx?$/.test(file) && MAY_IMPORT_IN_JS.test(text));
+  const top = isPlain ? text.slice(0, end) : text;
+  return {
+    effect: declares ? "declares" : LOADS.test(top) ? "loads" : "none",
+    hollow: isPlain
+      ? detached(`${specifiers.map((name) => `import ${name};`).join("")}export {};`)
+      : undefined,
+    mayAsk: top.includes("record.macro"),
+    size,
+  };
+}
+
+function headerOf(text: string): { specifiers: string[]; hasPragma: boolean; end: number } {
+  const header = { specifiers: [] as string[], hasPragma: false, end: 0 };
+  HEADER.lastIndex = 0;
+  for (let piece; (piece = HEADER.exec(text)); header.end = HEADER.lastIndex) {
+    const [, comment, specifier] = piece;
+    if (specifier) header.specifiers.push(specifier);
+    if (comment && PRAGMA.test(comment)) header.hasPragma = true;
+  }
+  return header;
+}
+
+/** Whether a line starts with `import` or `export`, and cannot be inside a template, a comment or a namespace. */
+function hasExport(body: string): boolean {
+  const start = body.search(/^(?:export\s|export[{*]|import\s+[\w${*"'])/m);
+  const before = body.slice(0, start);
+  const isInComment = before.includes("/*") && before.lastIndexOf("/*") + 2 > before.lastIndexOf("*/");
+  return start >= 0 && !isInComment && !/`|\\\r?\n|\b(?:namespace|module|global)\b/.test(before);
+}
+
+/** V8 keeps the whole of a text for as long as a slice of it lives. */
+const detached = (text: string): string => Buffer.from(text).toString();
