@@ -41,7 +41,11 @@ module.exports = {
 
   reflection: task({
     job: "descriptor",
-    steps: ({ Row }) => [`${Row}.values(value)`, `${Row}.entries(value)`, `${Row}.fields[1].get(value)`],
+    steps: ({ Row }) => [
+      `${Row}.values(value)`,
+      `${Row}.entries(value)`,
+      `${Row}.fields.map((field) => field.get(value))`,
+    ],
     value: row,
   }),
 

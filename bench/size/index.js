@@ -3,7 +3,7 @@ const fs = require("node:fs");
 const { pathToFileURL } = require("node:url");
 const SPEED_CASES = require("../speed/cases");
 const { createCompiler } = require("../support/compilers");
-const { fieldsOf, requiredType } = require("../support/fields");
+const { requiredType } = require("../support/fields");
 const { number, table, verdict } = require("../support/format");
 const { bytes, gzipped, minified } = require("./measure");
 const { signup } = require("./signup");
@@ -100,7 +100,7 @@ const CASES = {
     };
   },
 
-  // `set` needs the code of `update`, so that is on both sides. Two widths leave out what every table needs.
+  // `set` needs the code of `update`, and so the names, which are on both sides. Two widths leave out what every table needs.
   fields(add) {
     const widths = [5, 105];
     const files = widths.map((width) =>
@@ -112,14 +112,11 @@ const CASES = {
     );
     return () => {
       const [few, many] = files.map(([without, whole]) => minified(whole).length - minified(without).length);
-      const names = fieldsOf(widths[1])
-        .slice(widths[0])
-        .map(({ name }) => name);
-      const size = (many - few - names.join("").length) / names.length;
+      const size = (many - few) / (widths[1] - widths[0]);
       return [
         [
           "`fields` beside `update`, for each field",
-          `its name + ${bytes(BYTES_A_FIELD)}`,
+          `≤ ${bytes(BYTES_A_FIELD)}`,
           `${number(size)} B`,
           verdict(size <= BYTES_A_FIELD),
         ],

@@ -8,7 +8,7 @@ function _makeStyle(init) {
     count++;
     if ((names.has(key) || key.startsWith("--")) && (value = init[key]) !== void 0) record[key] = value;
   }
-  if (_hasUnlisted(init, count)) _addUnlisted(record, init, _keysOfStyle());
+  if (_hasUnlisted(init, count)) _addUnlisted(record, init, _StyleNames ??= new Set(_keysOfStyle()));
   return record;
 }
 function _keysOfStyle() {
@@ -103,7 +103,7 @@ function _patchStyle(record, patch, skipsUndefined) {
         next[key] = value;
     }
   }
-  if (_hasUnlisted(record, count)) _addUnlisted(next, record, _keysOfStyle());
+  if (_hasUnlisted(record, count)) _addUnlisted(next, record, _StyleNames ??= new Set(_keysOfStyle()));
   for (const key in patch) if (_hasOwn(patch, key)) {
     if (!(names.has(key) || key.startsWith("--"))) continue;
     const value = patch[key];

@@ -8,7 +8,7 @@ function _makeWide(init) {
     count++;
     if (names.has(key) && !_hasOwn(record, key) && (value = init[key]) !== void 0) record[key] = value;
   }
-  if (_hasUnlisted(init, count)) _addUnlisted(record, init, _keysOfWide());
+  if (_hasUnlisted(init, count)) _addUnlisted(record, init, _WideNames ??= new Set(_keysOfWide()));
   return record;
 }
 function _keysOfWide() {
@@ -103,7 +103,7 @@ function _patchWide(record, patch, skipsUndefined) {
         next[key] = value;
     }
   }
-  if (_hasUnlisted(record, count)) _addUnlisted(next, record, _keysOfWide());
+  if (_hasUnlisted(record, count)) _addUnlisted(next, record, _WideNames ??= new Set(_keysOfWide()));
   for (const key in patch) if (_hasOwn(patch, key)) {
     if (!names.has(key)) continue;
     const value = patch[key];

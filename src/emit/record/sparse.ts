@@ -19,9 +19,10 @@ const isWide = ({ plan }: MemberHelpers): boolean => plan.omittable.length > WID
 /** The statement that follows a loop over `count` keys of `source`, and reads by name what it could not find. */
 function addUnlisted(helpers: MemberHelpers, target: string, source: string, tests: string[] = []): string {
   const { out } = helpers;
+  const names = isWide(helpers) ? helpers.nameSet() : `${helpers.names()}()`;
   return when(
     [...tests, out.call("hasUnlisted", source, "count")],
-    `${out.call("addUnlisted", target, source, `${helpers.names()}()`)};`,
+    `${out.call("addUnlisted", target, source, names)};`,
   );
 }
 
