@@ -1,6 +1,8 @@
 // The second half of a write: copying each parent, from the last step back to the base.
 //
-//   _canSpread(user) ? { ...user, tags: _copyWithItem(_tags, 0, tag) } : _copyWith(user, "tags", _copyWithItem(_tags, 0, tag))
+//   _canSpread(user)
+//     ? { ...user, tags: _copyWithItem(_tags, 0, tag) }
+//     : _copyWith(user, "tags", _copyWithItem(_tags, 0, tag))
 //
 // Spreads stand in place, because one in a shared helper would see every shape and be slow.
 import type { types as T } from "@babel/core";

@@ -20,13 +20,10 @@ export function copyOf(object: object, entries?: object): object {
   }
   const classes = classesOf(object);
   const BuiltIn = classes.filter(({ name }) => name === tag).pop();
-  const copy =
-    entries ??
-    (isTyped && BuiltIn
-      ? new BuiltIn(object)
-      : Array.isArray(object)
-        ? ([] as unknown[]).concat(object)
-        : {});
+  let copy = entries ?? {};
+  if (isTyped && BuiltIn) copy = new BuiltIn(object);
+  if (Array.isArray(object)) copy = ([] as unknown[]).concat(object);
+  // A typed array has a key for each item, and those are slow to list.
   const hasOnlyItems = isTyped && Object.values(object).length === (object as Uint8Array).length;
   const isInstance = tag === "Object" || prototype !== BuiltIn?.prototype;
 
