@@ -20,7 +20,9 @@ function _copyOf(object, entries) {
   }
   const classes = _classesOf(object);
   const BuiltIn = classes.filter(({ name }) => name === tag).pop();
-  const copy = entries ?? (isTyped && BuiltIn ? new BuiltIn(object) : Array.isArray(object) ? [].concat(object) : {});
+  let copy = entries ?? {};
+  if (isTyped && BuiltIn) copy = new BuiltIn(object);
+  if (Array.isArray(object)) copy = [].concat(object); // A typed array has a key for each item, and those are slow to list.
   const hasOnlyItems = isTyped && Object.values(object).length === object.length;
   const isInstance = tag === "Object" || prototype !== BuiltIn?.prototype;
   for (const key of hasOnlyItems ? Object.getOwnPropertySymbols(object) : Reflect.ownKeys(object)) {
