@@ -1,11 +1,6 @@
 import { schema } from "record.macro";
 import { refusalOf } from "./support/refusal";
-
-/** The value for a query string, or its issues as `path: message`. */
-function read({ validate }, query) {
-  const { value, issues } = validate(typeof query === "string" ? new URLSearchParams(query) : query);
-  return issues?.map(({ path, message }) => `${path.join(".")}: ${message}`) ?? value;
-}
+import { read } from "./support/schema-results";
 
 test("FormData, URLSearchParams and an object of strings are read alike", () => {
   const form = schema<{ q: string; tags: string[]; page?: number }>({ from: "form" });
@@ -37,15 +32,13 @@ describe("names", () => {
       ],
       gift: undefined,
     });
-    expect(order.validate(new URLSearchParams("items[1].name=b")).issues).toEqual([
+    expect(order.validate(new URLSearchParams("items[1].tags=b")).issues).toEqual([
       { path: ["address", "city"], message: "is required" },
-      { path: ["items", 0, "name"], message: "is required" },
+      { path: ["items", 1, "name"], message: "is required" },
     ]);
   });
 
   test.each([
-    ["items[3].name=a", "items: has an index out of range"],
-    ["items[4294967294].name=a", "items: has an index out of range"],
     ["items[-1].name=a", "items: has an index out of range"],
     ["items[].name=a", "items: needs an index before each field"],
     ["items[x].name=a", "items: needs an index before each field"],

@@ -78,6 +78,13 @@ export function lookOf(plan: CodecPlan, mode: Mode, shape: Shape): Shape {
   return /^(string|number|boolean|bigint|date|url|file)$/.test(shape.inner.kind) ? shape.inner : shape;
 }
 
+/** The object that `shape` is read as: itself, or the `U` of a `custom` that leaves its form alone. */
+export function objectOf(plan: CodecPlan, mode: Mode, shape: Shape): ObjectShape | undefined {
+  if (shape.kind !== "custom") return shape.kind === "object" ? shape : undefined;
+  const isConverted = isFreeForm(plan, mode, shape) || (mode === "encode" && customOf(plan, shape).encode);
+  return !isConverted && shape.inner?.kind === "object" ? shape.inner : undefined;
+}
+
 /** Whether JSON writes `shape` as an array. */
 export const isWrittenAsList = (shape: Shape): boolean =>
   isList(shape) || shape.kind === "set" || shape.kind === "map";

@@ -6,6 +6,7 @@ import {
   isWrittenAsList,
   lookOf,
   type Mode,
+  objectOf,
   readsMemory,
   tagsIn,
 } from "./codec-plan";
@@ -123,7 +124,9 @@ function unionProblems(plan: CodecPlan, mode: Mode, { members }: UnionShape): st
         ? other.kind === "custom" || (readsMemory(mode) && isObject(other))
         : other.kind === look.kind);
     if (!looks.some(isRival)) continue;
-    if (!readsMemory(mode) && look === custom)
+    const isFreeForm = (member: Shape): boolean =>
+      lookOf(plan, mode, member).kind === "custom" && !objectOf(plan, mode, member);
+    if (!readsMemory(mode) && look === custom && members.some(isFreeForm))
       problems.push(`has two members with a \`custom\`. Give one \`custom\` for the whole union.`);
     else if (readsMemory(mode) && !check)
       problems.push(
@@ -131,7 +134,12 @@ function unionProblems(plan: CodecPlan, mode: Mode, { members }: UnionShape): st
       );
   }
 
-  const groups = ambiguousGroups(dispatchOn(members.filter(isObject), tagsIn(plan, mode)));
+  const groups = ambiguousGroups(
+    dispatchOn(
+      members.flatMap((member) => objectOf(plan, mode, member) ?? []),
+      tagsIn(plan, mode),
+    ),
+  );
   const hasDefault = (shape: ObjectShape): boolean => fieldsOf(plan, shape).some(({ fallback }) => fallback);
   if (groups.length > 0 && (mode === "form" || (mode !== "encode" && groups.flat().some(hasDefault)))) {
     const filler =

@@ -3,6 +3,7 @@ import { Refusal } from "../errors";
 import type { CodecPlan, Mode } from "../model/codec-plan";
 import { conversionProblems, opaqueProblems } from "../model/codec-problems";
 import { jsonSchemaProblems } from "../model/json-schema/problems";
+import { defaultWarnings } from "../model/form-defaults";
 import { ruleProblems, slowPatterns } from "../model/rule-problems";
 import { allows, isObject, membersOf, type ObjectShape, type Shape } from "../model/shape";
 import { ShapeGraph } from "../model/shape-graph";
@@ -78,6 +79,7 @@ export function codecCallFor(
   refuseAny(VERDICTS.value, ruleProblems(plan, from), true);
   if (plan.hasJsonSchema) refuseAny("has no JSON Schema", jsonSchemaProblems(plan, from), true);
   for (const message of slowPatterns(plan)) warn(message);
+  if (from === "form") for (const message of defaultWarnings(plan)) warn(message);
   // Only the directions that are used have to work: `string | Date` can be written, though not read.
   const checked = new Set<Mode>();
   const assertConverts = (mode: Mode): void => {

@@ -1,4 +1,4 @@
-import { messageAt as _messageAt, string as _string, number as _number, isRecord as _isRecord, expected as _expected } from "record.macro/runtime";
+import { messageAt as _messageAt, string as _string, unlistedIn as _unlistedIn, number as _number, isRecord as _isRecord, expected as _expected } from "record.macro/runtime";
 function _decodeAccount(input) {
   return _readAccount(input, _rejectAccount);
 }
@@ -11,15 +11,23 @@ function _readAccount(input, parent, key) {
   const result = {
     id: _number(input.id, path, "id")
   };
-  for (const name in input) if ({}.hasOwnProperty.call(input, name)) {
-    const item = input[name];
-    switch (name) {
-      case "note":
-        if (item != null) result.note = _string(item, path, name);
-        break;
+  let source = input,
+    count = 0;
+  do {
+    for (const name in source) if ({}.hasOwnProperty.call(source, name)) {
+      count++;
+      const item = source[name];
+      switch (name) {
+        case "note":
+          if (item != null) result.note = _string(item, path, name);
+          break;
+      }
     }
-  }
+  } while (source === input && (source = _unlistedIn(input, count, _keysOfAccount)));
   return result;
+}
+function _keysOfAccount() {
+  return ["note"];
 }
 /** @sparse */
 export const made = {

@@ -10,7 +10,7 @@
 // takes a note. So the code goes on after a fault, and a faulty value is `undefined`. See runtime/convert/types.ts.
 import type { CodecPlan, FieldPlan, Mode } from "../../model/codec-plan";
 import type { Dispatch } from "../../model/dispatch";
-import type { ObjectShape, Shape } from "../../model/shape";
+import type { Shape } from "../../model/shape";
 import type { Output } from "../module/output";
 
 /** The arguments that say where a value is, such as `path, "sku"`. */
@@ -48,7 +48,8 @@ export interface Conversion {
   isPresent(shape: Shape, value: string): string;
   /** Code for the `path` that the values inside `shape` are given. */
   pathOf(shape: Shape): string;
-  dispatch(members: ObjectShape[]): Dispatch;
+  /** `members` are those that are read as objects. */
+  dispatch(members: Shape[]): Dispatch<Shape>;
   isTable(shape: Shape): boolean;
   /** Whether just one kind of union holds `shape`, so that its code can stand there. */
   hasOneHolder(shape: Shape): boolean;

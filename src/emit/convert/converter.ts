@@ -6,17 +6,11 @@ import {
   isWrittenAsList,
   type Mode,
   tagsIn,
+  objectOf,
 } from "../../model/codec-plan";
 import { type Dispatch, dispatchOn, isAmbiguous } from "../../model/dispatch";
-import {
-  allows,
-  childrenOf,
-  isList,
-  isObject,
-  membersOf,
-  type ObjectShape,
-  type Shape,
-} from "../../model/shape";
+import { boxesOf } from "../../model/form-defaults";
+import { allows, childrenOf, isObject, membersOf, type ObjectShape, type Shape } from "../../model/shape";
 import { remember } from "../../remember";
 import type { Output } from "../module/output";
 import { titleOf, unionTitle } from "../code/shape-names";
@@ -34,7 +28,7 @@ import {
 } from "./conversion";
 import { fail } from "./faults";
 import { customBody, dataCode } from "./hooks";
-import { checkInPlace, leafFunction, patternIn, shortCall } from "./leaves";
+import { checkInPlace, classOf, leafFunction, patternIn, shortCall } from "./leaves";
 import { listBody } from "./lists";
 import { objectBody } from "./objects";
 import { fitsTable, listTableBody, tableBody } from "./tables";
@@ -117,7 +111,7 @@ export class Converter implements Conversion {
       if (shape.kind === "literal") return literal(shape.value);
       if (shape.kind === "tuple") return [shape.leading.length, shape.required, shape.trailing.length];
       if (shape.kind === "custom") return customOf(plan, shape);
-      if (shape.kind === "file") return shape.name;
+      if (classOf(shape)) return classOf(shape);
       if (shape.kind !== "object") return patternIn(this, shape);
       return [
         fieldsOf(plan, shape).map((one) => [
@@ -134,8 +128,8 @@ export class Converter implements Conversion {
   }
 
   private mustTry(members: Shape[]): boolean {
-    const lists = members.filter(this.mode === "json" ? isWrittenAsList : isList);
-    return lists.length > 1 || isAmbiguous(this.dispatch(members.filter(isObject)));
+    const objects = members.filter((member) => objectOf(this.plan, this.mode, member));
+    return members.filter(isWrittenAsList).length > 1 || isAmbiguous(this.dispatch(objects));
   }
 
   with(changes: Partial<Variant>): Conversion {
@@ -145,8 +139,9 @@ export class Converter implements Conversion {
     return remember(this.variants, key, () => new Converter(this.out, this.plan, this.mode, variant));
   }
 
-  dispatch(members: ObjectShape[]): Dispatch {
-    return dispatchOn(members, tagsIn(this.plan, this.mode));
+  dispatch(members: Shape[]): Dispatch<Shape> {
+    const tagsOf = tagsIn(this.plan, this.mode);
+    return dispatchOn(members, (member) => tagsOf(objectOf(this.plan, this.mode, member) as ObjectShape));
   }
 
   holds(shape: Shape, test: (plan: CodecPlan, shape: Shape) => boolean): boolean {
@@ -216,7 +211,7 @@ export class Converter implements Conversion {
         at,
       );
     };
-    if (mode === "form") return unlessEmpty(this, shape, source, convert(source), fallback);
+    if (mode === "form") return unlessEmpty(this, shape, source, convert, fallback, field && boxesOf(field));
     if (!allows(shape, "undefined") && !fallback) return convert(source);
 
     const [given, value] = readOnce(source);

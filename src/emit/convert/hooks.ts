@@ -54,5 +54,6 @@ export function customBody(conversion: Conversion, shape: CustomShape): string {
       return ${out.call("fail", out.call("messageOf", "error"), HERE)};
     }
     ${mode === "encode" && custom.isNullTaken ? `if (value === null) return ${fail(conversion, `the JSON of this ${custom.typeName} is null, which would be read back as no value`, HERE)};` : ""}
+    ${plan.isSchema ? `if (${out.call("isNoValue", "value")}) return ${out.call("expectedLike", literal(custom.typeName), "input", HERE)};` : ""}
     ${checked(mode === "encode" ? out.call("anyJson", "value", HERE) : "value")}`;
 }

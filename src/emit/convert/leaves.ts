@@ -30,6 +30,10 @@ const LEAVES: Record<Mode, Leaves> = {
 export const patternIn = ({ plan }: Conversion, shape: Shape): LeafShape["pattern"] =>
   plan.isSchema && shape.kind === "string" ? shape.pattern : undefined;
 
+/** The built-in class whose instances `shape` takes as they are. */
+export const classOf = (shape: Shape): string | undefined =>
+  shape.kind === "file" ? (shape.name ?? "File") : shape.kind === "opaque" ? shape.builtIn : undefined;
+
 /** The name of the function that converts `shape`, if it is a leaf. */
 export function leafFunction(conversion: Conversion, shape: Shape): string | undefined {
   const { out, mode, variant } = conversion;
@@ -71,8 +75,8 @@ export function shortCall(
   at: At,
 ): string | undefined {
   const [only, another] = members;
-  if (mode === "value" && only?.kind === "file" && !another)
-    return out.call("checkInstance", quote(only.name ?? "File"), source, at);
+  const name = mode === "value" && only && !another ? classOf(only) : undefined;
+  if (name) return out.call("checkInstance", quote(name), source, at);
   const choices = choicesOf({ kind: "union", members });
   if (!choices) return undefined;
   if (mode !== "form") return out.call("oneOf", listOf(choices), source, at);

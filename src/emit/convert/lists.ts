@@ -9,7 +9,7 @@ import {
 } from "../../model/shape";
 import { AT_INDEX, type Conversion, HERE, withVariables } from "./conversion";
 import { expected, fail } from "./faults";
-import { keepsEmptyText } from "../form/values";
+import { keepsEmptyText, maySendNothing } from "../form/values";
 
 type List = ArrayShape | TupleShape | CollectionShape;
 
@@ -19,13 +19,28 @@ export function listBody(conversion: Conversion, list: List): string {
   return `${opening(conversion, list)} const path = ${conversion.pathOf(list)}; ${withVariables(rest)}`;
 }
 
+/** Whether an index that a form skips is a row that was deleted, and not an item that sent nothing. */
+function closesGaps(conversion: Conversion, list: List): boolean {
+  if (conversion.mode !== "form" || list.kind === "tuple") return false;
+  const { element } = list;
+  return !allows(element, "undefined") && !allows(element, "null") && !maySendNothing(conversion, element);
+}
+
 /** Statements after which `input` is an array. */
 function opening(conversion: Conversion, list: List): string {
   const { out, mode } = conversion;
   if (mode === "form") {
     const keepsEmpty =
       list.kind === "tuple" || keepsEmptyText(conversion, list.element) || allows(list.element, "undefined");
-    return `input = ${out.call("formItems", "input", HERE, keepsEmpty ? "true" : undefined)}; if (!input) return;`;
+    const length = list.kind === "tuple" ? String(list.leading.length + list.trailing.length) : undefined;
+    const items = out.call(
+      closesGaps(conversion, list) ? "formRows" : "formItems",
+      "input",
+      HERE,
+      keepsEmpty ? "true" : undefined,
+      length,
+    );
+    return `input = ${items}; if (!input) return;`;
   }
   const name = list.kind === "set" ? "Set" : list.kind === "map" ? "Map" : undefined;
   if (name && readsMemory(mode)) {
@@ -38,10 +53,12 @@ function opening(conversion: Conversion, list: List): string {
 const elementAt = (conversion: Conversion, shape: Shape, index: string): string =>
   conversion.anyValue(shape, `input[${index}]`, `path, ${index}`);
 
-function loop(conversion: Conversion, { kind, element }: ArrayShape | CollectionShape): string {
+function loop(conversion: Conversion, list: ArrayShape | CollectionShape): string {
+  const { kind, element } = list;
+  const at = closesGaps(conversion, list) ? "path, input[index].key" : AT_INDEX;
   const { out, mode } = conversion;
   const each = "for (let index = 0; index < input.length; index++)";
-  const item = conversion.anyValue(element, "input[index]", AT_INDEX);
+  const item = conversion.anyValue(element, "input[index]", at);
   if (kind === "array" || mode === "encode")
     return `const result = ${out.call("listFor", "input")}; ${each} result[index] = ${item}; return result;`;
   if (kind === "set") return `const result = new Set(); ${each} result.add(${item}); return result;`;
@@ -52,7 +69,7 @@ function loop(conversion: Conversion, { kind, element }: ArrayShape | Collection
   return `const result = new Map();
     ${each} {
       const entry = ${item};
-      if (${isKey} && result.has(entry[0])) ${fail(conversion, "repeats the key of an earlier entry", AT_INDEX)};
+      if (${isKey} && result.has(entry[0])) ${fail(conversion, "repeats the key of an earlier entry", at)};
       else if (entry) result.set(entry[0], entry[1]);
     }
     return result;`;

@@ -2,6 +2,8 @@
 import { type FieldPlan, fieldsOf, sourceKey } from "../../model/codec-plan";
 import { patternText } from "../../model/pattern";
 import { allows, type IndexSignature, isDictionary, type ObjectShape } from "../../model/shape";
+import { nameList } from "../code/name-set";
+import { titleOf } from "../code/shape-names";
 import { matches } from "../code/patterns";
 import { caseLabels, hasOwn, isInherited, key, literal, member, quote, WIDE } from "../code/snippets";
 import type { RuntimeName } from "../module/linker";
@@ -146,8 +148,20 @@ function enumeration(
   }
   const handle =
     cases.length > 0 ? `switch (name) { ${cases.join("\n")} ${other && `default: ${other}`} }` : other;
-  const isOwn = mode === "form" ? "name" : hasOwn("input", "name");
-  return `for (const name in input) if (${isOwn}) { const item = input[name]; ${handle} }`;
+  if (omittable.length === 0) {
+    const isOwn = mode === "form" ? "name" : hasOwn("input", "name");
+    return `for (const name in input) if (${isOwn}) { const item = input[name]; ${handle} }`;
+  }
+  // A second round takes the fields that only a read by name finds, such as the getters of a class.
+  const names = nameList(
+    out,
+    `keysOf${titleOf(object)}`,
+    omittable.map((field) => sourceKey(mode, field)),
+  );
+  return `let source = input, count = 0;
+    do {
+      for (const name in source) if (${hasOwn("source", "name")}) { count++; const item = source[name]; ${handle} }
+    } while (source === input && (source = ${out.call("unlistedIn", "input", "count", names)}));`;
 }
 
 /** Statements that store `item` under `name`, if an index signature admits that key. */

@@ -1,9 +1,10 @@
 // Unions that no tag decides, whose members runtime/convert/trials.ts tries one by one.
-import { type CodecPlan, fieldsOf } from "../../model/codec-plan";
+import { type CodecPlan, fieldsOf, tagsIn, objectOf } from "../../model/codec-plan";
 import { OverlapFinder } from "../../model/overlap";
 import { allows, isObject, pathsFrom, type Shape } from "../../model/shape";
-import { quote } from "../code/snippets";
+import { literal, quote } from "../code/snippets";
 import { type Conversion, HERE } from "./conversion";
+import { describe, show } from "./faults";
 
 const hasBigInt = (_plan: CodecPlan, shape: Shape): boolean =>
   shape.kind === "bigint" || (shape.kind === "literal" && typeof shape.value === "bigint");
@@ -14,11 +15,18 @@ const omitsNull = (plan: CodecPlan, shape: Shape): boolean =>
   (plan.layoutOf(shape).omittable.length > 0 ||
     shape.indexes.some(({ value }) => allows(value, "undefined")));
 
+const isUnknown = (_plan: CodecPlan, shape: Shape): boolean => shape.kind === "unknown";
+
 const hasRename = (plan: CodecPlan, shape: Shape): boolean =>
   isObject(shape) && fieldsOf(plan, shape).some(({ name, wireName }) => name !== wireName);
 
 /** Code that converts `input` as the best of `candidates`. */
-export function bestOf(conversion: Conversion, candidates: Shape[]): string {
+export function choose(conversion: Conversion, candidates: Shape[]): string {
+  const [only, another] = candidates;
+  return only && !another ? conversion.present(only, "input", HERE) : bestOf(conversion, candidates);
+}
+
+function bestOf(conversion: Conversion, candidates: Shape[]): string {
   const { out, plan, mode } = conversion;
   const holds = (test: typeof hasBigInt): boolean =>
     candidates.some((shape) => conversion.holds(shape, test));
@@ -34,6 +42,8 @@ export function bestOf(conversion: Conversion, candidates: Shape[]): string {
   const traits = [
     mode !== "value" && holds(hasRename) ? `renames: ${renamesIn(conversion, candidates)}` : "",
     mode === "json" && holds(omitsNull) ? "omitsNull: true" : "",
+    mode === "value" && holds(isUnknown) ? "keepsInstances: true" : "",
+    sharedTag(conversion, candidates),
     judge === writer ? "" : `writers: ${functionsOf(writer)}`,
   ].filter(Boolean);
   return out.call(
@@ -43,6 +53,28 @@ export function bestOf(conversion: Conversion, candidates: Shape[]): string {
     HERE,
     traits.length > 0 ? `{ ${traits.join(", ")} }` : undefined,
   );
+}
+
+/** The key that is a tag in most of `candidates`, though not in all. It only decides which of them is blamed. */
+function sharedTag(conversion: Conversion, candidates: Shape[]): string {
+  const tagsOf = tagsIn(conversion.plan, conversion.mode);
+  const tags = candidates
+    .map((shape) => objectOf(conversion.plan, conversion.mode, shape))
+    .map((object) => object && tagsOf(object));
+  const [best] = [...new Set(tags.flatMap((own) => [...(own?.keys() ?? [])]))]
+    .map((key) => ({ key, lists: tags.map((own) => own?.get(key)) }))
+    .map((tag) => ({
+      ...tag,
+      kinds: new Set(tag.lists.flatMap((list) => list?.map(literal).join() ?? [])).size,
+    }))
+    .toSorted((a, b) => b.kinds - a.kinds);
+  if (!best || best.kinds < 2) return "";
+  const values = best.lists.map((list) => (list ? `[${list.map(literal).join(", ")}]` : "void 0"));
+  const words = best.lists
+    .flatMap((list) => list ?? [])
+    .filter((value) => value !== undefined)
+    .map(show);
+  return `tag: { key: ${quote(best.key)}, values: [${values.join(", ")}], expected: ${describe(words)} }`;
 }
 
 function renamesIn({ plan, mode }: Conversion, members: Shape[]): string {

@@ -1,8 +1,17 @@
 // Reads values from the text of a form, as browsers send it.
-import { customOf, isWrittenAsList, lookOf } from "../../model/codec-plan";
+import { customOf, isFreeForm, isWrittenAsList, lookOf, objectOf } from "../../model/codec-plan";
 import type { Dispatch, TagValue } from "../../model/dispatch";
+import { type boxesOf, isBoolean } from "../../model/form-defaults";
 import { patternText } from "../../model/pattern";
-import { allows, isDictionary, isObject, membersOf, type ObjectShape, type Shape } from "../../model/shape";
+import {
+  allows,
+  childrenOf,
+  isDictionary,
+  isObject,
+  membersOf,
+  type ObjectShape,
+  type Shape,
+} from "../../model/shape";
 import { nameSet } from "../code/name-set";
 import { matches } from "../code/patterns";
 import { caseLabels, literal, member, quote } from "../code/snippets";
@@ -15,15 +24,27 @@ const looksOf = ({ plan, mode }: Conversion, shape: Shape): Shape[] =>
     .filter(({ kind }) => kind !== "undefined" && kind !== "null")
     .map((one) => lookOf(plan, mode, one));
 
-const isBoolean = (shape: Shape): boolean =>
-  shape.kind === "boolean" || (shape.kind === "literal" && typeof shape.value === "boolean");
-
 const takesEmpty = (shape: Shape): boolean =>
   shape.kind === "string" || shape.kind === "unknown" || (shape.kind === "literal" && shape.value === "");
 
 /** Whether an empty value is a value of `shape`, and not its absence. */
 export const keepsEmptyText = (conversion: Conversion, shape: Shape): boolean =>
   !allows(shape, "undefined") && (allows(shape, "null") || looksOf(conversion, shape).some(takesEmpty));
+
+/** Whether a value of `shape` may send no entry at all, so that a gap among such items is an item too. */
+export function maySendNothing(conversion: Conversion, shape: Shape, seen = new Set<Shape>()): boolean {
+  const isSilent = (member: Shape): boolean => {
+    if (member.kind === "custom")
+      return !isFreeForm(conversion.plan, "form", member) && membersOf(member.inner as Shape).some(isSilent);
+    if (!isObject(member) && member.kind !== "tuple") return isBoolean(member) || isWrittenAsList(member);
+    if (seen.has(member)) return true;
+    const inside = new Set(seen).add(member);
+    return childrenOf(member).every(
+      ([, child]) => child.kind === "undefined" || maySendNothing(conversion, child, inside),
+    );
+  };
+  return membersOf(shape).some(isSilent);
+}
 
 /** A test that the form has a value for `shape` in `source`. */
 export function hasValue(conversion: Conversion, shape: Shape, source: string): string {
@@ -43,16 +64,22 @@ export function hasValue(conversion: Conversion, shape: Shape, source: string): 
 }
 
 /**
- * Code that gives `converted` if the entries in `source` hold a value, and otherwise what stands for none.
+ * Code that gives what `convert` does if the entries in `source` hold a value, and otherwise what stands for none.
  * An unchecked box and an empty list have no entry at all, so for them that is a value too.
  */
 export function unlessEmpty(
   conversion: Conversion,
   shape: Shape,
   source: string,
-  converted: string,
+  convert: (source: string) => string,
   fallback: string | undefined,
+  boxes: ReturnType<typeof boxesOf>,
 ): string {
+  if (boxes === "choices" || boxes === "values") {
+    const ticked = conversion.out.call("tickedIn", source, boxes === "choices" ? "true" : undefined);
+    return `(value = ${ticked}) ? ${convert("value")} : ${fallback}`;
+  }
+  const converted = convert(source);
   const looks = looksOf(conversion, shape);
   const filled = (): string => hasValue(conversion, shape, source);
   if (allows(shape, "undefined")) return `${filled()} ? ${converted} : ${fallback ?? "void 0"}`;
@@ -95,14 +122,14 @@ export function formBody(conversion: Conversion, all: Shape[], title: string): s
   const { out, plan, mode } = conversion;
   const members = all.filter(({ kind }) => kind !== "null" && kind !== "never");
   const call = (shape: Shape): string => `return ${conversion.functionOf(shape)}(input, ${HERE});`;
-  const objects = members.filter(isObject);
+  const objects = members.filter((shape) => objectOf(conversion.plan, conversion.mode, shape));
   const list = members.find(isWrittenAsList);
   const nested = list
     ? call(list)
     : objects.length > 0
       ? byTags(conversion, conversion.dispatch(objects))
       : "";
-  const flat = members.filter((shape) => !isObject(shape) && shape !== list);
+  const flat = members.filter((shape) => !objects.includes(shape) && shape !== list);
   if (nested && flat.length === 0) return nested;
   const start = nested && `if (!${out.call("isSingle", "input")}) { ${nested} }`;
 
@@ -195,7 +222,7 @@ function isText({ out }: Conversion, value: TagValue): string {
 }
 
 /** A tag is read twice: in silence to choose the member, and aloud if it names none. */
-function byTags(conversion: Conversion, dispatch: Dispatch): string {
+function byTags(conversion: Conversion, dispatch: Dispatch<Shape>): string {
   if ("members" in dispatch)
     return `return ${conversion.functionOf(dispatch.members[0] as Shape)}(input, ${HERE});`;
   const values = dispatch.cases.flatMap((one) => one.values);
@@ -205,7 +232,7 @@ function byTags(conversion: Conversion, dispatch: Dispatch): string {
       value == null ? { kind: value === null ? "null" : "undefined" } : { kind: "literal", value },
     ),
   };
-  const [anyMember] = firstMembers(dispatch);
+  const anyMember = objectOf(conversion.plan, conversion.mode, firstMembers(dispatch)[0] as Shape);
   const source = member(
     conversion.out.call("groupsIn", "input", anyMember && groupingOf(conversion, anyMember)),
     dispatch.key,
@@ -219,5 +246,7 @@ function byTags(conversion: Conversion, dispatch: Dispatch): string {
   return `const tag = ${source}; switch (${tag}) { ${cases.join("\n")} default: return ${complaint}; }`;
 }
 
-const firstMembers = (dispatch: Dispatch): ObjectShape[] =>
-  "members" in dispatch ? dispatch.members : firstMembers((dispatch.cases[0] as { next: Dispatch }).next);
+const firstMembers = (dispatch: Dispatch<Shape>): Shape[] =>
+  "members" in dispatch
+    ? dispatch.members
+    : firstMembers((dispatch.cases[0] as { next: Dispatch<Shape> }).next);

@@ -1,4 +1,4 @@
-// URLs and files.
+// URLs, and the built-ins that a schema takes as they are.
 import { kindOf } from "../values";
 import { expected, expectedLike } from "./faults";
 import type { Key, Path } from "./types";
@@ -25,7 +25,9 @@ export function urlFrom(text: unknown): URL | undefined {
 
 /** Whether `value` is an instance of the built-in class `name`. */
 export function isInstance(name: string, value: unknown): boolean {
+  if (name === "ArrayBufferView") return ArrayBuffer.isView(value);
   const kind = kindOf(value);
+  if (name === "Buffer") return kind === "Uint8Array" && "readUInt8" in (value as object);
   return kind === name || (kind === "File" && name === "Blob");
 }
 

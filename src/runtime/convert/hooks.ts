@@ -1,4 +1,5 @@
 // Calls of the user's own functions, from the options of `codec` and `schema`.
+import { isDate } from "../values";
 import { fail, messageOf, report } from "./faults";
 import type { Fault, Hooks, Key, Link, Path, Read } from "./types";
 
@@ -62,6 +63,11 @@ export function runTest(test: Check, value: unknown, parent: Path, key?: Key): u
   }
   if (verdict === true) return value;
   return fail((typeof verdict === "string" && verdict) || "is not valid", parent, key, "check");
+}
+
+/** What a `decode` gives in place of an error, as `Number` and `new Date` do for text that they cannot read. */
+export function isNoValue(value: unknown): boolean {
+  return value === undefined || Number.isNaN(isDate(value) ? value.getTime() : value);
 }
 
 /** As `read`, but gives `undefined` if there is a fault anywhere inside the value. */

@@ -1,3 +1,4 @@
+import { addUnlisted, hasUnlisted } from "../record/by-name";
 import { type Fields, isSurelyRecord, put } from "../values";
 
 /** A class with methods may keep its data out of sight. `process.env` has a prototype too, but nothing on it. */
@@ -8,6 +9,17 @@ export function isDictionary(value: unknown): boolean {
     if (Object.getOwnPropertyNames(prototype).some((name) => name !== "constructor")) return false;
   }
   return true;
+}
+
+/** The fields of `input` that a loop over its `count` own enumerable keys has missed, if there can be any. */
+export function unlistedIn(input: Fields, count: number, names: () => string[]): Fields | undefined {
+  if (!hasUnlisted(input, count)) return undefined;
+  const listed = new Set(Object.keys(input));
+  return addUnlisted(
+    {},
+    input,
+    names().filter((name) => !listed.has(name)),
+  );
 }
 
 /** The `kept` fields of `values`, and then those that are set, in the order `given`. */

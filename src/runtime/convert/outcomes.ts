@@ -15,7 +15,13 @@ export function outcomeOf(read: Read, input: unknown, parent: Link): Outcome {
   if (known && !known.top) return known;
   const faults: Fault[] = [];
   const note = (fault: Fault): unknown => faults.length < FAULT_LIMIT && faults.push(fault);
-  const outcome = { top: { parent: note, depth: parent.depth, run }, result: undefined, faults, reach: 0 };
+  const outcome = {
+    top: { parent: note, depth: parent.depth, run },
+    result: undefined,
+    faults,
+    reach: 0,
+    misread: 0,
+  };
   if (typeof input === "object") outcomes.set(input, outcome);
   return outcome;
 }
@@ -25,6 +31,14 @@ export function finish(outcome: Outcome, result: unknown): void {
   outcome.top = undefined;
   outcome.result = result;
   if (first) outcome.reach = first.path.length + (first.cause?.reach ?? 0);
+  for (const fault of outcome.faults) outcome.misread += misreadBy(fault);
+}
+
+function misreadBy({ code, path, cause }: Fault): number {
+  if (cause) return path.length > 0 && cause.result === undefined ? 1 : cause.misread;
+  // A value that fails only a check has all the fields of its member.
+  if (path.length === 0) return code === "check" ? Number.MAX_SAFE_INTEGER : 0;
+  return code === "required" ? 0 : 1;
 }
 
 /** The `once` of any run, while a member of a union is being tried. */

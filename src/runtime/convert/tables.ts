@@ -7,6 +7,7 @@
 import { type Fields, isObject, isSurelyRecord } from "../values";
 import { type Choice, oneOf } from "./choices";
 import { expected } from "./faults";
+import { unlistedIn } from "./objects";
 import { convertNow } from "./once";
 import type { Link, Read } from "./types";
 
@@ -41,7 +42,9 @@ function convertFields(input: Fields, path: Link, marks: string, table: Table, k
   let kept = 0;
   while (kept < marks.length && marks[kept] !== "o" && marks[kept] !== "n") convert(kept++);
   if (kept === marks.length) return result;
-  for (const name of Object.keys(input)) {
+  const keys = Object.keys(input);
+  const omittable = (): string[] => table.slice(2 * kept).filter((entry) => typeof entry === "string");
+  for (const name of [...keys, ...Object.keys(unlistedIn(input, keys.length, omittable) ?? {})]) {
     const index = table.indexOf(name, 2 * kept);
     if (index >= 0) convert(index / 2);
   }

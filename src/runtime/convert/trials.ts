@@ -1,19 +1,14 @@
 // Unions that no tag decides. Every member is tried, and the one that keeps the most wins, so that
 // `{ a } | { a, b }` never loses a valid `b`. Nor does it lose an invalid one: a member that fails only under keys
 // that the winner would drop is taken to be the one that was meant, and its failure is the error.
-import { type Fields, isPlain, kindOf } from "../values";
+//
+// If none fits, the one that declares the most of what the input has is blamed, whether those values are right or not.
+// A tie goes to the one with the most right values, then to the one whose first fault lies deepest, then to the first.
+import { DEPTH_LIMIT } from "../depth";
+import { isPlain, kindOf } from "../values";
+import { dropsFaults, namedByTag, partsOf } from "./blame";
 import { finish, onceInTrial, outcomeOf, settle } from "./outcomes";
-import type { Key, Link, Outcome, Read, Run } from "./types";
-
-/** What the members' functions do not show. */
-export interface Traits {
-  /** Each key of the input that is renamed in some member, with its name in the result. */
-  renames?: [from: string, to: string][];
-  /** A `null` can be read as absent and leave no key, so it cannot be told from one that was dropped. */
-  omitsNull?: boolean;
-  /** The functions that write the winner, where they add a `null` for each absent field, which is no data. */
-  writers?: Read[];
-}
+import type { Key, Link, Outcome, Read, Run, Traits } from "./types";
 
 export function bestOf(
   members: Read[],
@@ -40,64 +35,47 @@ export function bestOf(
 
 function pickOutcome(outcomes: Outcome[], input: unknown, run: Run, traits: Traits): Outcome {
   const weights = (run.weights ??= new Map<unknown, number>());
-  const lead = (a: Outcome, b: Outcome): number =>
-    weigh(a.result, weights) - weigh(b.result, weights) || a.reach - b.reach;
+  const lead = (a: Outcome, b: Outcome): number => {
+    const kept = weigh(a.result, weights, 0) - weigh(b.result, weights, 0);
+    return kept + a.misread - b.misread || kept || a.reach - b.reach;
+  };
   const closest = (some: Outcome[]): Outcome =>
     some.reduce((best, other) => (lead(other, best) > 0 ? other : best));
+  const blame = (some: Outcome[]): Outcome => closest(namedByTag(closest(some), outcomes, input, traits));
 
   const fitting = outcomes.filter(({ faults }) => faults.length === 0);
-  if (fitting.length === 0) return closest(outcomes);
-  const winner = closest(fitting);
+  if (fitting.length === 0) return blame(outcomes);
+  const keepsMore = (a: Outcome, b: Outcome): boolean =>
+    covers(a.result, b.result) && !covers(b.result, a.result);
+  let winner = closest(fitting);
+  if (traits.keepsInstances) for (const other of fitting) if (keepsMore(other, winner)) winner = other;
   const isMeant = (outcome: Outcome): boolean =>
     dropsFaults(outcome, input, winner.result, traits, false) ||
     // A `null` may stand for an absent field of another member that fits.
     (!traits.omitsNull && fitting.every(({ result }) => dropsFaults(outcome, input, result, traits, true)));
   const meant = outcomes.filter((outcome) => outcome.faults.length > 0 && isMeant(outcome));
-  return meant.length > 0 ? closest(meant) : winner;
+  return meant.length > 0 ? blame(meant) : winner;
 }
 
-/** What a conversion can have built `value` from, if it has parts. A set or a map counts as a list. */
-function partsOf(value: unknown): Fields | undefined {
-  if (Array.isArray(value) || isPlain(value)) return value as Fields;
-  const kind = kindOf(value);
-  return kind === "Set" || kind === "Map"
-    ? (Array.from(value as Set<unknown>) as object as Fields)
-    : undefined;
-}
-
-/** How many values a result holds. */
-function weigh(result: unknown, weights: Map<unknown, number>): number {
+/** How many values a result holds. An `unknown` that is kept as it is may be cyclic, or of any depth. */
+function weigh(result: unknown, weights: Map<unknown, number>, depth: number): number {
+  if (typeof result !== "object" || depth > DEPTH_LIMIT) return result === undefined ? 0 : 1;
   let weight = weights.get(result);
   if (weight !== undefined) return weight;
-  const parts = partsOf(result);
-  if (!parts) return result === undefined ? 0 : 1;
-  // An `unknown` may hold itself.
   weights.set(result, (weight = 1));
-  for (const part of Object.values(parts)) weight += weigh(part, weights);
+  for (const part of Object.values(partsOf(result) ?? [])) weight += weigh(part, weights, depth + 1);
   weights.set(result, weight);
   return weight;
 }
 
-/** Whether every fault of `outcome` lies under a key that holds data in `input`, and that `result` lacks. */
-function dropsFaults(
-  outcome: Outcome,
-  input: unknown,
-  result: unknown,
-  traits: Traits,
-  countsNull: boolean,
-): boolean {
-  return outcome.faults.every(({ path, cause }) => {
-    let [given, kept] = [input, result];
-    for (const key of path) {
-      given = (partsOf(given) ?? (given as Fields | undefined))?.[key];
-      const parts = partsOf(kept);
-      const isGiven = given !== ({} as Fields)[key];
-      if (!isGiven || !parts) return false;
-      const has = (name: Key): boolean => ({}).hasOwnProperty.call(parts, name);
-      const name = traits.renames?.find(([from, to]) => from === key && has(to))?.[1] ?? key;
-      if (!has(name)) return countsNull || given !== null;
-      kept = parts[name];
-    }
-    return cause !== undefined && dropsFaults(cause, given, kept, traits, countsNull);
-  });
+function isInstanceOfClass(value: unknown): boolean {
+  return kindOf(value) === "object" && !isPlain(value);
+}
+
+/** Whether the result `a` holds all that `b` does. An instance that was kept as it is has no weight to show that. */
+function covers(a: unknown, b: unknown): boolean {
+  if (a === b || b === undefined || isInstanceOfClass(a)) return true;
+  const [partsOfA, partsOfB] = [partsOf(a), partsOf(b)];
+  if (!partsOfA || !partsOfB) return a !== undefined && !partsOfB && !isInstanceOfClass(b);
+  return Object.keys(partsOfB).every((key) => covers(partsOfA[key], partsOfB[key]));
 }

@@ -52,4 +52,22 @@ export interface Outcome {
   faults: Fault[];
   /** How many keys down the first fault lies. */
   reach: number;
+  /** How many values of the input it declares, but found wrong. */
+  misread: number;
+  /** The answers of `dropsFaults` for each result, without and with `countsNull`. */
+  dropped?: Map<unknown, boolean>[];
+}
+
+/** What the functions of a union's members do not show. */
+export interface Traits {
+  /** Each key of the input that is renamed in some member, with its name in the result. */
+  renames?: [from: string, to: string][];
+  /** A `null` can be read as absent and leave no key, so it cannot be told from one that was dropped. */
+  omitsNull?: boolean;
+  /** An `unknown` keeps an instance of a class as it is, where another member would copy some of its fields. */
+  keepsInstances?: boolean;
+  /** A key that is a tag in some members, with its values in each. */
+  tag?: { key: string; values: (unknown[] | undefined)[]; expected: string };
+  /** The functions that write the winner, where they add a `null` for each absent field, which is no data. */
+  writers?: Read[];
 }

@@ -21,7 +21,8 @@ export interface Form {
 
 /** The group of a whole form. */
 export function openForm(input: unknown): Group {
-  const entries = entriesOfForm(input);
+  // React adds entries of its own to the form of a server action.
+  const entries = entriesOfForm(input).filter(([name]) => !name.startsWith("$ACTION_"));
   return { values: [], nested: entries, form: { size: entries.length, gaps: 0 } };
 }
 
@@ -38,10 +39,21 @@ export function openFormWithFiles(input: unknown): Group {
 function entriesOfForm(input: unknown): Entry[] {
   if (typeof (input as FormData | undefined)?.getAll === "function")
     return Array.from(input as Iterable<Entry>);
-  if ({}.toString.call(input) !== "[object Object]") throw new Error("expected a form");
-  return Object.entries(input as object).flatMap(([name, values]: Entry) =>
-    [values ?? []].flat().map((value): Entry => [name, value]),
+  if (Array.isArray(input) || !nests(input)) throw new Error("expected a form");
+  return Object.entries(input as object).flatMap(([name, value]) => entriesUnder(name, value));
+}
+
+/** Express parses `f[min]=3` as `{ f: { min: "3" } }`. This gives the entries back. */
+function entriesUnder(name: string, value: unknown): Entry[] {
+  if (!nests(value)) return value == null ? [] : [[name, value]];
+  const isRepeated = Array.isArray(value) && !value.some(nests);
+  return Object.entries(value as object).flatMap(([key, inner]) =>
+    entriesUnder(isRepeated ? name : key.includes("]") ? `${name}.${key}` : `${name}[${key}]`, inner),
   );
+}
+
+function nests(value: unknown): boolean {
+  return Array.isArray(value) || {}.toString.call(value) === "[object Object]";
 }
 
 /**

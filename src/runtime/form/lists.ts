@@ -1,29 +1,69 @@
+// The items of a list in a form: `tags=a&tags=b`, or `rows[0].sku=a&rows[2].sku=b`.
 import { fail } from "../convert/faults";
 import type { Key, Path } from "../convert/types";
-import { type Group, groupsIn } from "./entries";
+import { type Group, groupsIn, holdsAny } from "./entries";
 
-/** Each entry can leave this many items out, so that all the lists of a form together stay linear in its size. */
+/** All the lists of a form together may leave out this many items, and this many more for each entry. */
+const FREE_GAPS = 1024;
 const GAPS_PER_ENTRY = 32;
 
-/** The group of each item of a list. */
+/** `key` is the index that the form gave it. */
+type Item = Group & { key: Key };
+
+/** The items in order of index. One that was deleted leaves no trace, so any index will do. */
+export function formRows(
+  group: Group | undefined,
+  parent: Path,
+  key?: Key,
+  keepsEmpty?: boolean,
+): Item[] | undefined {
+  if (!group) return [];
+  const values = group.values.filter((value) => keepsEmpty || value !== "");
+  const indexed = Object.entries(groupsIn(group));
+  if (indexed.length === 0) return values.map((value, index) => ({ ...group, values: [value], key: index }));
+  if (indexed.some(([name]) => !/^-?\d+$/.test(name)))
+    return fail("needs an index before each field", parent, key);
+  if (values.length > 0) return fail("has values both with and without an index", parent, key);
+  if (indexed.some(([name]) => /^-|^0./.test(name))) return fail("has an index out of range", parent, key);
+  // An index may be a time stamp, or have more digits than a number holds.
+  indexed.sort(([a], [b]) => a.length - b.length || (a < b ? -1 : 1));
+  return indexed.map(([name, item]) => ({
+    ...item,
+    key: Number.isSafeInteger(Number(name)) ? Number(name) : name,
+  }));
+}
+
+/**
+ * As `formRows`, with each item at its index. For a tuple, and for items that may send nothing, as a checkbox does.
+ *
+ * @param length The places of a tuple, which may all be left out.
+ */
 export function formItems(
   group: Group | undefined,
   parent: Path,
   key?: Key,
   keepsEmpty?: boolean,
+  length = 0,
 ): Group[] | undefined {
-  if (!group) return [];
-  const { form } = group;
-  const values = group.values.filter((value) => keepsEmpty || value !== "");
-  const items = values.map((value): Group => ({ values: [value], nested: [], form }));
-  for (const [name, item] of Object.entries(groupsIn(group))) {
-    if (!/^-?\d+$/.test(name)) return fail("needs an index before each field", parent, key);
-    if (values.length > 0) return fail("has values both with and without an index", parent, key);
-    const index = Number(name);
-    form.gaps += index - items.length;
-    if (/^-|^0./.test(name) || index > form.size || form.gaps > GAPS_PER_ENTRY * form.size)
-      return fail("has an index out of range", parent, key);
-    items[index] = item;
-  }
+  const rows = formRows(group, parent, key, keepsEmpty);
+  const last = rows?.at(-1);
+  if (!rows || !last) return rows;
+  const { form } = last;
+  const gaps = Math.max(0, Number(last.key) + 1 - Math.max(length, rows.length));
+  if (gaps > 0 && form.gaps + gaps > FREE_GAPS + GAPS_PER_ENTRY * form.size)
+    return fail("has an index out of range", parent, key);
+  form.gaps += gaps;
+  const items: Group[] = [];
+  for (const row of rows) items[Number(row.key)] = row;
   return items;
+}
+
+/**
+ * For a list with a default: what was ticked, or `undefined` if the form says nothing. The empty value of a hidden
+ * input says that the boxes were there. Where an empty value could be text left blank, its name has to end in `[]`.
+ */
+export function tickedIn(group: Group | undefined, isChoice?: boolean): Group | undefined {
+  if (group && (isChoice || group.isList))
+    return { ...group, values: group.values.filter((value) => value !== "") };
+  return holdsAny(group) ? group : undefined;
 }

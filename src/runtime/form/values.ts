@@ -42,10 +42,21 @@ export function formNumber(group: Group | undefined, parent: Path, key?: Key): n
   const text = formText(group, parent, key)?.trim();
   if (text === undefined) return undefined;
   // `Number` would take `0x10` and an empty text too. Adding 0 turns -0 into 0.
-  if (/^[-+.\de]+$/i.test(text) && Number.isFinite(Number(text))) return Number(text) + 0;
+  const value = /^[-+.\de]+$/i.test(text) ? Number(text) + 0 : NaN;
+  if (Number.isFinite(value)) {
+    // A fraction is always rounded, but a whole number has to keep its digits, and a tiny one must not become 0.
+    const mayBeRounded = value === 0 || Math.abs(value) > Number.MAX_SAFE_INTEGER;
+    if (!mayBeRounded || digitsOf(text) === digitsOf(String(value))) return value;
+    return fail(`the digits of ${quoted(text)} do not fit in a number`, parent, key);
+  }
   if (/^[-+.\d]*,[.,\d]{1,40}$/.test(text))
     return fail(`ambiguous number "${text}": write it as 1234.5`, parent, key, "ambiguous");
   return expectedEntry("a number", text, parent, key);
+}
+
+/** Those from the first to the last that is not 0, without the exponent. */
+function digitsOf(text: string): string | undefined {
+  return /[1-9](\d*[1-9])?/.exec(text.replace(/\.|e.*/gi, ""))?.[0];
 }
 
 export function formBigInt(group: Group | undefined, parent: Path, key?: Key): bigint | undefined {

@@ -1,0 +1,57 @@
+// Which member of a union an input meant, where it is valid as none.
+import { type Fields, isPlain, kindOf } from "../values";
+import { expectedChoice } from "./choices";
+import type { Fault, Key, Outcome, Traits } from "./types";
+
+/** The parts of what a conversion builds, or was given. A set or a map counts as a list. */
+export function partsOf(value: unknown): Fields | undefined {
+  if (Array.isArray(value) || isPlain(value)) return value as Fields;
+  const kind = kindOf(value);
+  return kind === "Set" || kind === "Map"
+    ? (Array.from(value as Set<unknown>) as object as Fields)
+    : undefined;
+}
+
+/** Whether every fault of `outcome` lies under a key that holds data in `input`, and that `result` lacks. */
+export function dropsFaults(
+  outcome: Outcome,
+  input: unknown,
+  result: unknown,
+  traits: Traits,
+  countsNull: boolean,
+): boolean {
+  // Each union further up asks again, about the same outcome.
+  const answers = ((outcome.dropped ??= [])[Number(countsNull)] ??= new Map<unknown, boolean>());
+  const isDropped = ({ path, cause }: Fault): boolean => {
+    let [given, kept] = [input, result];
+    for (const key of path) {
+      given = (partsOf(given) ?? (given as Fields | undefined))?.[key];
+      const parts = partsOf(kept);
+      const isGiven = given !== ({} as Fields)[key];
+      if (!isGiven || !parts) return false;
+      const has = (name: Key): boolean => ({}).hasOwnProperty.call(parts, name);
+      const name = traits.renames?.find(([from, to]) => from === key && has(to))?.[1] ?? key;
+      if (!has(name)) return countsNull || given !== null;
+      kept = parts[name];
+    }
+    return cause !== undefined && dropsFaults(cause, given, kept, traits, countsNull);
+  };
+  if (!answers.has(result)) answers.set(result, outcome.faults.every(isDropped));
+  return answers.get(result) as boolean;
+}
+
+/**
+ * Of `blamed` and the other `outcomes`, those that the input's tag leaves possible. If it names no member, that is
+ * the one fault, and its message lists them all.
+ */
+export function namedByTag(blamed: Outcome, outcomes: Outcome[], input: unknown, { tag }: Traits): Outcome[] {
+  const own = tag?.values[outcomes.indexOf(blamed)];
+  if (!own) return [blamed];
+  const given = (input as Fields)[tag.key];
+  if (given === undefined || own.includes(given)) return [blamed];
+  const named = outcomes.filter((_, index) => tag.values[index]?.includes(given));
+  if (named.length > 0) return named.every(({ faults }) => faults.length > 0) ? named : [blamed];
+  const faults: Fault[] = [];
+  expectedChoice(tag.expected, given, (fault) => faults.push(fault), tag.key);
+  return [{ ...blamed, faults, dropped: undefined }];
+}
