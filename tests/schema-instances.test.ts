@@ -47,7 +47,7 @@ test("a custom's decode that gives no value is an issue", () => {
   type Cents = number & { brand: "Cents" };
   type Color = string & { brand: "Color" };
   type Row = { at: Date; price: Cents; color: Color };
-  const at = custom<Date>({ decode: (text) => new Date(`${text}Z`) });
+  const at = custom<Date>({ decode: (text) => new Date(`${String(text)}Z`) });
   const price = custom<Cents>({ decode: (text) => Number(text) * 100 });
   const color = custom<Color>({ decode: (name) => ({ red: "#f00" })[name] });
   const wrong = { at: "soon", price: "free", color: "mauve" };

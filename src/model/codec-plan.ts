@@ -1,7 +1,7 @@
 import { fieldTags, tagValues, type TagsOf, type TagValue } from "./dispatch";
 import type { RecordPlan } from "./layout";
 import type { FieldModel } from "./record";
-import { type CustomShape, isList, type ObjectShape, type Shape } from "./shape";
+import { type CustomShape, isList, isObject, type ObjectShape, type Shape } from "./shape";
 import type { ShapeGraph } from "./shape-graph";
 
 /** What a conversion does: `"encode"` writes JSON, and the others build a `T` from what they name. */
@@ -83,6 +83,19 @@ export function objectOf(plan: CodecPlan, mode: Mode, shape: Shape): ObjectShape
   if (shape.kind !== "custom") return shape.kind === "object" ? shape : undefined;
   const isConverted = isFreeForm(plan, mode, shape) || (mode === "encode" && customOf(plan, shape).encode);
   return !isConverted && shape.inner?.kind === "object" ? shape.inner : undefined;
+}
+
+/** The field that `members` have under `key`. A call's options for it are the same in each. */
+export function fieldOfTag(
+  plan: CodecPlan,
+  mode: Mode,
+  members: Shape[],
+  key: string,
+): FieldPlan | undefined {
+  return members
+    .filter(isObject)
+    .flatMap((object) => fieldsOf(plan, object))
+    .find((field) => sourceKey(mode, field) === key);
 }
 
 /** Whether JSON writes `shape` as an array. */

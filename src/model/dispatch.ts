@@ -31,6 +31,14 @@ function literalsOf(shape: Shape): TagValue[] | undefined {
   return values;
 }
 
+/** The type of a tag that has `values`. */
+export const shapeOfTag = (values: TagValue[]): Shape => ({
+  kind: "union",
+  members: values.map((value) =>
+    value == null ? { kind: value === null ? "null" : "undefined" } : { kind: "literal", value },
+  ),
+});
+
 /** Tags as they are in memory. */
 export const fieldTags: TagsOf = (shape) =>
   new Map(

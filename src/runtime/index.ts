@@ -36,3 +36,7 @@ export * from "./schema/json-schema";
 export * from "./schema/members";
 export * from "./schema/validate";
 export * from "./convert/outcomes";
+export * from "./schema/blanks";
+export * from "./schema/formats";
+export * from "./schema/messages";
+export * from "./schema/rules";

@@ -12,7 +12,7 @@ export function choicesOf(shape: Shape): Choice[] | undefined {
   const members = membersOf(shape).filter(({ kind }) => kind !== "undefined" && kind !== "null");
   if (members.length === 0 || members.length > MOST_COMPARED) return undefined;
   const values = members.flatMap((one) =>
-    one.kind === "literal" && typeof one.value !== "bigint" ? [one.value] : [],
+    one.kind === "literal" && !one.rules?.length && typeof one.value !== "bigint" ? [one.value] : [],
   );
   if (values.length < members.length) return undefined;
   return membersOf(shape).some(({ kind }) => kind === "null") ? [...values, null] : values;

@@ -23,6 +23,9 @@ export const HERE: At = "parent, key";
 export const AT_INDEX: At = "path, index";
 export const AT_NAME: At = "path, name";
 
+/** Whether `at` is a place inside the `input` of the function at hand, which then has a `path`. */
+export const isInside = (at: At): boolean => /\bpath\b/.test(at);
+
 /** Differences between the functions of one mode. */
 export interface Variant {
   /** `encode` writes `null` for an absent field. */

@@ -9,13 +9,21 @@ import {
   objectOf,
 } from "../../model/codec-plan";
 import { type Dispatch, dispatchOn, isAmbiguous } from "../../model/dispatch";
-import { boxesOf } from "../../model/form-defaults";
-import { allows, childrenOf, isObject, membersOf, type ObjectShape, type Shape } from "../../model/shape";
+import {
+  allows,
+  childrenOf,
+  isObject,
+  membersOf,
+  type ObjectShape,
+  type Shape,
+  subjectOf,
+} from "../../model/shape";
 import { remember } from "../../remember";
 import type { Output } from "../module/output";
 import { titleOf, unionTitle } from "../code/shape-names";
-import { literal, pascal } from "../code/snippets";
-import { formBody, unlessEmpty } from "../form/values";
+import { pascal } from "../code/snippets";
+import { formBody } from "../form/values";
+import { unlessAbsent } from "./absence";
 import {
   type At,
   AT_INDEX,
@@ -23,14 +31,16 @@ import {
   type Conversion,
   HERE,
   hookIn,
-  readOnce,
+  isInside,
   type Variant,
 } from "./conversion";
-import { fail } from "./faults";
-import { customBody, dataCode } from "./hooks";
-import { checkInPlace, classOf, leafFunction, patternIn, shortCall } from "./leaves";
+import { placeOf } from "./faults";
+import { customBody } from "./hooks";
+import { checkInPlace, leafFunction, patternIn, shortCall } from "./leaves";
+import { likenessOf } from "./likeness";
 import { listBody } from "./lists";
 import { objectBody } from "./objects";
+import { hasRules, rulesBody, rulesTitle, transformed } from "./rules";
 import { fitsTable, listTableBody, tableBody } from "./tables";
 import { unionBody } from "./unions";
 
@@ -83,7 +93,8 @@ export class Converter implements Conversion {
     this.multiplying = graph.leadingTo(multiplies);
     const isTried = (shape: Shape): boolean => shape.kind === "union" && this.mustTry(shape.members);
     const hasHook = (shape: Shape): boolean =>
-      shape.kind === "custom" || (isObject(shape) && fieldsOf(plan, shape).some(({ check }) => check));
+      shape.kind === "custom" ||
+      (isObject(shape) && fieldsOf(plan, shape).some(({ check, fallback }) => check ?? fallback?.hook));
     this.running = graph.leadingTo(
       (shape) => isTried(shape) || hasHook(shape) || (plan.isSchema && multiplies(shape)),
     );
@@ -93,7 +104,7 @@ export class Converter implements Conversion {
       graph.shapes.filter(isObject).reduce((count, { shapes }) => count + shapes.size, 0) <=
       MOST_CALLS_INLINED;
     this.likenesses = graph.likenesses(
-      (shape, numberOf) => this.describe(shape, numberOf),
+      (shape, numberOf) => likenessOf(this, shape, numberOf),
       (shape) => `shape ${out.idOf(shape)} ${plan.customized.has(shape) ? out.idOf(plan.customized) : ""}`,
       out.likenesses,
     );
@@ -103,33 +114,12 @@ export class Converter implements Conversion {
     }
   }
 
-  /** All that the code of a shape depends on. */
-  private describe(shape: Shape, numberOf: (inner: Shape) => number): string {
-    const { plan } = this;
-    const inside = childrenOf(shape).map(([, child]) => numberOf(child));
-    const own = (): unknown => {
-      if (shape.kind === "literal") return literal(shape.value);
-      if (shape.kind === "tuple") return [shape.leading.length, shape.required, shape.trailing.length];
-      if (shape.kind === "custom") return customOf(plan, shape);
-      if (classOf(shape)) return classOf(shape);
-      if (shape.kind !== "object") return patternIn(this, shape);
-      return [
-        fieldsOf(plan, shape).map((one) => [
-          one.name,
-          one.wireName,
-          one.check,
-          one.fallback && dataCode(one.fallback.value),
-        ]),
-        plan.layoutOf(shape).omittable.map(({ name }) => name),
-        shape.indexes.map(({ keys }) => keys),
-      ];
-    };
-    return JSON.stringify([shape.kind, own(), inside]);
-  }
-
   private mustTry(members: Shape[]): boolean {
     const objects = members.filter((member) => objectOf(this.plan, this.mode, member));
-    return members.filter(isWrittenAsList).length > 1 || isAmbiguous(this.dispatch(objects));
+    const hasRivalRules = members.some(
+      (one) => hasRules(one) && members.some((other) => other !== one && subjectOf(other) === subjectOf(one)),
+    );
+    return hasRivalRules || members.filter(isWrittenAsList).length > 1 || isAmbiguous(this.dispatch(objects));
   }
 
   with(changes: Partial<Variant>): Conversion {
@@ -182,91 +172,108 @@ export class Converter implements Conversion {
   }
 
   present(shape: Shape, source: string, at: At): string {
-    const [only, another] = presentMembers(shape);
+    const members = presentMembers(shape);
+    const [only, another] = members;
     const standsHere = only && !another && this.mode !== "form" && (!this.isSmall || only.kind === "literal");
-    const inPlace = standsHere ? checkInPlace(this, only, source, at) : undefined;
-    const short = inPlace ?? shortCall(this, presentMembers(shape), source, at);
+    const short =
+      !hasRules(shape) &&
+      !members.some(hasRules) &&
+      ((standsHere && checkInPlace(this, only, source, at)) || shortCall(this, members, source, at));
     if (short) return short;
     const name = this.functionOf(shape);
     const isListInList = (at === AT_INDEX || at === AT_NAME) && this.holdingLists.has(shape);
-    const mayRepeat =
-      (this.plan.isSchema && isListInList) || (this.unbounded.has(shape) && at.startsWith("path"));
+    const mayRepeat = (this.plan.isSchema && isListInList) || (this.unbounded.has(shape) && isInside(at));
     return this.meetsAgain && mayRepeat
       ? `path.run.once(${name}, ${source}, ${at})`
       : `${name}(${source}, ${at})`;
   }
 
-  anyValue(shape: Shape, source: string, at: At, field?: FieldPlan): string {
-    const { out, mode } = this;
-    const fallback = mode === "encode" ? undefined : field?.fallback && dataCode(field.fallback.value);
+  anyValue(shape: Shape, source: string, place: At, field?: FieldPlan): string {
+    const { out } = this;
+    const at = placeOf(this, place, field);
     const convert = (value: string): string => {
       if (!field?.check) return this.present(shape, value, at);
       const converted = isFlat(shape)
         ? this.present(shape, value, at)
         : out.call("wholeOrNothing", this.functionOf(shape), value, at);
-      return out.call(
-        field.check.isFunction ? "runTest" : "runCheck",
-        hookIn("path", field.check.hook),
-        converted,
-        at,
-      );
+      const check = hookIn("path", field.check.hook);
+      return out.call(field.check.isFunction ? "runTest" : "runCheck", check, converted, place);
     };
-    if (mode === "form") return unlessEmpty(this, shape, source, convert, fallback, field && boxesOf(field));
-    if (!allows(shape, "undefined") && !fallback) return convert(source);
-
-    const [given, value] = readOnce(source);
-    const absent =
-      mode !== "encode"
-        ? (fallback ?? "void 0")
-        : !field && allows(shape, "null")
-          ? fail(this, "undefined cannot be written here, where null is a value too", at)
-          : "null";
-    const isAbsent =
-      mode === "json" && allows(shape, "undefined") && !allows(shape, "null") ? "== null" : "=== void 0";
-    return `${given} ${isAbsent} ? ${absent} : ${convert(value)}`;
+    return unlessAbsent(this, shape, [source, at], convert, field);
   }
 
   functionOf(shape: Shape): string {
     return remember(this.functions, shape, () => {
-      const members = presentMembers(shape);
-      const [only, another] = members;
-      if (only && !another && only !== shape) return this.functionOf(only);
-      const title = shape.kind === "union" ? unionTitle(members, shape.name) : titleOf(shape);
-      switch (shape.kind) {
-        case "object":
-          return this.helper([shape], title, () =>
-            this.isTable(shape) ? tableBody(this, shape) : objectBody(this, shape),
-          );
-        case "array":
-        case "tuple":
-        case "set":
-        case "map":
-          if (shape.kind === "array" && this.isPlainText(shape.element))
-            return this.out.runtime("stringList");
-          return this.helper([shape], title, () =>
-            shape.kind === "array" && this.isTable(shape)
-              ? listTableBody(this, shape)
-              : listBody(this, shape),
-          );
-        case "custom":
-          return this.helper([shape], pascal(customOf(this.plan, shape).hook), () => customBody(this, shape));
-      }
-      const leaf = leafFunction(this, shape);
-      if (leaf) return leaf;
-      const body = this.mode === "form" ? formBody : unionBody;
-      return this.helper(members, title, () => body(this, members, title));
+      const [only, another] = presentMembers(shape);
+      const { rules = [] } = shape;
+      const subject = subjectOf(shape);
+      // A custom's rules come between its conversion and its check.
+      if (rules.length === 0 || !subject || shape.kind === "custom")
+        return only && !another && only !== shape ? this.functionOf(only) : this.functionOfType(shape);
+      const body = (): string => {
+        const input = transformed(this, rules, "input", this.mode === "form");
+        const bare = isWrittenAsList(shape) ? shape : { ...shape, rules: undefined };
+        const converted =
+          shortCall(this, membersOf(bare), input, HERE) ?? `${this.functionOfType(bare)}(${input}, ${HERE})`;
+        return rulesBody(this, rules, subject, converted);
+      };
+      return this.helper([shape], titleOf(shape) + rulesTitle(rules), body, "rules");
     });
   }
 
-  private isPlainText(shape: Shape): boolean {
-    return this.mode !== "form" && shape.kind === "string" && !patternIn(this, shape);
+  /** As `functionOf`, without the rules of `shape` itself. */
+  private functionOfType(shape: Shape): string {
+    const members = presentMembers(shape);
+    const title = shape.kind === "union" ? unionTitle(members, shape.name) : titleOf(shape);
+    switch (shape.kind) {
+      case "object":
+        return this.helper([shape], title, () =>
+          this.isTable(shape) ? tableBody(this, shape) : objectBody(this, shape),
+        );
+      case "array":
+      case "tuple":
+      case "set":
+      case "map":
+        if (shape.kind === "array" && this.isPlainText(shape.element)) return this.out.runtime("stringList");
+        return this.helper([shape], title, () =>
+          shape.kind === "array" && this.isTable(shape) ? listTableBody(this, shape) : listBody(this, shape),
+        );
+      case "custom":
+        return this.helper([shape], pascal(customOf(this.plan, shape).hook), () => customBody(this, shape));
+    }
+    const leaf = leafFunction(this, shape);
+    if (leaf) return leaf;
+    const body = this.mode === "form" ? formBody : unionBody;
+    return this.helper(members, title, () => body(this, members, title));
   }
 
-  private helper(shapes: Shape[], title: string, body: () => string): string {
+  private isPlainText(shape: Shape): boolean {
+    return this.mode !== "form" && shape.kind === "string" && !patternIn(this, shape) && !hasRules(shape);
+  }
+
+  /** Some shapes are made here, out of literals, and are in no graph. */
+  private likenessOf(shape: Shape): number | string {
+    return (
+      this.likenesses.get(shape) ??
+      JSON.stringify(
+        [shape, ...childrenOf(shape).map(([, child]) => child)].map((one) => likenessOf(this, one, () => 0)),
+      )
+    );
+  }
+
+  private helper(shapes: Shape[], title: string, body: () => string, role = "type"): string {
     const { out, mode, variant, plan } = this;
-    const identity = shapes.map((shape) => this.likenesses.get(shape) ?? this.describe(shape, () => 0));
+    const identity = shapes.map((shape) => this.likenessOf(shape));
     const usesOnce = this.meetsAgain && shapes.some((shape) => this.unbounded.has(shape));
-    const key = JSON.stringify([mode, plan.isSchema, variant, identity, usesOnce]);
+    const key = JSON.stringify([
+      mode,
+      plan.isSchema,
+      variant,
+      plan.blanksAreAbsent,
+      identity,
+      usesOnce,
+      role,
+    ]);
     return out.helper(
       key,
       VERBS[mode] + title,

@@ -1,4 +1,5 @@
 // Code that reports a value that does not fit. Each piece is an expression whose value is `undefined`.
+import type { FieldPlan } from "../../model/codec-plan";
 import { listWords } from "../../runtime/convert/choices";
 import { quote } from "../code/snippets";
 import type { At, Conversion } from "./conversion";
@@ -8,6 +9,16 @@ export const fail = ({ out }: Conversion, message: string, at: At): string =>
 
 export const expected = ({ out }: Conversion, what: string, value: string, at: At): string =>
   out.call("expected", quote(what), value, at);
+
+export const required = ({ out }: Conversion, at: At): string =>
+  out.call("fail", '"is required"', at, '"required"');
+
+/** `at`, which is a path and a key, with the message that `field` has for its faults. */
+export function placeOf({ out }: Conversion, at: At, field: FieldPlan | undefined): At {
+  if (field?.message === undefined) return at;
+  const [path = ""] = /^\{.*?\}|^\w+/.exec(at) ?? [];
+  return out.call("withMessage", path, quote(field.message)) + at.slice(path.length);
+}
 
 /** Code for the `what` of `expected`. */
 export const describe = (words: string[]): string => quote(listWords([...new Set(words)]));

@@ -1,9 +1,10 @@
 // Calls of the user's own functions, from the options of a call.
 import { customOf, readsMemory } from "../../model/codec-plan";
-import type { CustomShape } from "../../model/shape";
+import { type CustomShape, subjectOf } from "../../model/shape";
 import { key, literal } from "../code/snippets";
 import { type Conversion, HERE, hookIn } from "./conversion";
 import { expected, fail } from "./faults";
+import { withRules } from "./rules";
 
 /** A default, as code that makes it afresh. */
 export function dataCode(value: unknown): string {
@@ -28,8 +29,10 @@ export function customBody(conversion: Conversion, shape: CustomShape): string {
   const { out, plan, mode } = conversion;
   const custom = customOf(plan, shape);
   const hook = hookIn("parent", custom.hook);
-  const checked = (value: string): string =>
-    `return ${custom.check && mode !== "encode" ? out.call("runCheck", `${hook}.check`, value, HERE) : value};`;
+  const checked = (value: string): string => {
+    const ruled = withRules(conversion, shape.rules, subjectOf(shape), value, HERE);
+    return `return ${custom.check && mode !== "encode" ? out.call("runCheck", `${hook}.check`, ruled, HERE) : ruled};`;
+  };
   const convert =
     mode === "encode" ? custom.encode && "encode" : !readsMemory(mode) && custom.decode && "decode";
   if (!convert && shape.inner) {

@@ -9,7 +9,7 @@ import {
 } from "../../model/shape";
 import { AT_INDEX, type Conversion, HERE, withVariables } from "./conversion";
 import { expected, fail } from "./faults";
-import { keepsEmptyText, maySendNothing } from "../form/values";
+import { keepsEmptyText, maySendNothing } from "../form/presence";
 
 type List = ArrayShape | TupleShape | CollectionShape;
 

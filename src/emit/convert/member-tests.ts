@@ -1,16 +1,18 @@
 // How a member of a union is recognised without a look inside it, and what a message calls it.
 import { customOf, lookOf } from "../../model/codec-plan";
 import { patternText } from "../../model/pattern";
-import { isList, type Shape } from "../../model/shape";
+import { isList, type Shape, subjectOf } from "../../model/shape";
 import { matches } from "../code/patterns";
 import { literal, quote } from "../code/snippets";
 import type { Conversion } from "./conversion";
 import { show } from "./faults";
 import { classOf, patternIn } from "./leaves";
+import { hasRules } from "./rules";
 
 /** A test for a member whose values need no conversion. */
 export function testAsIs(conversion: Conversion, shape: Shape): string | undefined {
   if (shape.kind === "null") return "input === null";
+  if (hasRules(shape)) return undefined;
   if (shape.kind !== "string" && shape.kind !== "boolean") return undefined;
   const pattern = patternIn(conversion, shape);
   return `typeof input === "${shape.kind}"${pattern ? ` && ${matches(conversion.out, pattern, "input")}` : ""}`;
@@ -21,7 +23,7 @@ export function bigintLiteral(
   shape: Shape,
   members: Shape[],
 ): string | undefined {
-  if (shape.kind !== "literal") return undefined;
+  if (shape.kind !== "literal" || hasRules(shape)) return undefined;
   const [value, text, number] = [literal(shape.value), quote(String(shape.value)), Number(shape.value)];
   if (mode !== "json") return `if (input === ${value}) return ${mode === "encode" ? text : value};`;
   const takesNumber =
@@ -42,8 +44,9 @@ export function testOf(conversion: Conversion, shape: Shape, members: Shape[]): 
   const has = (...kinds: string[]): boolean =>
     members.some((one) => kinds.includes(lookOf(plan, mode, one).kind));
   const isText = 'typeof input === "string"';
-  switch (look.kind) {
+  switch (look.kind === "union" ? subjectOf(look) : look.kind) {
     case "string":
+      return look === shape && !hasRules(shape) ? undefined : isText;
     case "boolean":
       return look === shape ? undefined : `typeof input === "${look.kind}"`;
     case "number":

@@ -9,8 +9,10 @@ import { caseLabels, hasOwn, isInherited, key, literal, member, quote, WIDE } fr
 import type { RuntimeName } from "../module/linker";
 import { type At, AT_NAME, type Conversion, HERE, withVariables } from "./conversion";
 import { expected, fail } from "./faults";
-import { groupingOf, hasValue, keepsEmptyText } from "../form/values";
-import { dataCode } from "./hooks";
+import { groupingOf } from "../form/names";
+import { hasValue, keepsEmptyText } from "../form/presence";
+import { defaultOf } from "./absence";
+import { withRules } from "./rules";
 
 /** The test that a value can be read as one of `objects`, and the word for that in a message. */
 export function objectTest(
@@ -59,7 +61,13 @@ export function objectSteps(conversion: Conversion, object: ObjectShape, tags: s
   const convert = (field: FieldPlan): string => {
     const { shape, check } = field;
     const from = sourceKey(mode, field);
-    if (tags.includes(from) && shape.kind === "literal" && typeof shape.value !== "bigint" && !check)
+    if (
+      tags.includes(from) &&
+      shape.kind === "literal" &&
+      typeof shape.value !== "bigint" &&
+      !check &&
+      !shape.rules
+    )
       return literal(shape.value);
     return conversion.anyValue(shape, ...readOf(field), field);
   };
@@ -80,11 +88,10 @@ export function objectSteps(conversion: Conversion, object: ObjectShape, tags: s
   });
   if (omittable.length > 0 || object.indexes.length > 0)
     steps.push(enumeration(conversion, object, kept, omittable));
-  for (const { name, fallback } of mode === "encode" ? [] : omittable) {
+  for (const field of mode === "encode" ? [] : omittable) {
+    const [{ name }, fallback] = [field, defaultOf(field)];
     if (fallback)
-      steps.push(
-        `if (!${hasOwn("result", quote(name))}) ${member("result", name)} = ${dataCode(fallback.value)};`,
-      );
+      steps.push(`if (!${hasOwn("result", quote(name))}) ${member("result", name)} = ${fallback};`);
   }
   if (variant.padsWithNull && omittable.length > 0) {
     const names = omittable.map(({ wireName }) => quote(wireName)).join(", ");
@@ -182,7 +189,9 @@ function signatures(conversion: Conversion, object: ObjectShape): string {
   const [first] = object.indexes;
   if (first && isDictionary(object)) {
     // With nothing else to hold, a dictionary keeps every key: stored data may break its pattern.
-    const { keys } = first;
+    const { keys, keyRules } = first;
+    if (keyRules?.length)
+      return `if (${withRules(conversion, keyRules, "string", "name", AT_NAME)} !== void 0) { ${store(first)} }`;
     if (!plan.isSchema || keys.kind === "string" || (keys.kind === "numeric key" && mode === "json"))
       return store(first);
     const wrongKey = fail(conversion, `expected a key like ${patternText(keys)}`, AT_NAME);

@@ -7,12 +7,13 @@ import type { Conversion } from "./conversion";
 
 /** Whether a table can say all that there is to say about a shape. */
 export function fitsTable({ plan, mode, variant }: Conversion, object: Shape): boolean {
-  if (mode === "form") return false;
+  if (mode === "form" || plan.blanksAreAbsent) return false;
   if (object.kind === "array") return !allows(object.element, "undefined");
   if (object.kind !== "object" || variant.padsWithNull || object.indexes.length > 0) return false;
   if (plan.isSchema && plan.layoutOf(object).omittable.length > 0) return false;
   return fieldsOf(plan, object).every(
-    ({ name, wireName, fallback, check }) => name === wireName && !fallback && !check && !isInherited(name),
+    ({ name, wireName, fallback, check, message }) =>
+      name === wireName && message === undefined && !fallback && !check && !isInherited(name),
   );
 }
 

@@ -5,11 +5,13 @@
 //     case "circle": return { kind: "circle", radius: _number(input.radius, path, "radius") };
 //     default: return _expectedChoice('"circle" or "square"', input.kind, path, "kind");
 //   }
-import type { Dispatch } from "../../model/dispatch";
+import { fieldOfTag } from "../../model/codec-plan";
+import { type Dispatch, shapeOfTag } from "../../model/dispatch";
 import { isObject, type Shape } from "../../model/shape";
 import { caseLabels, quote, read } from "../code/snippets";
+import { unlessBlank } from "./absence";
 import { type Conversion, withVariables } from "./conversion";
-import { describe, show } from "./faults";
+import { describe, placeOf, required, show } from "./faults";
 import { objectSteps, objectTest } from "./objects";
 import { choose } from "./trials";
 
@@ -48,13 +50,24 @@ export function byTags(conversion: Conversion, objects: Shape[]): string {
         return `{ ${/\bpath\b/.test(steps) ? `const path = ${conversion.pathOf(member)};` : ""} ${steps} }`;
       return steps.startsWith("return") ? steps : `{ ${steps} }`;
     }
-    const tag = read("input", next.key);
+    const values = next.cases.flatMap((one) => one.values);
+    const tag = unlessBlank(conversion, shapeOfTag(values), read("input", next.key));
     const cases = next.cases.map(
       (one) => `${caseLabels(one.values)} ${branch(one.next, [...tags, next.key])}`,
     );
-    const wanted = describe(next.cases.flatMap(({ values }) => values.map(show)));
-    const at = `${otherPath || inPlace.size === 0 ? "{ parent, key }" : "path"}, ${quote(next.key)}`;
-    return `switch (${tag}) { ${cases.join("\n")} default: return ${conversion.out.call("expectedChoice", wanted, tag, at)}; }`;
+    const wanted = describe(values.map(show));
+    const path = otherPath || inPlace.size === 0 ? "{ parent, key }" : "path";
+    const at = placeOf(
+      conversion,
+      `${path}, ${quote(next.key)}`,
+      fieldOfTag(conversion.plan, conversion.mode, objects, next.key),
+    );
+    const wrong = conversion.out.call("expectedChoice", wanted, tag, at);
+    const missing =
+      conversion.plan.blanksAreAbsent && !values.includes(undefined)
+        ? `case void 0: return ${required(conversion, at)};`
+        : "";
+    return `switch (${tag}) { ${cases.join("\n")} ${missing} default: return ${wrong}; }`;
   };
   return `${otherPath || inPlace.size === 0 ? "" : `const path = ${sharedPath};`} ${withVariables(branch(dispatch, []))}`;
 }

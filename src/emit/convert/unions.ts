@@ -12,6 +12,7 @@ import { describe, fail } from "./faults";
 import { passesCheck } from "./hooks";
 import { bigintLiteral, inTestOrder, testAsIs, testOf, wordFor } from "./member-tests";
 import { objectTest } from "./objects";
+import { hasRules, joinRuledLiterals } from "./rules";
 import { byTags } from "./tags";
 import { choose } from "./trials";
 
@@ -19,7 +20,7 @@ import { choose } from "./trials";
 export function unionBody(conversion: Conversion, members: Shape[], title: string): string {
   const { out, plan, mode } = conversion;
   const choices = members.flatMap((one): Choice[] => (isChoice(one) ? [one.value] : []));
-  const others = members.filter((one) => !isChoice(one));
+  const others = joinRuledLiterals(members.filter((one) => !isChoice(one)));
   const isSet = choices.length > MOST_COMPARED;
   const asIs = [
     ...(isSet ? ["choices.has(input)"] : choices.map((value) => `input === ${literal(value)}`)),
@@ -44,7 +45,7 @@ export function unionBody(conversion: Conversion, members: Shape[], title: strin
     asIs.length > 0 ? `if (${asIs.join(" || ")}) return input;` : "",
     ...others.flatMap((shape) => bigintLiteral(conversion, shape, members) ?? []),
     ...[...tested].map(([test, shapes]) =>
-      shapes.length > 1 && shapes.some(isCollection)
+      shapes.length > 1 && shapes.some((shape) => isCollection(shape) || hasRules(shape))
         ? `if (${test}) return ${choose(conversion, shapes)};`
         : `if (${test}) ${convert(shapes[0] as Shape)}`,
     ),
@@ -118,7 +119,7 @@ function mismatch(conversion: Conversion, members: Shape[], isSet: boolean): str
 }
 
 const isChoice = (shape: Shape): shape is Shape & { value: Choice } =>
-  shape.kind === "literal" && typeof shape.value !== "bigint";
+  shape.kind === "literal" && typeof shape.value !== "bigint" && !hasRules(shape);
 
 function hasRival({ plan, mode }: Conversion, custom: Shape, members: Shape[]): boolean {
   const look = lookOf(plan, mode, custom);

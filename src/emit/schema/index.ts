@@ -30,8 +30,15 @@ export class SchemaEmitter implements Emitter {
 
   private validate(hooks: T.Expression | undefined): T.Expression {
     const { out, call } = this;
+    const { messages } = call.plan;
     const result = (converter: Converter): string =>
-      out.call("validate", this.reader(converter), "input", converter.run(hooks !== undefined));
+      out.call(
+        "validate",
+        this.reader(converter),
+        "input",
+        converter.run(hooks !== undefined),
+        messages && out.call("safely", `hooks.${messages}`),
+      );
     return entryOf(out, call, { member: "validate", mode: call.from, result }, hooks);
   }
 

@@ -39,6 +39,8 @@ export interface Fault {
   code: string;
   path: Key[];
   message: string;
+  /** The bound of a rule such as `Min`. */
+  limit?: number | bigint;
   /** Inside a trial, a failed outcome further down is passed up whole. */
   cause?: Outcome;
 }

@@ -78,6 +78,13 @@ export function groupsIn(
   return groups;
 }
 
+export function withEachValue(
+  group: Group | undefined,
+  change: (value: unknown) => unknown,
+): Group | undefined {
+  return group && { ...group, values: group.values.map(change) };
+}
+
 /** Whether `group` has a value that is more than spaces. */
 export function isFilled(group: Group | undefined): boolean | undefined {
   return group?.values.some((value) => typeof value !== "string" || value.trim() !== "");

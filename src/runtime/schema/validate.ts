@@ -1,6 +1,7 @@
 import { FAULT_LIMIT } from "../convert/faults";
 import { startRun } from "../convert/run";
 import type { Fault, Read, Run } from "../convert/types";
+import type { Translate } from "./messages";
 
 export interface Validated {
   value?: unknown;
@@ -10,7 +11,7 @@ export interface Validated {
 export type Validate = (input: unknown) => Validated;
 
 /** Runs `read`, and collects its faults. Whatever is thrown, by a getter of the input or for its depth, is one too. */
-export function validate(read: Read, input: unknown, run?: Run): Validated {
+export function validate(read: Read, input: unknown, run?: Run, translate?: Translate): Validated {
   const faults: Fault[] = [];
   const note = (fault: Fault): void => {
     if (faults.push(fault) === FAULT_LIMIT) throw faults;
@@ -26,5 +27,7 @@ export function validate(read: Read, input: unknown, run?: Run): Validated {
         message: (error as Error | undefined)?.message ?? "is not valid",
       });
   }
-  return { issues: faults.map(({ path, message }) => ({ path, message })) };
+  return {
+    issues: faults.map((fault) => ({ path: fault.path, message: translate?.(fault) ?? fault.message })),
+  };
 }
