@@ -80,3 +80,58 @@ test("Vitest renders both", async () => {
   const output = await project.run("vitest", "run", "--globals");
   for (const text of shown("id,name,own")) expect(output).toContain(text);
 });
+
+test("a script keeps the meaning that its framework gives it", async () => {
+  const head = `import { record, setIn } from "record.macro";\nimport type { Style } from "./style";`;
+  const project = createSample({
+    "vite.config.mjs": CONFIG,
+    "index.html": APP["index.html"],
+    "src/page.ts": APP["src/page.ts"],
+    "src/style.ts": `/** @sparse */\nexport interface Style { margin: number; color?: string }`,
+    "src/Props.svelte": `<script lang="ts">${head}
+        export let color: string | undefined = "red";
+        export let style = record<Style>().make({ margin: 0, color });
+        let renamed = record<Style>().make({ margin: 1, color });
+        export { renamed as other };
+        $: wide = record<Style>().make({ margin: style.margin + 10, color });
+      </script>
+      {JSON.stringify([style, renamed, wide])}`,
+    "src/Card.svelte": `<script module lang="ts">${head}
+        const rows = setIn([{ n: 1 }], (x) => x[0].n, 2);
+      </script>
+      <script lang="ts">
+        import Props from "./Props.svelte";
+        class Store {
+          color = $state<string>();
+          next = $derived(record<Style>().make({ margin: setIn(rows, (x) => x[0].n, 3)[0].n, color: this.color }));
+        }
+        const store = new Store();
+        const own = { margin: 5 };
+        $effect(() => void (store.color = "blue"));
+      </script>
+      <p>given=<Props style={own} other={own} /> default=<Props /> derived={JSON.stringify(store.next)}</p>
+      <div><script type="application/ld+json">{ "@type": "Thing", "name": "a" }</script></div>
+      {@html \`<script type="application/ld+json">\${JSON.stringify({ a: "}" })}</script>\`}`,
+    "src/Card.vue": `<script lang="ts">${head}
+        const rows = setIn([{ n: 1 }], (x) => x[0].n, 2);
+      </script>
+      <script setup lang="ts">
+        const props = defineProps({
+          plain: { type: Object, default: record<Style>().make({ margin: 1, color: String("red") }) },
+          lazy: { type: Object, default: () => record<Style>().update({ margin: 2 }, JSON.parse('{"x":1}')) },
+          method: { type: Array, default() { return setIn([{ n: 1 }], (x) => x[0].n, 3); } },
+        });
+        const more = setIn(rows, (x) => x[0].n, 4);
+      </script>
+      <template><p>vue={{ JSON.stringify([props, more]) }}</p></template>`,
+  });
+  await project.run("vite", "build");
+  await shows(
+    project,
+    "preview",
+    'given=[{"margin":5},{"margin":5},{"margin":15,"color":"red"}]',
+    'default=[{"margin":0,"color":"red"},{"margin":1,"color":"red"},{"margin":10,"color":"red"}]',
+    'derived={"margin":3,"color":"blue"}',
+    'vue=[{"plain":{"margin":1,"color":"red"},"lazy":{"margin":2},"method":[{"n":3}]},[{"n":4}]]',
+  );
+});

@@ -239,6 +239,59 @@ describe("components", () => {
     );
   });
 
+  test("a statement that shares its line with a tag leaves the tag", () => {
+    const source = `<script lang="ts">${IMPORT}use(() => User.make({ id: 1 }))\nconst User = record<{ id: 1 }>()</script>\n<b />`;
+    expect(expand(source, { filename: "A.svelte" }).code).toBe(
+      '<script lang="ts">use(() => ({\n  id: 1\n}))\n</script>\n<b />',
+    );
+  });
+
+  const DATA = '<script type="application/ld+json">{ "a": 1, "b": 2 }</script>';
+  const FOREIGN = "<script>not: java script</script>";
+  test.each([
+    ["A.svelte", DATA],
+    ["A.svelte", `<div><br><ul><li>a<li>b</ul>${FOREIGN}</div>`],
+    ["A.svelte", `<Input>${FOREIGN}</Input><input><Link />`],
+    ["A.svelte", `{#if a < b}${FOREIGN}{:else}<b />{/if}`],
+    ["A.svelte", `{@html \`\${f({ a: "}" })}${FOREIGN}\`}`],
+    ["A.svelte", `{@html '${FOREIGN}'}{a.replace(/['{]/g, "")}`],
+    ["A.svelte", `<a title="${FOREIGN}" onclick={() => a > b /* } */} class="a {b ? "c" : '>'}">it's</a>`],
+    ["A.svelte", `<svelte:head>${FOREIGN}</svelte:head>`],
+    ["A.vue", `<docs>\n${FOREIGN}<template>\n</docs>`],
+    ["A.vue", `<i18n>{ "a": "${FOREIGN}" }</i18n><docs src="./a.md" />`],
+    ["A.vue", `<template><b title="</template>">{{ "</template>" }}</b>${DATA}${FOREIGN}</template>`],
+    ["A.vue", `<template lang="pug">p a <b it's</template>`],
+  ])("in %s, this is no script of the component's: %s", (filename, markup) => {
+    const own = script('lang="ts"', `${IMPORT}use(record<{ id: 1 }>().keys)`);
+    const expected = script('lang="ts"', 'use(["id"])');
+    expect(expand(markup + own, { filename }).code).toBe(markup + expected);
+    expect(expand(own + markup, { filename }).code).toBe(expected + markup);
+  });
+
+  test.each(["inline", "import"])("with helpers: %s, two blocks declare no name twice", (helpers) => {
+    const write = (name) => `const ${name} = setIn([{ n: 1 }], (x) => x[0].n, 2);\n`;
+    const source = script("module", IMPORT + write("first")) + script("", write("second"));
+    const { code } = expand(source, { filename: "A.svelte", helpers });
+    const joined = `${code.replaceAll(/<.?script.*>/g, "")}export default [first, second];`;
+    expect(run(compile(joined, { plugins: [] }).code).default).toEqual([[{ n: 2 }], [{ n: 2 }]]);
+  });
+
+  const SPARSE = "record<{ a: number; b?: number }>({ layout: 'sparse' })";
+  test.each([
+    ["withDefaults(defineProps<P>(), { p: () => $ })"],
+    ["const { p = $ } = defineProps<P>()"],
+    ["defineModel({ default() { return $ } })"],
+    ["defineEmits({ save: async (p) => $ })"],
+    ["defineOptions({ first: $ })"],
+  ])("what Vue hoists names nothing of the script's: %s", (place) => {
+    const statement = place.replace("$", `[${SPARSE}.update(f(), g()), ${SPARSE}.make({ a: f(), b: g() })]`);
+    expect(treeOf(expanded(statement), "a.ts").body).toHaveLength(1);
+  });
+
+  test("Vue still sees the names of props as a literal", () => {
+    expect(expanded("defineProps(record<{ a: 1; b: 2 }>().keys)")).toBe('defineProps(["a", "b"])');
+  });
+
   test("an error is framed at its line in the file", () => {
     const source = `<template />\n\n${script('lang="ts"', `${IMPORT}record<string>();`)}`;
     expect(() => expand(source, { filename: "A.vue" })).toThrow(/A\.vue: record\.macro: [^]*>\S* \S*5 \|/);

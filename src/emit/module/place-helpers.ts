@@ -8,7 +8,7 @@ export function placeHelpers(out: Output, program: T.Program, oldFirst: T.Statem
   // What was written for the module's own types comes first, since that is what a reader looks for.
   const isShared = (node: T.Statement): number =>
     Number(node.type === "FunctionDeclaration" && out.sharedNames.has(node.id?.name ?? ""));
-  const helpers = inlineSoleUses(out, program).toSorted((a, b) => isShared(a) - isShared(b));
+  const helpers = inlineSoleUses(out, program, out.helpers).toSorted((a, b) => isShared(a) - isShared(b));
   const start = program.body.findIndex((node) => node.type !== "ImportDeclaration");
   const rest = program.body.splice(start < 0 ? program.body.length : start);
   // Babel gives a comment between two statements to both. It should stay with the one that it describes.
@@ -30,18 +30,18 @@ export function placeHelpers(out: Output, program: T.Program, oldFirst: T.Statem
 }
 
 /** Moves a constant such as `keys` to its only use, if that is evaluated once. Returns the other helpers. */
-function inlineSoleUses(out: Output, program: T.Program): T.Statement[] {
+function inlineSoleUses(out: Output, root: T.Node, helpers: T.Statement[]): T.Statement[] {
   const { t } = out;
   const constants = new Map<string, { helper: T.Statement; value: T.Expression; mentions: number }>();
-  for (const helper of out.helpers) {
+  for (const helper of helpers) {
     const [declarator] = helper.type === "VariableDeclaration" ? helper.declarations : [];
     if (declarator?.init && declarator.id.type === "Identifier")
       constants.set(declarator.id.name, { helper, value: declarator.init, mentions: 0 });
   }
-  if (constants.size === 0) return out.helpers;
+  if (constants.size === 0) return helpers;
   const constantAt = (node: T.Node): ReturnType<typeof constants.get> =>
     node.type === "Identifier" ? constants.get(node.name) : undefined;
-  t.traverseFast(program, (node) => {
+  t.traverseFast(root, (node) => {
     const constant = constantAt(node);
     if (constant) constant.mentions++;
   });
@@ -57,14 +57,12 @@ function inlineSoleUses(out: Output, program: T.Program): T.Statement[] {
     if (!t.isFunction(node) && !t.isClass(node) && !t.isLoop(node)) replaceChildren(out, node, visit);
     return node;
   };
-  visit(program);
-  return out.helpers.filter((helper) => !moved.has(helper));
+  visit(root);
+  return helpers.filter((helper) => !moved.has(helper));
 }
 
-export type MockFactory = T.ArrowFunctionExpression | T.FunctionExpression;
-
 /** The factory in `jest.mock(name, factory)`. It is moved above the rest of the module, and may name nothing there. */
-export function mockFactoryOf(node: T.Node): MockFactory | undefined {
+export function mockFactoryOf(node: T.Node): T.Function | undefined {
   if (
     !isCall(node) ||
     !isMember(node.callee) ||
@@ -77,8 +75,17 @@ export function mockFactoryOf(node: T.Node): MockFactory | undefined {
     : undefined;
 }
 
-export function placeInside({ t }: Output, factory: MockFactory, helpers: T.Statement[]): void {
+export function placeInside({ t }: Output, factory: T.Function, helpers: T.Statement[]): void {
   if (helpers.length === 0) return;
   if (factory.body.type === "BlockStatement") factory.body.body.unshift(...helpers);
   else factory.body = t.blockStatement([...helpers, t.returnStatement(factory.body)]);
+}
+
+/** `expression`, with `helpers` that only it can see. */
+export function placeAround(out: Output, expression: T.Expression, helpers: T.Statement[]): T.Expression {
+  const { t } = out;
+  const rest = inlineSoleUses(out, expression, helpers);
+  if (rest.length === 0) return expression;
+  const body = t.blockStatement([...rest, t.returnStatement(expression)]);
+  return t.callExpression(t.arrowFunctionExpression([], body), []);
 }

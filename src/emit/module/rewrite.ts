@@ -3,12 +3,13 @@ import { remember } from "../../remember";
 import { isCall, isMember, isWrapper, unwrap } from "../../syntax";
 import type { Uses } from "../../uses";
 import { memberNamesOf, type Source, type Use, type Value } from "../../uses/use";
+import { isHoistedByVue } from "./components";
 import type { Emitter } from "./emitter";
 import { emitPathHelper } from "../paths";
 import { refuseStrayOrElse } from "../paths/or-else";
 import { droppable, expandHooked, expandHookedParts, wholeOf } from "./members";
 import type { Output } from "./output";
-import { type MockFactory, mockFactoryOf, placeHelpers, placeInside } from "./place-helpers";
+import { mockFactoryOf, placeAround, placeHelpers, placeInside } from "./place-helpers";
 import { declareTemporaries } from "./temporaries";
 import { replaceChildren } from "./walk";
 
@@ -26,6 +27,7 @@ export function rewrite(
   let emitters = new Map<Source, Emitter>();
   const emitterOf = (source: Source): Emitter => remember(emitters, source, () => createEmitter(source));
   const factories = new Set<T.Node>();
+  let isHoisted = false;
 
   const credit = (source: Source, node: T.Expression): T.Expression => {
     const helpers = out.buildHelpers("call" in source ? source.call : undefined);
@@ -61,8 +63,8 @@ export function rewrite(
   const visit = (node: T.Node): T.Node | T.Node[] => {
     const factory = mockFactoryOf(node);
     if (factory) factories.add(factory);
-    if (factories.delete(node)) return withOwnHelpers(node as MockFactory);
     const use = uses.get(node);
+    if (factories.delete(node) || (isHoisted && (use || t.isFunction(node)))) return withOwnHelpers(node);
     if (use?.kind === "declarator") {
       return use.kept.map(({ id, value }) => t.variableDeclarator(id, credit(value.source, valueOf(value))));
     }
@@ -72,12 +74,15 @@ export function rewrite(
     if (node.type === "ExportNamedDeclaration" && node.declaration) {
       return Array.isArray(visit(node.declaration)) ? [] : node;
     }
+    const wasHoisted = isHoisted;
+    isHoisted ||= isHoistedByVue(node);
     replaceChildren(out, node, (child, key) => {
       const next = visit(child);
       return !Array.isArray(next) && takesReference(node, key) && isNewReference(next)
         ? out.expression("(0, VALUE)", { VALUE: next })
         : next;
     });
+    isHoisted = wasHoisted;
     if (node.type === "VariableDeclaration" && node.declarations.length === 0) return [];
     if (!use) return node;
     if (use.kind === "hooked parts") {
@@ -91,16 +96,17 @@ export function rewrite(
     return replacement;
   };
 
-  const withOwnHelpers = (factory: MockFactory): T.Node => {
-    const outer = emitters;
+  /** Rewrites a function or a use that a tool will move away from the module's helpers. */
+  const withOwnHelpers = (node: T.Node): T.Node => {
+    const outer = { emitters, isHoisted };
     emitters = new Map();
-    placeInside(
-      out,
-      factory,
-      out.apart(() => void visit(factory)),
-    );
-    emitters = outer;
-    return factory;
+    isHoisted = false;
+    let result = node;
+    const helpers = out.apart(() => void (result = visit(node) as T.Node));
+    ({ emitters, isHoisted } = outer);
+    if (!t.isFunction(node)) return placeAround(out, result as T.Expression, helpers);
+    placeInside(out, node, helpers);
+    return node;
   };
 
   /** `Nullable.make(a.f)()` must not become `a.f()`, which has a receiver. */
@@ -113,7 +119,7 @@ export function rewrite(
   const [first] = program.body;
   visit(program);
   refuseStrayOrElse(out);
-  declareTemporaries(out, program);
+  declareTemporaries(out, program, replacements);
   out.buildHelpers();
   placeHelpers(out, program, first);
   const placed = new Set<T.Node>(program.body);

@@ -6,6 +6,7 @@
 //   const style = { margin: 0 };
 //   if (color !== void 0) style.color = color;
 import type { types as T } from "@babel/core";
+import { isHoistedByVue, isReactiveStatement, propDeclarations } from "./components";
 import { isRepeatable } from "./effects";
 import type { Output } from "./output";
 import { replaceChildren } from "./walk";
@@ -27,11 +28,14 @@ export function asStatements(out: Output, conditional: T.ConditionalExpression):
   return conditional;
 }
 
-export function declareTemporaries(out: Output, program: T.Program): void {
+/** `expansions` are the expressions that took the place of a use. */
+export function declareTemporaries(out: Output, program: T.Program, expansions: WeakSet<T.Node>): void {
   const { t } = out;
+  const props = propDeclarations(t, program);
 
   const visit = (node: T.Node, frame: Frame): T.Node => {
-    if (!frame && t.isExpression(node)) return inOwnFunction(node);
+    // The user's code around it stays outside: Svelte refuses a rune such as `$derived` inside a function.
+    if (!frame && expansions.has(node)) return inOwnFunction(node as T.Expression);
     if (isTemporaryAssignment(out, node)) frame?.push(node.left.name);
     replaceChildren(out, node, (child, key) => {
       if (key === STATEMENT_LISTS[node.type]) return visitStatement(child as T.Statement);
@@ -40,13 +44,14 @@ export function declareTemporaries(out: Output, program: T.Program): void {
       // These run once for each call or instance, so they cannot share a variable with what is around them.
       const runsLater =
         (key === "params" && t.isFunction(node)) || (key === "value" && node.type.startsWith("Class"));
-      return visit(child, runsLater ? undefined : frame);
+      const isMoved = isHoistedByVue(node) || isReactiveStatement(node);
+      return visit(child, runsLater || isMoved ? undefined : frame);
     });
     return node;
   };
 
   const visitStatement = (statement: T.Statement): T.Statement[] =>
-    unfold(out, statement).flatMap((part) => {
+    (props.has(statement) ? [statement] : unfold(out, statement)).flatMap((part) => {
       const frame: string[] = [];
       visit(part, frame);
       const declarators = frame.map((name) => t.variableDeclarator(t.identifier(name)));

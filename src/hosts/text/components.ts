@@ -1,32 +1,20 @@
-// Finds the script blocks of a Vue or Svelte file, and presents each as a module.
+// Presents each script block of a Vue or Svelte file as a module.
 import { types as t } from "@babel/core";
 import { staticKey } from "../../syntax";
 import { EXPORTS } from "../../uses/follow";
 import { MENTION, PACKAGE } from "../shared/detect";
+import { partsOf } from "./blocks";
 import type { Span } from "./original";
 import { parse } from "./parse";
 
 /** One module's worth of a file. Offsets in both texts are those of the file. */
-export interface Script {
+export interface Script extends Span {
   /** What is parsed and expanded. */
   text: string;
   /** What types are read from. */
   context: string;
   extension: string;
 }
-
-interface Block extends Span {
-  extension: string;
-}
-
-const ATTRIBUTES = String.raw`(?:"[^"]*"|'[^']*'|[^"'>])*`;
-/** A comment, an element whose content is not markup, or a tag inside which a `<script>` is the page's own. */
-const MARKUP = new RegExp(
-  String.raw`<!--.*?-->|<(script|style)(?=[\s>])(${ATTRIBUTES})(?<!/)>(.*?)(?=</\1\s*>)|<(/?)(?:template|svelte:head)(?=[\s>])${ATTRIBUTES}(?<!/)>`,
-  "gs",
-);
-/** Where Vue's markup holds code: `{{ … }}` and the values of directives. */
-const VUE_CODE = /\{\{.*?\}\}|\s(?:v-|[:@#.])[^\s=>]*\s*=\s*(?:"[^"]*"|'[^']*')/gs;
 
 const blank = (text: string): string => text.replaceAll(/[^\r\n]/g, " ");
 
@@ -35,49 +23,6 @@ function only(code: string, spans: Span[]): string {
   let text = "";
   for (const { start, end } of spans) text += blank(code.slice(text.length, start)) + code.slice(start, end);
   return text + blank(code.slice(text.length));
-}
-
-function blocksOf(code: string): Block[] {
-  const blocks: Block[] = [];
-  let depth = 0;
-  for (const { 0: whole, 1: tag, 2: attributes = "", 3: content = "", 4: slash, index } of code.matchAll(
-    MARKUP,
-  )) {
-    if (slash !== undefined) depth += slash ? -1 : 1;
-    if (tag !== "script" || depth > 0) continue;
-    const language = /\slang\s*=\s*["']?(\w+)/.exec(attributes)?.[1] ?? "js";
-    const end = index + whole.length;
-    blocks.push({
-      start: end - content.length,
-      end,
-      extension: language === "typescript" ? ".ts" : `.${language}`,
-    });
-  }
-  return blocks;
-}
-
-/** What lies inside braces. Svelte's markup holds code nowhere else. */
-function svelteCode(markup: string): Span[] {
-  const spans: Span[] = [];
-  let depth = 0;
-  for (const { 0: brace, index } of markup.matchAll(/[{}]/g)) {
-    if (brace === "{" && depth++ === 0) spans.push({ start: index, end: markup.length });
-    if (brace === "}" && depth > 0 && --depth === 0) (spans.at(-1) as Span).end = index;
-  }
-  return spans;
-}
-
-const spansOf = (text: string, pattern: RegExp): Span[] =>
-  Array.from(text.matchAll(pattern), ({ 0: found, index }) => ({ start: index, end: index + found.length }));
-
-/** The code in the markup, at its own offsets. */
-function codeInMarkup(code: string, filename: string): string {
-  const markup = code.replaceAll(
-    MARKUP,
-    (whole: string, tag?: string, _attributes?: string, _content?: string, slash?: string) =>
-      slash !== undefined || tag === "style" ? whole : blank(whole),
-  );
-  return only(markup, filename.endsWith(".vue") ? spansOf(markup, VUE_CODE) : svelteCode(markup));
 }
 
 const isOurImport = (node: t.Node): node is t.ImportDeclaration =>
@@ -108,7 +53,7 @@ function refuseCallsIn(markup: string, imports: t.ImportDeclaration[], filename:
  * export of the names that are used outside it, which keeps a descriptor from being inlined away.
  */
 export function scriptsOf(code: string, filename: string): Script[] {
-  const spans = blocksOf(code);
+  const { scripts: spans, expressions } = partsOf(code, filename);
   const context = only(code, spans);
   if (!MENTION.test(context)) return [];
   const blocks = spans.map((block) => {
@@ -119,7 +64,7 @@ export function scriptsOf(code: string, filename: string): Script[] {
     return { ...block, text, imports: body.filter(isOurImport), names: body.flatMap(declared), constants };
   });
   const allImports = blocks.flatMap(({ imports }) => imports);
-  refuseCallsIn(codeInMarkup(code, filename), allImports, filename);
+  refuseCallsIn(only(code, expressions), allImports, filename);
 
   return blocks.map(({ start, end, extension, text, imports, names, constants }) => {
     const outside = code.slice(0, start) + code.slice(end);
@@ -138,6 +83,6 @@ export function scriptsOf(code: string, filename: string): Script[] {
         return `import ${specifier.type === "ImportSpecifier" ? `{ ${written} }` : written} from "${PACKAGE}";`;
       });
     const after = `\nexport { ${shared.map((name) => `${name} as "${name} "`).join(", ")} };\n${borrowed.join("\n")}`;
-    return { text: text + after, context, extension };
+    return { start, end, text: text + after, context, extension };
   });
 }

@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import * as babel from "@babel/core";
+import type { RuntimeLocator } from "../../emit/module/linker";
 import { type Expansion, expandProgram } from "../../expand";
 import type { Settings } from "../../options";
 import { COMPONENT_FILE, PACKAGE } from "../shared/detect";
@@ -17,23 +18,32 @@ export interface TextExpansion extends Expansion {
   map: SourceMap | null;
 }
 
+interface Extras {
+  /** The map of an earlier step. */
+  inputMap?: object;
+  locateRuntime?: RuntimeLocator;
+}
+
 /** Expands source text with this package's own Babel. All else in it stays as it is, byte for byte. */
 export function expandSource(
   code: string,
   filename: string | undefined,
   settings: Settings,
-  inputMap?: object,
+  { inputMap, locateRuntime }: Extras = {},
 ): TextExpansion {
   if (!code.includes(PACKAGE)) return { dependencies: [], records: [], emitted: [], code, map: null };
   // A host may hand over one script block alone, under the name of its component.
   const isComponent = COMPONENT_FILE.test(filename ?? "") && /^\s*[<{]|<\/script\s*>/.test(code);
   const scripts = isComponent
     ? scriptsOf(code, filename as string)
-    : [{ text: code, context: code, extension: path.extname(filename ?? "") }];
-  const results = scripts.map((script) => expandScript(script, filename, settings));
+    : [{ start: 0, end: code.length, text: code, context: code, extension: path.extname(filename ?? "") }];
+  const results: ReturnType<typeof expandScript>[] = [];
+  for (const script of scripts) {
+    const earlier = results.flatMap(({ edits }) => edits);
+    results.push(expandScript(avoiding(earlier, script), filename, settings, locateRuntime));
+  }
 
-  // A component's script is followed by statements that stand for its markup, and are no part of the file.
-  const edits = results.flatMap((result) => result.edits).filter(({ start }) => start <= code.length);
+  const edits = results.flatMap((result) => result.edits);
   const pieces = splice(code, { start: 0, end: code.length }, edits);
   const map = sourceMapOf(pieces, code, filename ?? "unknown");
   return {
@@ -45,16 +55,24 @@ export function expandSource(
   };
 }
 
+/** A component's blocks end up in one module. To mention the names that one has declared keeps the next off them. */
+function avoiding(edits: Edit[], script: Script): Script {
+  const names = new Set(edits.flatMap(({ pieces }) => textOf(pieces).match(/(?<![\w$])_[\w$]*/g) ?? []));
+  return names.size === 0 ? script : { ...script, text: `${script.text}\nvoid [${[...names].join()}];` };
+}
+
 function expandScript(
-  { text, context, extension }: Script,
+  script: Script,
   filename: string | undefined,
   settings: Settings,
+  locateRuntime: RuntimeLocator | undefined,
 ): Expansion & { edits: Edit[] } {
+  const { text, context, extension } = script;
   const { ast, parserOpts } = parse(text, filename, extension);
   const original = new Original(text, ast);
   let expansion: Expansion | undefined;
   const plugin: babel.PluginObj = {
-    pre: (file) => void (expansion = expandProgram(babel, file, settings, PACKAGE)),
+    pre: (file) => void (expansion = expandProgram(babel, file, settings, PACKAGE, locateRuntime)),
     visitor: {},
   };
   // The checker would take `Counter.svelte` for its namesake `Counter.svelte.ts`, which it may import.
@@ -68,7 +86,18 @@ function expandScript(
     inputSourceMap: false as never,
     code: false,
   });
-  return { ...(expansion as Expansion), edits: new Editor(original).editsIn(ast.program) };
+  return { ...(expansion as Expansion), edits: confine(new Editor(original).editsIn(ast.program), script) };
+}
+
+/**
+ * Around a component's script the parser saw only white space, which an edit may take with it, and after the file
+ * some statements that stand for the markup.
+ */
+function confine(edits: Edit[], { start, end, context }: Script): Edit[] {
+  const inside = (offset: number): number => Math.min(Math.max(offset, start), end);
+  return edits
+    .filter((edit) => edit.start <= context.length)
+    .map((edit) => ({ ...edit, start: inside(edit.start), end: inside(edit.end) }));
 }
 
 function merge(map: SourceMap, inputMap: object): SourceMap {
