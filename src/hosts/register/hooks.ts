@@ -1,4 +1,4 @@
-// Node's module hooks. Before Node.js 22.15 they run in a thread of their own.
+// Node's module hooks. Under `Module.register` they run in a thread of their own.
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { type Settings, settingsFrom } from "../../options";
@@ -26,6 +26,12 @@ const settings = settingsFromEnvironment();
 /** One module can pass through both loaders. */
 let last: { file: string; text: string; expanded: string } | undefined;
 
+/** Node reads a map's source as a URL, and Playwright reads it as a path. A plain name is both. */
+function sourceNameOf(file: string): string {
+  const name = path.basename(file);
+  return /[#%:?\\]/.test(name) ? pathToFileURL(file).href : name;
+}
+
 /** The expansion of a file, with its map, or `undefined` if it needs none. */
 function expandedFile(file: string): string | undefined {
   if (!SOURCE_FILE.test(file) || PACKAGED_SCRIPT.test(file) || file.startsWith(OWN_FILES)) return undefined;
@@ -41,7 +47,7 @@ function expandedFile(file: string): string | undefined {
   const { expandSource } = require("../text") as typeof Source;
   try {
     const { code, map } = expandSource(text, file, settings);
-    const json = JSON.stringify({ ...map, sources: [pathToFileURL(file).href] });
+    const json = JSON.stringify({ ...map, sources: [sourceNameOf(file)] });
     const comment = `//# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString("base64")}`;
     last = { file, text, expanded: `${code}\n${comment}\n` };
     setImmediate(() => (last = undefined)).unref();
@@ -60,7 +66,8 @@ export function substitute(file: string): string | undefined {
 
 /** Node's own step, the last in the chain, takes a `source` that it is given in place of the file's. */
 export function load<T>(url: string, context: object, nextLoad: (url: string, context: object) => T): T {
-  const file = url.startsWith("file:") ? fileURLToPath(url) : "";
+  // Playwright Test first compiles a file under this other name, and keeps the result.
+  const file = url.startsWith("file:") ? fileURLToPath(url).replace(/\.esm\.preflight$/, "") : "";
   const source = substitute(file);
   if (source === undefined) return nextLoad(url, context);
   const loaded = nextLoad(url, { ...context, source });

@@ -30,5 +30,21 @@ prototype._compile = function (code, filename, ...rest) {
   return compile.call(this, code, filename, ...rest);
 };
 
-if (registerHooks) registerHooks({ load });
+/**
+ * Earlier versions that have `registerHooks` crash on a CommonJS import when another loader has used
+ * `Module.register`, as tsx does there.
+ */
+function canMixHooks(): boolean {
+  const [major = 0, minor = 0, patch = 0] = process.versions.node.split(".").map(Number);
+  const isAtLeast = (first: number, second: number): boolean => (minor - first || patch - second) >= 0;
+  if (major === 22) return isAtLeast(22, 3);
+  if (major === 24) return isAtLeast(11, 1);
+  return major === 25 ? isAtLeast(1, 0) : major > 25;
+}
+
+/** Playwright Test takes `registerHooks` wherever it exists, and passes no source file on to the other kind. */
+const isPlaywright = (): boolean =>
+  Object.keys(require.cache).some((file) => /[\\/]playwright[\\/]lib[\\/]common[\\/]/.test(file));
+
+if (registerHooks && (canMixHooks() || isPlaywright())) registerHooks({ load });
 else Module.register(pathToFileURL(path.join(__dirname, "hooks.js")));
