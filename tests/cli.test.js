@@ -23,6 +23,31 @@ test("expand prints code that runs", () => {
   expect([status, run(stdout).default]).toStrictEqual([0, { x: 1 }]);
 });
 
+test("expand takes the build options as flags", () => {
+  project.write({
+    "write.js": 'import { setIn } from "record.macro";\nexport default setIn(a, (x) => x[0], 1);',
+  });
+  const runtimeImport = 'from "record.macro/runtime"';
+  expect(cli("expand", "write.js").stdout).not.toContain(runtimeImport);
+  expect(cli("expand", "--helpers", "import", "write.js").stdout).toContain(runtimeImport);
+
+  const plain = cli("expand", "--assume-plain-data", "write.js").stdout;
+  expect(plain).not.toBe(cli("expand", "write.js").stdout);
+  expect(run(plain, { globals: { a: [0, 2] } }).default).toEqual([1, 2]);
+});
+
+test("--cache takes a folder or `false`", () => {
+  for (const value of ["kept", "false"])
+    expect(cli("expand", "--cache", value, "src/point.ts").status).toBe(0);
+  expect(["kept", "false"].map((name) => fs.existsSync(project.path(name)))).toEqual([true, false]);
+});
+
+test("the help names a flag for each build option", () => {
+  const flags = Object.keys(require("../dist/hosts/cli/flags").BUILD_FLAGS);
+  const { stdout } = cli("--help");
+  expect(flags.filter((flag) => !stdout.includes(`  --${flag} `))).toEqual([]);
+});
+
 test("expand reads UTF-16, and refuses an encoding that it would damage", () => {
   const source = `${IMPORT}export default record<{ é: 1 }>().keys;`;
   fs.writeFileSync(project.path("wide.ts"), `\uFEFF${source}`, "utf16le");

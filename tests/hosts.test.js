@@ -1,9 +1,11 @@
 // The parts of the hosts that need no real tool. tests/e2e runs the rest.
 const { spawnSync } = require("node:child_process");
+const fs = require("node:fs");
+const path = require("node:path");
 const { TraceMap, originalPositionFor } = require("@jridgewell/trace-mapping");
 const loader = require("record.macro/loader");
 const { withRecords } = require("record.macro/metro");
-const { ROOT } = require("./support/compile");
+const { babel, ROOT } = require("./support/compile");
 const { createProject, removeProjects } = require("./support/project");
 
 afterAll(removeProjects);
@@ -79,4 +81,90 @@ test.each([
     encoding: "utf8",
   });
   expect([status, stderr]).toEqual([1, expect.stringContaining(`TypeError: record.macro: ${message}\n`)]);
+});
+
+test("Metro's set-up goes on when a cleaner has removed its temporary file", () => {
+  const project = createProject({
+    "temporary/.keep": "",
+    "types.ts": "export interface User { id: number }",
+    "upstream.js": "exports.transform = ({ src }) => ({ ast: src });",
+    "run.js": `process.env.TMPDIR = __dirname + "/temporary";
+      const config = require(process.argv[2]).withRecords({
+        cacheStores: [],
+        transformer: { babelTransformerPath: __dirname + "/upstream.js" },
+      });
+      config.cacheStores[0].get("first");
+      require("node:fs").rmSync(process.env.TMPDIR, { recursive: true });
+      config.cacheStores[0].get("second");
+      const src = 'import { record } from "record.macro"; use(record<import("./types").User>().keys);';
+      require(config.transformer.babelTransformerPath)
+        .transform({ filename: "user.ts", src, options: { projectRoot: __dirname } })
+        .then(({ ast }) => console.log(ast));`,
+  });
+  expect(project.run(process.execPath, "run.js", require.resolve("record.macro/metro"))).toBe(
+    'use(["id"]);\n',
+  );
+});
+
+test("Jest's transformer says which babel-jest it needs", () => {
+  // A copy, which cannot find the babel-jest of this checkout.
+  const project = createProject({
+    "node_modules/babel-jest/package.json": { version: "28.1.3" },
+    "node_modules/babel-jest/index.js": "",
+  });
+  for (const name of ["package.json", "dist/options.js", "dist/errors.js", "dist/hosts"])
+    fs.cpSync(path.join(ROOT, name), project.path(name), { recursive: true });
+  expect(() =>
+    project.run(process.execPath, "-e", 'require("record.macro/jest").createTransformer()'),
+  ).toThrow(
+    'record.macro: record.macro/jest needs babel-jest 29 or later, and found 28.1.3. Upgrade Jest and babel-jest, or use "record.macro/plugin" in your Babel config and run Jest with --no-cache.',
+  );
+});
+
+test("under Expo's preset for Jest, which calls itself Metro, the warning names Jest", () => {
+  const project = createProject({ "types.ts": "export interface User { id: number }" });
+  const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
+  babel.transformSync('import { record } from "record.macro"; record<import("./types").User>().keys;', {
+    filename: project.path("user.ts"),
+    configFile: false,
+    caller: { name: "metro" },
+    parserOpts: { plugins: ["typescript"] },
+    plugins: [require("record.macro/plugin")],
+  });
+  const short = (name) => path.relative(".", project.path(name));
+  expect(warn.mock.calls).toEqual([
+    [
+      `record.macro: ${short("user.ts")} may rest on types in other files, such as ${short("types.ts")}. Jest will not compile it again when they change, so a new field can be lost. Put "record.macro/jest" in place of babel-jest, as "Jest in an Expo app" in setup.md shows. To turn this warning off, set the option \`staleWarning: false\`.`,
+    ],
+  ]);
+  warn.mockRestore();
+});
+
+describe("Next.js 16 around a config with a `webpack` function", () => {
+  const printed = (config, TURBOPACK) =>
+    spawnSync(
+      process.execPath,
+      [
+        "-e",
+        `for (const _ of [1, 2]) require(process.argv[1]).withRecords(${config})`,
+        require.resolve("record.macro/next"),
+      ],
+      {
+        cwd: createProject().folder,
+        env: { ...process.env, TURBOPACK },
+        encoding: "utf8",
+      },
+    ).stderr;
+
+  test("says once that the function will not run", () => {
+    expect(printed("{ webpack() {} }", "auto")).toBe(
+      "record.macro: Next.js is using Turbopack, so the `webpack` function of your config will not run. Pass --webpack to use it. If you do not need it, pass --turbopack or add `turbopack: {}` to the config that you give `withRecords`.\n",
+    );
+  });
+
+  test.each([
+    ["{ webpack() {}, turbopack: {} }", "auto"],
+    ["{ webpack() {} }", "1"],
+    ["{}", "auto"],
+  ])("is quiet about %s with TURBOPACK=%s", (config, mode) => expect(printed(config, mode)).toBe(""));
 });

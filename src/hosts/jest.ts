@@ -24,9 +24,12 @@ type Config = Options & { plugins?: unknown[]; caller?: object };
 const readsTypes = (code: string): boolean =>
   MENTION.test(code) && /\b(record|codec|equals|schema)\b(?!\.macro)/.test(code);
 
+const OLDEST_BABEL_JEST = 29;
+
 function loadBabelJest(): { createTransformer(config: object): Transformer } {
   // A strict package manager shows babel-jest to Jest alone.
   const starts = [path.join(process.cwd(), "package.json"), __filename, require.main?.filename ?? __filename];
+  let tooOld: string | undefined;
   for (const through of [[], ["jest", "jest-cli", "jest-config"]]) {
     for (const start of starts) {
       let entry: string;
@@ -35,11 +38,16 @@ function loadBabelJest(): { createTransformer(config: object): Transformer } {
       } catch {
         continue;
       }
-      return require(entry) as ReturnType<typeof loadBabelJest>;
+      const { version } = createRequire(entry)("babel-jest/package.json") as { version: string };
+      if (Number.parseInt(version) >= OLDEST_BABEL_JEST)
+        return require(entry) as ReturnType<typeof loadBabelJest>;
+      tooOld ??= version;
     }
   }
   throw new Error(
-    "record.macro: record.macro/jest needs babel-jest, which was not found. Run `npm install --save-dev babel-jest`.",
+    tooOld
+      ? `record.macro: record.macro/jest needs babel-jest ${OLDEST_BABEL_JEST} or later, and found ${tooOld}. Upgrade Jest and babel-jest, or use "record.macro/plugin" in your Babel config and run Jest with --no-cache.`
+      : "record.macro: record.macro/jest needs babel-jest, which was not found. Run `npm install --save-dev babel-jest`.",
   );
 }
 
@@ -58,7 +66,7 @@ function createTransformer(config: Config = {}): Transformer {
   const inner = loadBabelJest().createTransformer({
     ...babelOptions,
     caller: { ...babelOptions.caller, followsRecordTypes: true },
-    plugins: [[fallbackPlugin, options], ...(babelOptions.plugins ?? [])],
+    plugins: [[fallbackPlugin, { options }], ...(babelOptions.plugins ?? [])],
   });
 
   // Jest asks for the key before it transforms, so the only sure key is the output itself.

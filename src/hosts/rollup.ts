@@ -1,6 +1,6 @@
 import { createRollupPlugin } from "unplugin";
 import type { Options } from "../options";
-import { sharedHooks } from "./shared/bundlers";
+import { runtimeHooks, sharedHooks } from "./shared/bundlers";
 import { PACKAGE } from "./shared/detect";
 
 /**
@@ -24,7 +24,7 @@ function records(options?: Options): { name: string } {
   const plugin = createRollupPlugin(() => sharedHooks(options))() as { name: string; transform: object };
   // Rollup has no `enforce`. It orders each hook by itself.
   const transform = { ...plugin.transform, order: "pre" };
-  return Object.assign(plugin, { transform, shouldTransformCachedModule });
+  return Object.assign(plugin, runtimeHooks(), { transform, shouldTransformCachedModule });
 }
 records.default = records;
 

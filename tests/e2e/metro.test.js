@@ -6,6 +6,7 @@ const { documented } = require("./support/docs");
 const { installTools } = require("./support/install");
 const { freePort } = require("./support/processes");
 const { addField, augment, breakBase, createSample, renameField } = require("./support/sample");
+const { MODELS, mostCopiesIn, PRINTED } = require("./support/shared-helpers");
 
 let tools;
 beforeAll(() => void (tools = installTools("expo")));
@@ -81,6 +82,10 @@ describe("Expo", () => {
     await followsEdits(project, [...bin("expo"), "start", "--localhost", "--max-workers", "2"], route);
   });
 
+  test("an export holds the helpers that its modules share", async () => {
+    expect(await exportAndRun(createApp({ "metro.config.js": CONFIG, ...MODELS }))).toBe(PRINTED);
+  });
+
   test("an export with no set-up fails, and names the remedy", async () => {
     await expect(exportApp(createApp())).rejects.toThrow(
       /record\.macro is not set up .* withRecords for Metro/,
@@ -142,6 +147,16 @@ describe("React Native", () => {
     expect(await build(project)).toBe("keys=id,name;\n");
     project.write(addField);
     expect(await build(project)).toBe("keys=id,added,name;\n");
+  });
+
+  test("modules share their helpers, unless Metro is told not to see them", async () => {
+    const project = createApp(MODELS);
+    expect(await build(project)).toBe(PRINTED);
+    expect(mostCopiesIn(project.read("out.js"))).toBe(1);
+
+    project.write({ "metro.config.js": configWith(String.raw`resolver: { blockList: /macro.dist\b/ }`) });
+    expect(await build(project)).toBe(PRINTED);
+    expect(mostCopiesIn(project.read("out.js"))).toBe(2);
   });
 
   test("cache stores that are set afterwards stop the build", async () => {

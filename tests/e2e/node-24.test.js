@@ -5,6 +5,7 @@ const { documented } = require("./support/docs");
 const { installTools } = require("./support/install");
 const { registerCases } = require("./support/register-cases");
 const { addField, createSample, createToolProject } = require("./support/sample");
+const { MODELS, mostCopiesIn, PRINTED, textUnder } = require("./support/shared-helpers");
 const { viteCases } = require("./support/vite-cases");
 
 // Its `node` is among the commands of the install.
@@ -40,7 +41,10 @@ const LIBRARY = {
     type: "module",
     devDependencies: { "record.macro": "*" },
   },
-  "src/index.ts": `import { codec, record } from "record.macro";
+  ...MODELS,
+  "src/print.ts": MODELS["src/index.ts"],
+  "src/index.ts": `import "./print";
+    import { codec, record } from "record.macro";
     import type { User } from "./types";
     export const Users = record<User & { email?: string }>();
     export const Visit = codec<{ user: User; at: Date }>();`,
@@ -57,6 +61,7 @@ const CONSUMER = `import { Users, Visit } from "library";
 test.each(["tsup", "tsdown"])("a library from %s needs nothing of this package", async (tool) => {
   const library = createSample({ ...LIBRARY, ...documented(tool) }, tools);
   await library.run(tool);
+  expect(mostCopiesIn(textUnder(library.path("dist")))).toBe(1);
 
   // Beside the installs, so that it cannot find them.
   const built = fs.readdirSync(library.path("dist"));
@@ -82,6 +87,6 @@ test.each(["tsup", "tsdown"])("a library from %s needs nothing of this package",
     "main.mts",
   );
   expect(await consumer.run("node", "main.mjs")).toBe(
-    "{ id: 1, name: 'Grace', email: undefined } 2020 [ 'id', 'name', 'email' ]\n",
+    `${PRINTED}{ id: 1, name: 'Grace', email: undefined } 2020 [ 'id', 'name', 'email' ]\n`,
   );
 });

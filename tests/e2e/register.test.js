@@ -1,6 +1,12 @@
 const { NODE_22 } = require("../support/newer-node");
+const { documented } = require("./support/docs");
+const { installTools } = require("./support/install");
 const { TOOLS } = require("./support/processes");
 const { registerCases } = require("./support/register-cases");
+const { createSample, createToolProject } = require("./support/sample");
+
+let tools;
+beforeAll(() => void (tools = installTools("node-22")));
 
 describe("on the Node.js that runs the tests", () =>
   registerCases(() => ({ node: process.execPath, tools: TOOLS }), {
@@ -9,3 +15,33 @@ describe("on the Node.js that runs the tests", () =>
 
 describe("on Node.js 22", () =>
   registerCases(() => ({ node: NODE_22, tools: TOOLS }), { stripsTypes: true }));
+
+describe("on a Node.js that cannot mix the two kinds of hook", () => {
+  test("is that Node.js", async () =>
+    expect(await createToolProject({}, tools).run("node", "-v")).toMatch(/^v22\.1[89]\./));
+  registerCases(() => ({ node: "node", tools }), { stripsTypes: true });
+});
+
+test.each([
+  ["commonjs", "the Node.js that runs the tests", () => process.execPath],
+  ["module", "the Node.js that runs the tests", () => process.execPath],
+  ["module", "Node.js 22", () => NODE_22],
+  ["module", "a Node.js that cannot mix hooks", () => `${tools}/node_modules/.bin/node`],
+])("Playwright Test runs in a %s package on %s, and names the user's line", async (type, _title, node) => {
+  const project = createSample({
+    ...documented("Playwright Test"),
+    "package.json": { type },
+    "tests/user.spec.ts": `import { test } from "@playwright/test";
+      import { record } from "record.macro";
+      import { fail, keys } from "../src/user";
+      test("keys", () => console.log(keys(), record<{ own: 1 }>().keys));
+      test("fail", () => fail());`,
+  });
+  const { message } = await project
+    .run(node(), `${TOOLS}/node_modules/.bin/playwright`, "test", "--reporter=list")
+    .catch((error) => error);
+  expect(message).toContain("keys=id,name; [ 'own' ]");
+  expect(message).toMatch(/tests\/user\.spec\.ts:4:\d+ › keys/);
+  expect(message).toContain(`(${project.path("src/user.ts")}:7:`);
+  expect(message).not.toContain("file:");
+});

@@ -1,6 +1,14 @@
 const { withPage } = require("./support/browser");
 const { documented } = require("./support/docs");
-const { addField, augment, breakBase, createSample, renameField, THROW_SITE } = require("./support/sample");
+const {
+  addField,
+  augment,
+  breakBase,
+  createSample,
+  renameField,
+  THROW_SITE,
+  userModule,
+} = require("./support/sample");
 const { viteCases } = require("./support/vite-cases");
 
 const CONFIG = documented("Vite and Vitest");
@@ -49,6 +57,24 @@ test("the dev server updates an open page when a type is mended, edited or augme
     project.remove("src/extra.d.ts");
     await server.sees({}, shown, "keys=key,name;");
   });
+});
+
+test("the dev server watches the files of a type, outside its root too, and does not take them for imports", async () => {
+  const project = createSample({
+    ...CONFIG,
+    "src/page/user.ts": userModule("../types"),
+    "serve.mjs": `import { createServer } from "vite";
+      const server = await createServer({ root: "src/page", configFile: "vite.config.mjs", server: { middlewareMode: true, ws: false } });
+      const { client } = server.environments;
+      await client.transformRequest("/user.ts");
+      const { importedModules } = await client.moduleGraph.getModuleByUrl("/user.ts");
+      console.log("files:", [...importedModules].filter(({ id }) => !id.startsWith("\\0")).length);
+      setInterval(async () => console.log((await server.ssrLoadModule("/user.ts")).keys()), 200);`,
+  });
+  const server = project.start("node", "serve.mjs");
+  await server.until(() => expect(server.output()).toContain("keys=id,name;"));
+  expect(server.output()).toContain("files: 0");
+  await server.sees(addField, server.output, "keys=id,added,name;");
 });
 
 describe("Vitest", () => {

@@ -3,6 +3,8 @@ import { RULES, type Settings, settingsFrom } from "../../options";
 
 type Values = Record<string, unknown>;
 
+const BOOLEANS: Record<string, boolean> = { true: true, false: false };
+
 const flagOf = (name: string): string => name.replaceAll(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 // The warning is for hosts that keep old output, which the command line does not.
@@ -19,8 +21,9 @@ export const BUILD_FLAGS = Object.fromEntries(
 export function settingsFromFlags(values: Values): Settings {
   const options = OPTIONS.map(([name, rule]) => {
     const value = values[flagOf(name)];
-    const isNumber = typeof value === "string" && /^\d+$/.test(value) && rule.accepts(Number(value));
-    return [name, isNumber ? Number(value) : value];
+    const isLiteral = typeof value === "string" && /^(\d+|true|false)$/.test(value);
+    const literal = isLiteral ? (BOOLEANS[value] ?? Number(value)) : value;
+    return [name, rule.accepts(literal) ? literal : value];
   });
   return settingsFrom(Object.fromEntries(options));
 }

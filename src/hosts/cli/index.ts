@@ -17,6 +17,9 @@ Options:
   --count optional|all          Which fields count towards it (default optional)
   --layout auto|fixed|sparse    The layout of records that do not choose one (default auto)
   --tsconfig FILE               The tsconfig to use (default: the nearest to each file)
+  --helpers inline|import       Copy the helpers into each file, or import them (default inline)
+  --assume-plain-data           Write through paths with plain spreads and slice
+  --cache FOLDER|false          Where to keep the types that were read, or not to keep them
   --json                        Print explain's rows as JSON
   -h, --help                    Print this text
   -v, --version                 Print the version
@@ -66,7 +69,6 @@ function explain(targets: string[], settings: Settings, asJson: boolean): void {
 function main(): void {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    allowNegative: true,
     options: {
       ...BUILD_FLAGS,
       json: { type: "boolean" },

@@ -3,6 +3,7 @@ import path from "node:path";
 import { type Options, settingsFrom } from "../../options";
 import { dependenciesOfError, withoutStack } from "../shared/build-errors";
 import { MENTION } from "../shared/detect";
+import { isInside, locateFrom, RUNTIME_FOLDER } from "../shared/runtime";
 import type { NextHints } from "./next-hints";
 import type * as Source from "../text";
 import { type Compilation, explainTypeErrors } from "./ts-loader";
@@ -15,6 +16,8 @@ interface LoaderContext {
   cacheable(flag: boolean): void;
   addDependency(file: string): void;
   callback(error: Error | null, code?: string, map?: object): void;
+  /** The syntax that webpack's target has. */
+  environment?: { optionalChaining?: boolean };
   loaders?: Parameters<typeof explainTypeErrors>[0];
   _compiler?: { watchMode?: boolean };
   _compilation?: Compilation;
@@ -50,11 +53,6 @@ function withUntrackedEnv<T>(run: () => T): T {
   }
 }
 
-function isInside(folder: string, file: string): boolean {
-  const relative = path.relative(folder, file);
-  return !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative);
-}
-
 /**
  * The loader for webpack and Turbopack. It has to see the source first, with its types.
  *
@@ -62,28 +60,31 @@ function isInside(folder: string, file: string): boolean {
  * { test: /\.[cm]?[jt]sx?$/, enforce: "pre", loader: "record.macro/loader" }
  */
 function recordLoader(this: LoaderContext, code: string, inputMap?: object): void {
-  const { startStamp, turbopack, ...options } = this.getOptions();
+  const { startStamp, turbopack, compilesRuntime, ...options } = this.getOptions();
   const settings = settingsFrom(options);
   if (!MENTION.test(code)) return this.callback(null, code, inputMap);
+
+  // Turbopack fails the build for a dependency or an import outside its root.
+  const root = turbopack && (turbopack.root ?? (inferredRoot ??= inferRoot(this.rootContext)));
+  const isReachable = (file: string): boolean => !root || isInside(root, file);
+  // A project's loaders seldom compile packages, so for an older target the helpers have to be in its own modules.
+  const isTooNew = !compilesRuntime && !settings.helpers && this.environment?.optionalChaining === false;
+  const locateRuntime = isReachable(RUNTIME_FOLDER) && !isTooNew ? locateFrom(this.resourcePath) : undefined;
 
   const watch = (files: string[]): void => {
     if (files.length === 0) return;
     // A new ambient file can add a field, and no list can name a file that is yet to be made. So the result
     // is not kept past this run. In a watcher, though, `cacheable(false)` would slow every rebuild.
     if (!this._compiler?.watchMode) this.cacheable(false);
-    // Turbopack fails the build for a dependency outside its root.
-    const root = turbopack && (turbopack.root ?? (inferredRoot ??= inferRoot(this.rootContext)));
     for (const file of startStamp ? [...files, startStamp] : files) {
-      if (!root || isInside(root, file)) this.addDependency(path.normalize(file));
+      if (isReachable(file)) this.addDependency(path.normalize(file));
     }
   };
   const expand = (): ReturnType<typeof Source.expandSource> =>
-    (require("../text") as typeof Source).expandSource(
-      code,
-      this.resourcePath,
-      settings,
-      inputMap ?? undefined,
-    );
+    (require("../text") as typeof Source).expandSource(code, this.resourcePath, settings, {
+      inputMap: inputMap ?? undefined,
+      locateRuntime,
+    });
   let result: ReturnType<typeof expand>;
   try {
     result = turbopack ? withUntrackedEnv(expand) : expand();

@@ -2,6 +2,8 @@
 export interface NextHints {
   /** A file that changes each time Next.js starts. */
   startStamp?: string;
+  /** Whether the build compiles the shared helpers for its target, as it does the project's own code. */
+  compilesRuntime?: boolean;
   /** Present under Turbopack, with its root if the config names one. */
   turbopack?: { root?: string };
 }

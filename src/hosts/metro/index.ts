@@ -8,6 +8,7 @@ import os from "node:os";
 import path from "node:path";
 import { type Options, settingsFrom } from "../../options";
 import { METRO_SETUP } from "../shared/detect";
+import { isInside, RUNTIME_FOLDER } from "../shared/runtime";
 import { mapConfig } from "../shared/tool-config";
 import { enableUpdates, watch } from "./server";
 import { functionMapOf, type Result, type Setup } from "./shared";
@@ -20,6 +21,9 @@ interface Store {
 }
 
 interface MetroConfig {
+  projectRoot?: string;
+  watchFolders?: string[];
+  resolver?: { blockList?: RegExp | RegExp[] };
   cacheStores?: Store[] | ((metroCache: unknown) => Store[]);
   server?: { enhanceMiddleware?(middleware: unknown, server: object): unknown };
   transformer?: { babelTransformerPath?: string; unstable_shareTransformResults?: boolean };
@@ -48,7 +52,12 @@ function extend(config: MetroConfig, options: Options): MetroConfig {
   }
   if (transformer.babelTransformerPath === TRANSFORMER) return config;
   // Workers are started later, and inherit this.
-  const setup: Setup = { upstream: transformer.babelTransformerPath, options, proof };
+  const setup: Setup = {
+    upstream: transformer.babelTransformerPath,
+    options,
+    runtime: findRuntime(config),
+    proof,
+  };
   process.env[METRO_SETUP] = JSON.stringify(setup);
 
   const guardAll = (stores: Store[]): Store[] => (stores.length > 0 ? stores : [NO_STORE]).map(guard);
@@ -73,14 +82,25 @@ function extend(config: MetroConfig, options: Options): MetroConfig {
   };
 }
 
+/** Metro sees only the files in its folders that are not blocked. Where it cannot see the helpers, modules get copies. */
+function findRuntime({ projectRoot = ".", watchFolders = [], resolver }: MetroConfig): string | undefined {
+  const file = path.join(RUNTIME_FOLDER, "index.mjs");
+  const isWatched = [projectRoot, ...watchFolders].some((folder) => isInside(folder, file));
+  const isBlocked = [resolver?.blockList ?? []].flat().some((pattern) => file.search(pattern) >= 0);
+  return isWatched && !isBlocked ? path.relative(projectRoot, RUNTIME_FOLDER) : undefined;
+}
+
 const proof = path.join(os.tmpdir(), `record-macro-metro-${randomUUID()}`);
-let isProven = false;
+let isRemovedOnExit = false;
 
 /** Metro asks its stores before it transforms, so workers can tell from this file that the stores are guarded. */
 function prove(): void {
-  if (isProven) return;
-  isProven = true;
+  // A cleaner of temporary files may take it away under a running server.
+  if (fs.existsSync(proof)) return;
+  fs.mkdirSync(path.dirname(proof), { recursive: true });
   fs.writeFileSync(proof, "");
+  if (isRemovedOnExit) return;
+  isRemovedOnExit = true;
   process.once("exit", () => fs.rmSync(proof, { force: true }));
 }
 

@@ -6,6 +6,8 @@ export interface Setup {
   /** The project's own Babel transformer. */
   upstream: string;
   options: Options;
+  /** The way from the project to the shared helpers, if Metro can bundle them from there. */
+  runtime?: string;
   /** A file that exists once the cache is known to be guarded. */
   proof: string;
 }

@@ -4,8 +4,9 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Metadata } from "../../metadata";
 import { settingsFrom } from "../../options";
-import { fallbackPlugin } from "../shared/babel";
+import { type Fallback, fallbackPlugin } from "../shared/babel";
 import { MENTION, METRO_SETUP, VERSION } from "../shared/detect";
+import { locateFrom } from "../shared/runtime";
 import type * as Source from "../text";
 import { type FunctionMap, type Setup, stampOf } from "./shared";
 
@@ -28,7 +29,8 @@ interface Transformer {
 
 const setup = JSON.parse(process.env[METRO_SETUP] ?? "null") as Setup | null;
 if (!setup) throw new Error('record.macro: Set Metro up with `withRecords` from "record.macro/metro".');
-const { options, proof } = setup;
+const { options, runtime, proof } = setup;
+const fallback: Fallback = { options, bundlesRuntime: runtime !== undefined };
 const upstreamFile = require.resolve(setup.upstream, { paths: [process.cwd(), __dirname] });
 const loaded = require(upstreamFile) as Transformer & { default?: Transformer };
 const upstream = "transform" in loaded ? loaded : (loaded as { default: Transformer }).default;
@@ -36,7 +38,7 @@ const upstream = "transform" in loaded ? loaded : (loaded as { default: Transfor
 /** Metro would have taken in the text of the project's transformer, and now takes this file's. */
 export function getCacheKey(...args: unknown[]): string {
   return createHash("sha256")
-    .update(JSON.stringify([VERSION, options, upstream.getCacheKey?.(...args)]))
+    .update(JSON.stringify([VERSION, options, runtime, upstream.getCacheKey?.(...args)]))
     .update(fs.readFileSync(upstreamFile))
     .digest("hex");
 }
@@ -50,12 +52,14 @@ async function expandAndTransform(input: Input): Promise<Output> {
   // Metro's own plugins come first, since they list the functions as they were written.
   let output = await upstream.transform({
     ...input,
-    plugins: [...(input.plugins ?? []), [fallbackPlugin, options]],
+    plugins: [...(input.plugins ?? []), [fallbackPlugin, fallback]],
   });
   let expansion = output.metadata?.recordMacro;
   if (!expansion) {
     // This transformer does not pass plugins on to Babel, or does not pass the metadata back.
-    const text = (require("../text") as typeof Source).expandSource(input.src, file, settingsFrom(options));
+    const text = (require("../text") as typeof Source).expandSource(input.src, file, settingsFrom(options), {
+      locateRuntime: fallback.bundlesRuntime ? locateFrom(file) : undefined,
+    });
     output = await upstream.transform({ ...input, src: text.code });
     expansion = text;
   }

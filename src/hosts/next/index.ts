@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { type Options, settingsFrom } from "../../options";
-import { MENTION, SOURCE_FILE } from "../shared/detect";
+import { MENTION, PACKAGE, SOURCE_FILE } from "../shared/detect";
 import type { NextHints } from "../loader/next-hints";
 import { mapConfig } from "../shared/tool-config";
 import { nextVersion } from "./version";
@@ -13,6 +13,7 @@ interface WebpackConfig {
 
 interface NextConfig {
   outputFileTracingRoot?: string;
+  transpilePackages?: string[];
   turbopack?: { root?: string; rules?: Record<string, unknown>; conditions?: Record<string, unknown> };
   webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null;
 }
@@ -29,7 +30,7 @@ const GLOB = "*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}";
 export function withRecords<Config extends object>(nextConfig?: Config, options: Options = {}): Config {
   settingsFrom(options);
   // Turbopack passes options as JSON.
-  const given = Object.entries({ ...options, startStamp: stampThisStart() });
+  const given = Object.entries({ ...options, startStamp: stampThisStart(), compilesRuntime: true });
   const plain = Object.fromEntries(given.filter(([, value]) => value !== undefined));
   return mapConfig(nextConfig as Config, (config: NextConfig) => extend(config, plain));
 }
@@ -38,6 +39,8 @@ function extend(config: NextConfig, options: Options & NextHints): NextConfig {
   const { webpack } = config;
   return {
     ...config,
+    // Next.js then compiles the helpers for the app's browsers, and bundles them on the Pages Router's server too.
+    transpilePackages: [...(config.transpilePackages ?? []), `${PACKAGE}/dist/runtime`],
     ...forTurbopack(config, options),
     webpack(base, context) {
       const result = webpack ? webpack(base, context) : base;
@@ -61,6 +64,7 @@ function forTurbopack(config: NextConfig, options: Options & NextHints): NextCon
   ];
   const [major, minor] = nextVersion() ?? [Infinity, 0];
   if (major >= 16) {
+    warnOfIgnoredWebpack(config);
     const rules = [turbopack.rules?.[GLOB] ?? [], { condition: { content: MENTION }, loaders }].flat();
     return { turbopack: { ...turbopack, rules: { ...turbopack.rules, [GLOB]: rules } } };
   }
@@ -72,6 +76,17 @@ function forTurbopack(config: NextConfig, options: Options & NextHints): NextCon
   if (!process.env.TURBOPACK) return {};
   const message = `record.macro: The Turbopack of Next.js ${major}.${minor} is too old. Upgrade to Next.js 15.5 or later, or run without --turbo and --turbopack.`;
   throw Object.assign(new Error(message), { stack: message });
+}
+
+/** Next.js would say this itself, but it takes the `turbopack` settings that are added here for the user's own. */
+function warnOfIgnoredWebpack({ webpack, turbopack }: NextConfig): void {
+  // Next.js reads the config several times, in processes that inherit the variable.
+  if (process.env.TURBOPACK !== "auto" || !webpack || turbopack || process.env.RECORD_MACRO_HAS_WARNED)
+    return;
+  process.env.RECORD_MACRO_HAS_WARNED = "1";
+  console.warn(
+    "record.macro: Next.js is using Turbopack, so the `webpack` function of your config will not run. Pass --webpack to use it. If you do not need it, pass --turbopack or add `turbopack: {}` to the config that you give `withRecords`.",
+  );
 }
 
 /**

@@ -1,8 +1,9 @@
 import { createVitePlugin } from "unplugin";
 import type { Options } from "../../options";
-import { type Outcome, sharedHooks } from "../shared/bundlers";
+import { type Outcome, runtimeHooks, sharedHooks } from "../shared/bundlers";
 import { MENTION, SOURCE_FILE } from "../shared/detect";
 import { Prebundle } from "./prebundle";
+import { type DevServer, type Environment, TypeEdges } from "./type-edges";
 
 interface HotContext {
   environment: {
@@ -55,51 +56,62 @@ async function isAmbient(update: HotUpdate): Promise<boolean> {
  */
 function records(options?: Options): { name: string } {
   const outcomes = new Map<string, Outcome>();
-  const hooks = sharedHooks(options, (id, outcome) => outcomes.set(id, outcome));
+  const edges = new TypeEdges();
+  const hooks = sharedHooks(options, {
+    report: (id, outcome) => outcomes.set(id, outcome),
+    watch: ({ environment }: { environment?: Environment }, id, files) => edges.add(environment, id, files),
+  });
+  let isServed = false;
   const plugin = createVitePlugin(() => hooks)() as { name: string; transform: object };
   const prebundle = new Prebundle(options);
   const optimizing = (context: ConfigContext): object => ({
     optimizeDeps: prebundle.settings(context?.meta?.rolldownVersion !== undefined),
   });
 
-  return Object.assign(plugin, {
-    // Other plugins are `enforce: "pre"` too, and some of them strip types.
-    transform: { ...plugin.transform, order: "pre" },
-    // A worker is built with these plugins alone.
-    config(this: ConfigContext): object {
-      return { ...optimizing(this), worker: { plugins: () => [records(options)] } };
+  return Object.assign(
+    plugin,
+    runtimeHooks(() => isServed),
+    {
+      // Other plugins are `enforce: "pre"` too, and some of them strip types.
+      transform: { ...plugin.transform, order: "pre" },
+      // A worker is built with these plugins alone.
+      config(this: ConfigContext): object {
+        return { ...optimizing(this), worker: { plugins: () => [records(options)] } };
+      },
+      configEnvironment(this: ConfigContext, name: string): object | undefined {
+        return name === "client" ? undefined : optimizing(this);
+      },
+      configResolved(config: ResolvedConfig): void {
+        isServed = config.command === "serve";
+        if (!isServed || !prebundle.isStale(config.cacheDir)) return;
+        for (const { optimizeDeps } of [config, ...Object.values(config.environments ?? {})])
+          optimizeDeps.force = true;
+      },
+      configureServer: (server: DevServer): void => edges.serve(server),
+      // The dev server's graph lacks two kinds of edge: from a module that failed, and to a new ambient file.
+      async hotUpdate(this: HotContext, update: HotUpdate): Promise<object[] | undefined> {
+        if (outcomes.size === 0 || !(SOURCE_FILE.test(update.file) || update.file.endsWith(".json"))) return;
+        const ambient = await isAmbient(update);
+        const modules = new Set(update.modules);
+        for (const [id, outcome] of outcomes) {
+          if (outcome === "stands alone" || (outcome !== "failed" && !ambient)) continue;
+          const module = this.environment.moduleGraph.getModuleById(id);
+          if (!module) continue;
+          modules.add(module);
+          if (outcome !== "failed") continue;
+          outcomes.delete(id);
+          // Vite sends no update for a module that has never compiled.
+          if (module.isSelfAccepting === undefined) this.environment.hot.send({ type: "full-reload" });
+        }
+        return modules.size > update.modules.length ? [...modules] : undefined;
+      },
+      // Vitest's cache on disk goes by a module's own text. `false` keeps a module out of it.
+      configureVitest(vitest: VitestContext): void {
+        const define = vitest.defineCacheKeyGenerator ?? vitest.experimental_defineCacheKeyGenerator;
+        define?.(({ sourceCode }) => (MENTION.test(sourceCode) ? false : undefined));
+      },
     },
-    configEnvironment(this: ConfigContext, name: string): object | undefined {
-      return name === "client" ? undefined : optimizing(this);
-    },
-    configResolved(config: ResolvedConfig): void {
-      if (config.command !== "serve" || !prebundle.isStale(config.cacheDir)) return;
-      for (const { optimizeDeps } of [config, ...Object.values(config.environments ?? {})])
-        optimizeDeps.force = true;
-    },
-    // The dev server's graph lacks two kinds of edge: from a module that failed, and to a new ambient file.
-    async hotUpdate(this: HotContext, update: HotUpdate): Promise<object[] | undefined> {
-      if (outcomes.size === 0 || !(SOURCE_FILE.test(update.file) || update.file.endsWith(".json"))) return;
-      const ambient = await isAmbient(update);
-      const modules = new Set(update.modules);
-      for (const [id, outcome] of outcomes) {
-        if (outcome === "stands alone" || (outcome !== "failed" && !ambient)) continue;
-        const module = this.environment.moduleGraph.getModuleById(id);
-        if (!module) continue;
-        modules.add(module);
-        if (outcome !== "failed") continue;
-        outcomes.delete(id);
-        // Vite sends no update for a module that has never compiled.
-        if (module.isSelfAccepting === undefined) this.environment.hot.send({ type: "full-reload" });
-      }
-      return modules.size > update.modules.length ? [...modules] : undefined;
-    },
-    // Vitest's cache on disk goes by a module's own text. `false` keeps a module out of it.
-    configureVitest(vitest: VitestContext): void {
-      const define = vitest.defineCacheKeyGenerator ?? vitest.experimental_defineCacheKeyGenerator;
-      define?.(({ sourceCode }) => (MENTION.test(sourceCode) ? false : undefined));
-    },
-  });
+  );
 }
 records.default = records;
 

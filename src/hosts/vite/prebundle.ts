@@ -3,9 +3,8 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { type Options, settingsFrom } from "../../options";
-import { esbuildPlugin, type Report, sharedHooks } from "../shared/bundlers";
+import { esbuildPlugin, expandForBundle, type Report, runtimeHooks, sharedHooks } from "../shared/bundlers";
 import { PACKAGE, VERSION } from "../shared/detect";
-import type * as Source from "../text";
 
 type Plugins = { plugins?: { name?: string }[] };
 
@@ -35,7 +34,8 @@ export class Prebundle {
     }
     const plugin = {
       name,
-      transform: { ...(sharedHooks(this.options, report).transform as object), order: "pre" },
+      ...runtimeHooks(),
+      transform: { ...(sharedHooks(this.options, { report }).transform as object), order: "pre" },
     };
     const options = (given: Plugins): Plugins =>
       isScan(given) ? given : { ...given, plugins: [plugin, ...(given.plugins ?? [])] };
@@ -46,9 +46,8 @@ export class Prebundle {
   isStale(cacheDir: string): boolean {
     this.journal = path.join(cacheDir, "record.macro.json");
     if (!fs.existsSync(this.journal)) return false;
-    const { expandSource } = require("../text") as typeof Source;
     const isCurrent = ([file, hash]: [string, string]): boolean =>
-      hashOf(expandSource(fs.readFileSync(file, "utf8"), file, settingsFrom(this.options)).code) === hash;
+      hashOf(expandForBundle(fs.readFileSync(file, "utf8"), file, settingsFrom(this.options)).code) === hash;
     try {
       this.hashes = JSON.parse(fs.readFileSync(this.journal, "utf8")) as Record<string, string>;
       if (Object.entries(this.hashes).every(isCurrent)) return false;

@@ -8,7 +8,7 @@ const sectionOf = (heading) => PAGE.split(/^#+ /m).find((text) => text.startsWit
 
 /** The files shown under a heading. A code block names its file in a comment on its first line. */
 function documented(heading) {
-  const blocks = [...sectionOf(heading).matchAll(/^```(?:js|ts)\n\/\/ (\S+)\n(.*?)^```/gms)];
+  const blocks = [...sectionOf(heading).matchAll(/^```(?:js|ts|jsonc)\n\/\/ (\S+)\n(.*?)^```/gms)];
   if (blocks.length === 0) throw new Error(`docs/setup.md shows no config under "${heading}".`);
   return Object.fromEntries(blocks.map(([, name, code]) => [name, code]));
 }

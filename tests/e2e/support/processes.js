@@ -16,6 +16,9 @@ const { CI: _ci, NODE_ENV: _mode, JEST_WORKER_ID: _worker, ...inherited } = proc
 const env = {
   ...inherited,
   NEXT_TELEMETRY_DISABLED: "1",
+  NUXT_TELEMETRY_DISABLED: "1",
+  WRANGLER_SEND_METRICS: "false",
+  WRANGLER_HIDE_BANNER: "true",
   EXPO_NO_TELEMETRY: "1",
   EXPO_NO_TYPESCRIPT_SETUP: "1",
   EXPO_OFFLINE: "1",

@@ -1,4 +1,5 @@
 // The project that every host builds. Its record's type has a base in a third file, behind a barrel.
+const fs = require("node:fs");
 const { createProject } = require("../../support/project");
 const { run, start } = require("./processes");
 
@@ -78,6 +79,13 @@ const createSample = (files, tools) =>
     tools,
   );
 
+/** A copy of a build's output beside the installs, where it cannot find this package or any other. */
+function detach(project, folder) {
+  const copy = createToolProject({}, process.env.E2E_INSTALLS);
+  fs.cpSync(project.path(folder), copy.folder, { recursive: true, verbatimSymlinks: true });
+  return copy;
+}
+
 module.exports = {
   ...changes("src/types"),
   augment: augmentation("src", "./types/user"),
@@ -86,6 +94,7 @@ module.exports = {
   changes,
   createSample,
   createToolProject,
+  detach,
   types,
   userModule,
 };
