@@ -3,7 +3,7 @@
 //   const _UserFields = _describeFields(_keysOfUser, "nss?", _updateUser, { 1: { choices: ["free", "pro"] } });
 import type { FieldDetail, FieldModel } from "../../model/record";
 import { remember } from "../../remember";
-import { kindsByLetter } from "../../runtime";
+import { kindsByLetter } from "../../runtime/record/reflection";
 import type { Output } from "../module/output";
 import { literal, quote, WIDE } from "../code/snippets";
 
