@@ -151,7 +151,7 @@ test("nothing is emitted for a description that is not used", () => {
   ]);
 });
 
-test.skip("the two differ where the docs say so", () => {
+test("the two differ where the docs say so", () => {
   const verdicts = (made, input) => [validatorsOf(made)[0](input), !made.validate(input).issues];
   const [onlyAjv, onlyValidate] = [
     [true, false],
@@ -168,6 +168,9 @@ test.skip("the two differ where the docs say so", () => {
   ).toEqual(onlyAjv);
   expect(verdicts(schema<bigint & Min<2>>({ from: "json", jsonSchema: true }), "1")).toEqual(onlyAjv);
   expect(verdicts(schema<{ a: 1 } | { a: 1; b: 1 }>({ jsonSchema: true }), { a: 1, b: 2 })).toEqual(onlyAjv);
+  expect(
+    verdicts(schema<{ a?: { b: 1 } }>({ blanks: "absent", jsonSchema: true }), { a: { b: "" } }),
+  ).toEqual(onlyValidate);
   expect(verdicts(schema<URL>({ from: "json", jsonSchema: true }), "http://é.fr")).toEqual(onlyValidate);
   expect(verdicts(schema<`${number}`>({ jsonSchema: true }), "1e999")).toEqual(onlyAjv);
   expect(verdicts(schema<Date>({ from: "json", jsonSchema: true }), "+999999-01-01")).toEqual(onlyAjv);

@@ -3,15 +3,7 @@ import { type CodecPlan, type FieldPlan, fieldsOf, type Mode, sourceKey } from "
 import { elementAt, fitLiteral } from "../default-value";
 import { fits } from "../pattern-fits";
 import type { Rule } from "../rule";
-import {
-  allows,
-  hasKind,
-  isDictionary,
-  membersOf,
-  type ObjectShape,
-  type Shape,
-  type TupleShape,
-} from "../shape";
+import { allows, isDictionary, membersOf, type ObjectShape, type Shape, type TupleShape } from "../shape";
 import { definitionsIn } from "./definitions";
 import { anyOf, choiceOf, type JsonSchema, lengthOf, meets, NO_VALUE, numberOf, stringOf } from "./keywords";
 import { DATE_SOURCE, DECIMAL_SOURCE, escaped, sourcesOf } from "./sources";
@@ -177,14 +169,15 @@ class Describer {
     return { ...schema, ...(description && { description }), default: value };
   }
 
-  /** A blank counts as missing, so it is accepted just where the field may be. */
+  /** A blank counts as missing, unless the type names it. So it is accepted just where the field may be missing. */
   private withBlanks(field: FieldPlan): JsonSchema {
     const alternatives = this.alternatives(field.shape);
     if (!isRequired(field)) return anyOf([...alternatives, choiceOf([""]), { type: "null" }]);
-    const mayBeText = ["string", "literal", "custom"].some((kind) =>
-      hasKind(field.shape, kind as Shape["kind"]),
-    );
-    return { ...anyOf(alternatives), ...(mayBeText && alternatives.length > 0 && { not: { const: "" } }) };
+    const members = membersOf(field.shape);
+    const namesBlank = members.some((member) => member.kind === "literal" && member.value === "");
+    const refusesBlank = !namesBlank && members.some(({ kind }) => kind === "string" || kind === "custom");
+    const schema = anyOf(alternatives);
+    return refusesBlank && schema !== NO_VALUE ? { ...schema, not: { const: "" } } : schema;
   }
 
   /** A literal default as the input would spell it. */
