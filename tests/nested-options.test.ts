@@ -132,7 +132,20 @@ test('`absent: "omit"` leaves out every absent field', () => {
 test("a schema takes an input type, which changes nothing at run time", () => {
   const { validate } = schema<{ n: number }, { n?: number }>({ fields: { n: { default: 1 } } });
   expect(validate({})).toEqual({ value: { n: 1 } });
-  expect(record<{ n: number }>().keys).toEqual(["n"]);
+});
+
+test("a default that holds a macro is evaluated each time, and only when it is needed", () => {
+  let count = 0;
+  const next = () => String(++count);
+  const { decode } = codec<{ stops: { at: Address }[] }>({
+    fields: { stops: { fields: { at: { default: record<Address>().make({ zip: next(), city: next() }) } } } },
+  });
+  expect(count).toBe(0);
+  expect(decode({ stops: [{}, { at: { city: "a" } }, {}] }).stops.map(({ at }) => at)).toEqual([
+    { city: "2", zip: "1" },
+    { city: "a" },
+    { city: "4", zip: "3" },
+  ]);
 });
 
 const T = "type T = { a: { b: number; c?: string }[]; n: number };";
