@@ -5,9 +5,6 @@ import { findUp } from "./paths";
 /** Something in the user's types or tsconfig, as opposed to a failure of the checker. */
 export class TypeProblem extends Error {}
 
-/** An import that leads nowhere. What it needs may have appeared in a folder that nothing watches. */
-export class UnresolvedImport extends TypeProblem {}
-
 /** The remedy for a package that is not found from `file`, if Yarn keeps the packages there in archives. */
 export function plugAndPlayRemedy(file: string): string | undefined {
   if (!findUp(".pnp.cjs", path.dirname(file))) return undefined;

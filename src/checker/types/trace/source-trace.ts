@@ -1,7 +1,7 @@
 import * as ast from "typescript/ast";
 import { remember } from "../../../remember";
 import type { Compilation } from "../../compilation";
-import { UnresolvedImport } from "../../problem";
+import { TypeProblem } from "../../problem";
 import { DATA, type Demand, KEYS } from "../source/demand";
 import { optionalsInDoubt, pickInDoubt } from "./modifiers";
 import { typeAt } from "../source/name-lookup";
@@ -47,7 +47,7 @@ export class Trace {
     const type = this.compilation.ask(typeAt, node);
     const picked = this.compilation.once(pickInDoubt, type);
     if (picked) {
-      throw new UnresolvedImport(
+      throw new TypeProblem(
         `The field \`${picked.name}\` is picked from a type that does not resolve, so it may or may not be optional. ` +
           "Run `tsc` with `skipLibCheck` off to see what is missing.",
       );
@@ -55,7 +55,7 @@ export class Trace {
     const [optional] = this.compilation.once(optionalsInDoubt, type);
     if (!optional) return;
     for (const declaration of this.compilation.declarationsOf(optional)) this.check.run(declaration, KEYS);
-    throw new UnresolvedImport(
+    throw new TypeProblem(
       `The type of the field \`${optional.name}\` does not resolve, and under \`exactOptionalPropertyTypes\` ` +
         "it decides whether the key is left out. Run `tsc` to see what is missing.",
     );

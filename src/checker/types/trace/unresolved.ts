@@ -2,7 +2,7 @@ import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
 import { isInPackage } from "../../paths";
 import { partsOf } from "../source/syntax";
-import { locate, plugAndPlayRemedy, TypeProblem, UnresolvedImport } from "../../problem";
+import { locate, plugAndPlayRemedy, TypeProblem } from "../../problem";
 import { basesOf, resolve } from "../source/name-lookup";
 import type { Compilation } from "../../compilation";
 
@@ -26,12 +26,12 @@ export function unresolved(compilation: Compilation, name: ast.Node): TypeProble
   const from = specifier.getText();
   if (resolve(compilation, specifier).symbol) {
     const remedy = passesOnPackage(compilation, specifier) ? plugAndPlayRemedy(fileName) : undefined;
-    return new UnresolvedImport(
+    return new TypeProblem(
       `${subject}, but ${from} has no such type, or itself imports it from something missing. ${remedy ?? "Correct the import."}`,
     );
   }
   const remedy = isBare(specifier) ? plugAndPlayRemedy(fileName) : undefined;
-  return new UnresolvedImport(
+  return new TypeProblem(
     `${subject}, but no types were found for ${from}. ` +
       (remedy ??
         "Correct the path, install the package or its types, or map it under `paths` in the tsconfig."),
