@@ -2,7 +2,7 @@
 // Usage: node round-trips.js FOLDER WANT TEXT...
 const path = require("node:path");
 const { SyncRpcChannel } = require("../../dist/checker/typescript/dist/api/syncChannel.js");
-const { readTypes } = require("../../dist/checker/programs/session");
+const { Session } = require("../../dist/checker/programs/session");
 
 let count = 0;
 for (const name of ["requestSync", "requestBinarySync"]) {
@@ -14,10 +14,13 @@ for (const name of ["requestSync", "requestBinarySync"]) {
 }
 
 const [folder, want, ...texts] = process.argv.slice(2);
+// The project is opened whole, so that only the reading of types is counted.
+const session = new Session(Infinity);
 const counts = texts.map((text) => {
   count = 0;
   const queries = [{ start: text.indexOf("<") + 1, end: text.lastIndexOf(">"), want }];
-  readTypes({ filename: path.join(folder, "main.ts"), text, jsx: false, queries });
+  session.read({ filename: path.join(folder, "main.ts"), text, jsx: false, queries });
   return count;
 });
+session.checker.api.close();
 console.log(JSON.stringify(counts.slice(1)));
