@@ -1,4 +1,9 @@
+import { CodecEmitter } from "../emit/codec";
 import type { CodecCall } from "../emit/convert/entry";
+import type { Emitter } from "../emit/module/emitter";
+import type { Output } from "../emit/module/output";
+import { SchemaEmitter } from "../emit/schema";
+import { DescribedSchemaEmitter } from "../emit/schema/json-schema";
 import { Refusal } from "../errors";
 import type { CodecPlan, Mode } from "../model/codec-plan";
 import { conversionProblems, opaqueProblems } from "../model/codec-problems";
@@ -20,6 +25,11 @@ const VERDICTS: Record<Mode, string> = {
   value: "cannot be checked",
   form: "cannot be read from a form",
 };
+
+export function emitterFor(out: Output, call: CodecCall): Emitter {
+  if (!call.plan.isSchema) return new CodecEmitter(out, call);
+  return call.plan.hasJsonSchema ? new DescribedSchemaEmitter(out, call) : new SchemaEmitter(out, call);
+}
 
 /** Applies the options of a `codec` or `schema` call to the shape of its type. */
 export function codecCallFor(

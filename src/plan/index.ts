@@ -1,8 +1,5 @@
 import type { Emitter } from "../emit/module/emitter";
-import { CodecEmitter } from "../emit/codec";
-import { SchemaEmitter } from "../emit/schema";
-import { DescribedSchemaEmitter } from "../emit/schema/json-schema";
-import { EqualsEmitter } from "../emit/equals";
+import type * as Equals from "../emit/equals";
 import type { Output } from "../emit/module/output";
 import { RecordEmitter } from "../emit/record";
 import { oneLine, Refusal } from "../errors";
@@ -10,7 +7,7 @@ import type { RecordInfo } from "../metadata";
 import type { TypeAnswer } from "../model/query";
 import type { Settings } from "../options";
 import type { TypedSource } from "../uses/use";
-import { codecCallFor } from "./codec";
+import type * as Codec from "./codec";
 import { describeRecord, recordPlanFor } from "./record";
 
 export interface PlannedCall {
@@ -38,12 +35,13 @@ export function planCall(
       record: describeRecord(source, typeName, plan),
     };
   }
-  if (source.macro === "equals")
+  // These are loaded late, since most modules have only records.
+  if (source.macro === "equals") {
+    const { EqualsEmitter } = require("../emit/equals") as typeof Equals;
     return { createEmitter: () => new EqualsEmitter(out, answer.shape, typeTitle) };
+  }
+  const { codecCallFor, emitterFor } = require("./codec") as typeof Codec;
   const warn = (message: string): void => void out.warnings.push({ node: source.type, message });
   const call = { ...codecCallFor(source, textOf, answer.shape, settings, warn), title: typeTitle };
-  if (source.macro === "codec") return { createEmitter: () => new CodecEmitter(out, call) };
-  return {
-    createEmitter: () => new (call.plan.hasJsonSchema ? DescribedSchemaEmitter : SchemaEmitter)(out, call),
-  };
+  return { createEmitter: () => emitterFor(out, call) };
 }

@@ -22,13 +22,16 @@ function _copyOf(object, entries) {
   const BuiltIn = classes.filter(({ name }) => name === tag).pop();
   let copy = entries ?? {};
   if (isTyped && BuiltIn) copy = new BuiltIn(object);
-  if (Array.isArray(object)) copy = [].concat(object); // A typed array has a key for each item, and those are slow to list.
+  if (Array.isArray(object)) copy = [].concat(object);
+  // A typed array has a key for each item, and those are slow to list.
   const hasOnlyItems = isTyped && Object.values(object).length === object.length;
   const isInstance = tag === "Object" || prototype !== BuiltIn?.prototype;
   for (const key of hasOnlyItems ? Object.getOwnPropertySymbols(object) : Reflect.ownKeys(object)) {
     if (_hasOwn(copy, key)) continue;
-    const field = Object.getOwnPropertyDescriptor(object, key); // A proxy, such as a draft of immer's, describes the value behind it. A read gives the one that it guards.
-    if ("value" in field) Object.assign(field, { value: object[key], writable: true }); // Libraries mark a plain array or Map with hidden properties, as MobX and Vue do.
+    const field = Object.getOwnPropertyDescriptor(object, key);
+    // A proxy, such as a draft of immer's, describes the value behind it. A read gives the one that it guards.
+    if ("value" in field) Object.assign(field, { value: object[key], writable: true });
+    // Libraries mark a plain array or Map with hidden properties, as MobX and Vue do.
     if (!isInstance && !field.enumerable || entries && _isFreezeGuard(object, key)) continue;
     const tie = _tieOf(object, key, field, classes);
     if (tie) _refuseCopy(object, `its ${String(key)} is ${tie}`);
@@ -68,7 +71,8 @@ function _tieOf(object, key, field, classes) {
 }
 function _hasPrivateFields(object, copy, classes) {
   return classes.some(type => {
-    const source = _sourceOf(type); // Compilers turn `#name` into a call such as `__privateAdd(this, …)`.
+    const source = _sourceOf(type);
+    // Compilers turn `#name` into a call such as `__privateAdd(this, …)`.
     if (_declaresPrivateName(source) || /(class_?|__)private[^(]*\(this,/i.test(source)) return true;
     return _storesAside(source) && _needsSideStore(object, copy, type);
   });
@@ -76,7 +80,8 @@ function _hasPrivateFields(object, copy, classes) {
 function _isBoundMethod(object, key, value, classes) {
   if (typeof value !== "function" || value.prototype) return false;
   const method = Object.getPrototypeOf(object)?.[key];
-  if (value.name === `bound ${method?.name}`) return true; // Only its source shows that an arrow holds on to `this`, and only that of the class shows whose `this` it is.
+  if (value.name === `bound ${method?.name}`) return true;
+  // Only its source shows that an arrow holds on to `this`, and only that of the class shows whose `this` it is.
   const source = _sourceOf(value);
   return /^(async\s*)?(\(|[\w$]+\s*=>)[^]*\bthis\b/.test(source) && classes.some(type => _sourceOf(type).includes(source));
 }
@@ -103,7 +108,8 @@ function _needsSideStore(object, copy, type) {
   const members = [type, type.prototype ?? {}].flatMap(owner => Object.entries(Object.getOwnPropertyDescriptors(owner))).filter(([name]) => name !== "constructor");
   const methods = members.flatMap(([, member]) => Object.values(member).map(_sourceOf));
   if (_storesAside(methods.reduce((rest, method) => rest.replace(method, ""), _sourceOf(type)))) return true;
-  const lacks = (owner, name) => _attempt(() => owner[name]) === void 0; // An heir of the copy takes whatever a getter caches.
+  const lacks = (owner, name) => _attempt(() => owner[name]) === void 0;
+  // An heir of the copy takes whatever a getter caches.
   const heir = Object.create(copy);
   return members.some(([name, member]) => member.get !== void 0 && lacks(heir, name) && !lacks(object, name));
 }

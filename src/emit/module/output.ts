@@ -197,6 +197,8 @@ export class Output {
     const loc = place && { ...place, end: place.start };
     let hidesGlobal = false;
     this.t.traverseFast(root, (node) => {
+      // Babel gives a comment to the statements on both sides, and would print it after the first.
+      if (node.trailingComments) node.trailingComments = null;
       hidesGlobal ||= node.type === "Identifier" && this.globals.isHidden(node.name);
       // Babel's printer would undo the escapes of `quote`, unless it is told the raw text.
       if (node.type === "StringLiteral" && /[<"]/.test(node.value))
