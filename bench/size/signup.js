@@ -1,33 +1,26 @@
-// A sign-up form of eight fields, three of which have a rule, in each library. Each exports a Standard Schema.
+// A sign-up form of eight fields, five of which have rules, in each library. Each exports a Standard Schema.
 const assert = require("node:assert/strict");
 const { pathToFileURL } = require("node:url");
 const { verdict } = require("../support/format");
 const { bytes, gzipped } = require("./measure");
 
-const BUDGET = 1500;
+const [EMAIL, PASSWORD, TERMS] = ["must be an email address", "must have 8 characters or more", "must be accepted"].map((text) => JSON.stringify(text));
 
-const RULES = String.raw`
-  const isEmail = (text) => /^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(text), EMAIL = "must be an email address";
-  const PASSWORD = "must have 8 characters or more", TERMS = "must be accepted";`;
-
-const own = (from) => `import { schema } from "record.macro"; ${RULES}
+const own = (from) => `import { schema } from "record.macro";
+  import type { Email, Int, Max, Min, Trim } from "record.macro/rules";
   interface Signup {
-    name: string;
-    email: string;
-    password: string;
+    name: string & Trim & Min<1> & Max<100>;
+    email: string & Email<${EMAIL}>;
+    password: string & Min<8, ${PASSWORD}>;
     birthday?: Date;
     company?: string;
     plan: "free" | "pro" | "team";
-    seats: number;
+    seats: number & Int & Min<1>;
     acceptsTerms: boolean;
   }
   export const Signup = schema<Signup>({
     from: "${from}",
-    fields: {
-      email: { check: (text) => isEmail(text) || EMAIL },
-      password: { check: (text) => text.length >= 8 || PASSWORD },
-      acceptsTerms: { check: (isTicked) => isTicked || TERMS },
-    },
+    fields: { acceptsTerms: { check: (isTicked) => isTicked || ${TERMS} } },
   });`;
 
 // The peers read no forms of their own, so they get the least that does: a repeated or nested name is not handled.
@@ -36,16 +29,16 @@ const ENTRIES = `(form) => Object.fromEntries([...form].filter(([, text]) => tex
 function zodMini(from) {
   const isForm = from === "form";
   const fields = `z.object({
-    name: z.string(),
-    email: z.string().check(z.refine(isEmail, EMAIL)),
-    password: z.string().check(z.minLength(8, PASSWORD)),
+    name: z.string().check(z.trim(), z.minLength(1), z.maxLength(100)),
+    email: z.email(${EMAIL}),
+    password: z.string().check(z.minLength(8, ${PASSWORD})),
     birthday: z.optional(${isForm ? "z.coerce.date()" : "z.date()"}),
     company: z.optional(z.string()),
     plan: z.enum(["free", "pro", "team"]),
-    seats: ${isForm ? "z.coerce.number()" : "z.number()"},
-    acceptsTerms: ${isForm ? "z._default(z.stringbool(), false)" : "z.boolean()"}.check(z.refine(Boolean, TERMS)),
+    seats: ${isForm ? "z.coerce.number()" : "z.number()"}.check(z.refine(Number.isSafeInteger), z.gte(1)),
+    acceptsTerms: ${isForm ? "z._default(z.stringbool(), false)" : "z.boolean()"}.check(z.refine(Boolean, ${TERMS})),
   })`;
-  return `import * as z from "zod/mini"; ${RULES}
+  return `import * as z from "zod/mini";
     export const Signup = ${isForm ? `z.pipe(z.transform(${ENTRIES}), ${fields})` : fields};`;
 }
 
@@ -53,16 +46,16 @@ function valibot(from) {
   const isForm = from === "form";
   const ticked = isForm ? 'v.optional(v.string(), "off"), v.parseBoolean()' : "v.boolean()";
   const fields = `v.object({
-    name: v.string(),
-    email: v.pipe(v.string(), v.check(isEmail, EMAIL)),
-    password: v.pipe(v.string(), v.minLength(8, PASSWORD)),
+    name: v.pipe(v.string(), v.trim(), v.minLength(1), v.maxLength(100)),
+    email: v.pipe(v.string(), v.email(${EMAIL})),
+    password: v.pipe(v.string(), v.minLength(8, ${PASSWORD})),
     birthday: v.optional(${isForm ? "v.pipe(v.string(), v.toDate())" : "v.date()"}),
     company: v.optional(v.string()),
     plan: v.picklist(["free", "pro", "team"]),
-    seats: ${isForm ? "v.pipe(v.string(), v.toNumber())" : "v.number()"},
-    acceptsTerms: v.pipe(${ticked}, v.check(Boolean, TERMS)),
+    seats: v.pipe(${isForm ? "v.string(), v.toNumber()" : "v.number()"}, v.safeInteger(), v.minValue(1)),
+    acceptsTerms: v.pipe(${ticked}, v.check(Boolean, ${TERMS})),
   })`;
-  return `import * as v from "valibot"; ${RULES}
+  return `import * as v from "valibot";
     export const Signup = ${isForm ? `v.pipe(v.any(), v.transform(${ENTRIES}), ${fields})` : fields};`;
 }
 
@@ -76,11 +69,12 @@ const VALID = {
   acceptsTerms: true,
 };
 const FAULTS = {
+  name: " ",
   email: "ada",
   password: "short",
   birthday: "soon",
   plan: "gold",
-  seats: "some",
+  seats: 0,
   acceptsTerms: false,
 };
 
@@ -119,9 +113,9 @@ function signup(add) {
     const [size, ofZod, ofValibot] = files.map(gzipped);
     return [
       `\`schema\` of a sign-up of 8 fields, from a ${from}`,
-      `< ${bytes(BUDGET)} gzipped`,
+      "no larger gzipped than valibot's",
       `${bytes(size)}; zod/mini ${bytes(ofZod)}, valibot ${bytes(ofValibot)}`,
-      verdict(size < BUDGET),
+      verdict(size <= ofValibot),
     ];
   };
   return () => Promise.all(inputs.map(rowOf));
