@@ -270,7 +270,7 @@ test("validateOrThrow gives the value, or a TypeError with the issues", () => {
   expect(() => validateOrThrow({ hosts: [1] })).toThrow(
     expect.objectContaining({
       name: "TypeError",
-      message: "port: expected number, got undefined\nhosts[0]: expected string, got number",
+      message: "port: expected number, got undefined\nhosts.0: expected string, got number",
       issues: [
         { path: ["port"], message: "expected number, got undefined" },
         { path: ["hosts", 0], message: "expected string, got number" },

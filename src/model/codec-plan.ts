@@ -102,6 +102,14 @@ export function fieldOfTag(
 export const isWrittenAsList = (shape: Shape): boolean =>
   isList(shape) || shape.kind === "set" || shape.kind === "map";
 
+/** Whether the type is one record of texts. Its form has no name to split, and no file. */
+export function isFlatRecord({ root, graph }: CodecPlan): boolean {
+  const isText = (shape: Shape): boolean =>
+    /^(union|custom)$/.test(shape.kind) || (!/^(unknown|file|object|tuple)$/.test(shape.kind) && !isWrittenAsList(shape));
+  const isPlain = isObject(root) && root.indexes.length === 0 && graph.holdersOf(root).length === 0;
+  return isPlain && graph.shapes.every((shape) => shape === root || isText(shape));
+}
+
 /** Tags as they are in the input of `mode`. In JSON, `null` can stand for `undefined`. */
 export function tagsIn(plan: CodecPlan, mode: Mode): TagsOf {
   if (mode === "encode") return fieldTags;

@@ -163,8 +163,8 @@ function _dateFrom(parts, parent, key) {
   date.setUTCFullYear(part(1), month, part(3));
   const isReal = date.getUTCMonth() === month && hour < 24 && minute < 60 && second < 60 && zoneHour < 24 && zoneMinute < 60;
   const offset = (sign === "-" ? -1 : 1) * (zoneHour * 60 + zoneMinute);
-  date.setUTCHours(hour, minute - offset, second, Number(fraction.padEnd(3, "0").slice(0, 3)));
-  return isReal && Number.isFinite(date.getTime()) ? date : _fail(`impossible date "${text}"`, parent, key);
+  const instant = date.setUTCHours(hour, minute - offset, second, Number(`${fraction}00`.slice(0, 3)));
+  return isReal && Number.isFinite(instant) ? date : _fail(`impossible date "${text}"`, parent, key);
 }
 function _expectedLike(what, value, parent, key, code = "type") {
   const isShown = typeof value === "string" || typeof value === "number" || typeof value === "boolean";

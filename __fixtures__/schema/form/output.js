@@ -1,15 +1,14 @@
-import { withHooks as _withHooks, openForm as _openForm, validate as _validate, formText as _formText, formNumber as _formNumber, runTest as _runTest, formChoice as _formChoice, isFilled as _isFilled, formCheckbox as _formCheckbox, hasText as _hasText, formFields as _formFields } from "record.macro/runtime";
+import { withHooks as _withHooks, validate as _validate, formText as _formText, formNumber as _formNumber, runTest as _runTest, formChoice as _formChoice, isFilled as _isFilled, formCheckbox as _formCheckbox, hasText as _hasText, flatFields as _flatFields } from "record.macro/runtime";
 function _validateSignup(input, hooks) {
-  return _validate((input, parent) => _parseSignup(_openForm(input), parent), input, { hooks });
+  return _validate(_parseSignup, input, { hooks });
 }
 function _parseSignup(input, parent, key) {
-  input = _formFields(input, parent, key);
-  if (!input) return;
+  input = _flatFields(input);
   const path = { parent, key, run: parent.run };
   return {
     email: _formText(input.email, path, "email"),
     age: _runTest(path.run.hooks.checkAge, _formNumber(input.age, path, "age"), path, "age"),
-    plan: _isFilled(input.plan) ? _formChoice(["free", "pro"], input.plan, path, "plan") : "free",
+    plan: _isFilled(input.plan) ? _formChoice(["free", "pro"], '"free" or "pro"', input.plan, path, "plan") : "free",
     newsletter: _formCheckbox(input.newsletter, path, "newsletter"),
     company: _hasText(input.company) ? _formText(input.company, path, "company") : void 0
   };

@@ -3,6 +3,7 @@ import {
   customOf,
   type FieldPlan,
   fieldsOf,
+  isFlatRecord,
   isWrittenAsList,
   type Mode,
   tagsIn,
@@ -229,6 +230,7 @@ export class Converter implements Conversion {
       case "object":
         return this.helper([shape], title, () =>
           this.isTable(shape) ? tableBody(this, shape) : objectBody(this, shape),
+ this.mode === "form" && isFlatRecord(this.plan) ? "whole form" : "type",
         );
       case "array":
       case "tuple":

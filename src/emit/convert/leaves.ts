@@ -7,7 +7,7 @@ import { literal, quote } from "../code/snippets";
 import type { RuntimeName } from "../module/linker";
 import { choicesOf, listOf } from "./choices";
 import { type At, type Conversion, HERE, readOnce } from "./conversion";
-import { expected, show } from "./faults";
+import { describe, expected, show } from "./faults";
 
 type Leaves = Partial<Record<Shape["kind"], RuntimeName>>;
 const PRIMITIVES: Leaves = { string: "string", number: "number", boolean: "boolean" };
@@ -81,5 +81,5 @@ export function shortCall(
   if (!choices) return undefined;
   if (mode !== "form") return out.call("oneOf", listOf(choices), source, at);
   const isWord = (choice: unknown): boolean => typeof choice === "string" && choice === choice.trim();
-  return choices.every(isWord) ? out.call("formChoice", listOf(choices), source, at) : undefined;
+  return choices.every(isWord) ? out.call("formChoice", listOf(choices), describe(choices.map(show)), source, at) : undefined;
 }

@@ -1,5 +1,5 @@
 // Records and dictionaries: kept fields by name, then the rest as they come.
-import { type FieldPlan, fieldsOf, sourceKey } from "../../model/codec-plan";
+import { type FieldPlan, fieldsOf, isFlatRecord, sourceKey } from "../../model/codec-plan";
 import { patternText } from "../../model/pattern";
 import { allows, type IndexSignature, isDictionary, type ObjectShape } from "../../model/shape";
 import { nameList } from "../code/name-set";
@@ -33,6 +33,7 @@ export function objectTest(
 export function objectBody(conversion: Conversion, object: ObjectShape): string {
   const { out } = conversion;
   const steps = `const path = ${conversion.pathOf(object)}; ${withVariables(objectSteps(conversion, object))}`;
+  if (conversion.mode === "form" && isFlatRecord(conversion.plan)) return `input = ${out.call("flatFields", "input")}; ${steps}`;
   if (conversion.mode === "form")
     return `input = ${out.call("formFields", "input", HERE, groupingOf(conversion, object))}; if (!input) return; ${steps}`;
   const [test, what] = objectTest(conversion, [object]);

@@ -32,8 +32,8 @@ export function formBody(conversion: Conversion, all: Shape[], title: string): s
 
   if (flat.length > 0 && flat.every(isBoolean)) {
     const [only, other] = flat;
-    const value = only?.kind === "literal" && !other ? literal(only.value) : undefined;
-    return `${start} return ${out.call("formCheckbox", "input", HERE, value)};`;
+    const isLiteral = only?.kind === "literal" && !other;
+    return `${start} return ${isLiteral ? out.call("formCheckboxOf", literal(only.value), "input", HERE) : out.call("formCheckbox", "input", HERE)};`;
   }
   const file = flat.find((shape) => shape.kind === "file");
   const texts = joinRuledLiterals(flat.filter((shape) => shape !== file));

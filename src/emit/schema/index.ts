@@ -3,6 +3,7 @@
 //   function _validateOrder(input) { return _validate(_checkOrder, input); }
 //   export const Order = /*#__PURE__*/ _schemaOf(_validateOrder);
 import type { types as T } from "@babel/core";
+import { isFlatRecord } from "../../model/codec-plan";
 import { HERE, hookIn } from "../convert/conversion";
 import type { Converter } from "../convert/converter";
 import { type CodecCall, entryOf } from "../convert/entry";
@@ -49,7 +50,7 @@ export class SchemaEmitter implements Emitter {
     const converted = converter.anyValue(plan.root, "input", HERE);
     const [, name] = /^(\w+)\(input, parent, key\)$/.exec(converted) ?? [];
     let read = name ?? `(input, ${HERE}) => ${converted}`;
-    if (mode === "form") {
+    if (mode === "form" && !isFlatRecord(plan)) {
       const hasFiles = plan.graph.shapes.some(({ kind }) => kind === "file");
       read = `(input, parent) => (${read})(${out.call(hasFiles ? "openFormWithFiles" : "openForm", "input")}, parent)`;
     }

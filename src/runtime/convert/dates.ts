@@ -42,6 +42,6 @@ export function dateFrom(parts: string[], parent: Path, key?: Key): Date | undef
     zoneHour < 24 &&
     zoneMinute < 60;
   const offset = (sign === "-" ? -1 : 1) * (zoneHour * 60 + zoneMinute);
-  date.setUTCHours(hour, minute - offset, second, Number(fraction.padEnd(3, "0").slice(0, 3)));
-  return isReal && Number.isFinite(date.getTime()) ? date : fail(`impossible date "${text}"`, parent, key);
+  const instant = date.setUTCHours(hour, minute - offset, second, Number(`${fraction}00`.slice(0, 3)));
+  return isReal && Number.isFinite(instant) ? date : fail(`impossible date "${text}"`, parent, key);
 }

@@ -22,7 +22,7 @@ export interface Form {
 /** The group of a whole form. */
 export function openForm(input: unknown): Group {
   // React adds entries of its own to the form of a server action.
-  const entries = entriesOfForm(input).filter(([name]) => !name.startsWith("$ACTION_"));
+  const entries = entriesOfForm(input).filter(([name]) => !name.startsWith("$ACTION_")).flatMap(([name, value]) => entriesUnder(name, value));
   return { values: [], nested: entries, form: { size: entries.length, gaps: 0 } };
 }
 
@@ -36,11 +36,20 @@ export function openFormWithFiles(input: unknown): Group {
   return group;
 }
 
+/** The entries of `FormData`, `URLSearchParams` or an object, whose values may still be lists or objects. */
 function entriesOfForm(input: unknown): Entry[] {
-  if (typeof (input as FormData | undefined)?.getAll === "function")
-    return Array.from(input as Iterable<Entry>);
-  if (Array.isArray(input) || !nests(input)) throw new Error("expected a form");
-  return Object.entries(input as object).flatMap(([name, value]) => entriesUnder(name, value));
+  if (typeof (input as FormData | undefined)?.getAll === "function") return Array.from(input as Iterable<Entry>);
+  if ({}.toString.call(input) !== "[object Object]") throw new Error("expected a form");
+  return Object.entries(input as object);
+}
+
+/** The values of a form by name, for a type that has no name to split. */
+export function flatFields(input: unknown): Record<string, Pick<Group, "values">> {
+  const groups = Object.create(null) as Record<string, Pick<Group, "values">>;
+  for (const [name, given] of entriesOfForm(input)) {
+    for (const value of [given ?? []].flat()) (groups[name.replace(/\[]$/, "")] ??= { values: [] }).values.push(value);
+  }
+  return groups;
 }
 
 /** Express parses `f[min]=3` as `{ f: { min: "3" } }`. This gives the entries back. */

@@ -1,6 +1,5 @@
 // Reads values from the text of a form, as browsers send it.
 import { isInstance, urlFrom } from "../convert/built-ins";
-import { listChoices } from "../convert/choices";
 import { dateFrom, ISO_DATE } from "../convert/dates";
 import { fail, quoted } from "../convert/faults";
 import type { Key, Path } from "../convert/types";
@@ -28,6 +27,7 @@ export function formText(group: Group | undefined, parent: Path, key?: Key): str
 /** One of `choices`, which have no spaces around them. */
 export function formChoice(
   choices: string[],
+  what: string,
   group: Group | undefined,
   parent: Path,
   key?: Key,
@@ -35,7 +35,7 @@ export function formChoice(
   const text = formText(group, parent, key)?.trim();
   return choices.includes(text as string)
     ? text
-    : expectedEntry(listChoices(choices), text, parent, key, "choice");
+    : expectedEntry(what, text, parent, key, "choice");
 }
 
 export function formNumber(group: Group | undefined, parent: Path, key?: Key): number | undefined {
@@ -80,26 +80,25 @@ export function formUrl(group: Group | undefined, parent: Path, key?: Key): URL 
 }
 
 /** What a word such as `on` or `No` stands for. */
-export function truthOf(text: string | undefined): boolean | undefined {
-  if (/^(on|true|yes|1)$/i.test(text ?? "")) return true;
-  return /^(off|false|no|0)$/i.test(text ?? "") ? false : undefined;
+export function truthOf(text = ""): boolean | undefined {
+  if (/^(on|true|yes|1)$/i.test(text)) return true;
+  return /^(off|false|no|0)$/i.test(text) ? false : undefined;
 }
 
-/**
- * The last value wins, as a checkbox does over the hidden input before it.
- *
- * @param only The one value that the type allows, if it is a literal.
- */
-export function formCheckbox(
-  group: Group | undefined,
-  parent: Path,
-  key?: Key,
-  only?: boolean,
-): boolean | undefined {
-  const text = String((group?.values.at(-1) as string | undefined) ?? "").trim();
-  const value = text !== "" && truthOf(text);
-  if (only === undefined) return value ?? expectedEntry("on or off", text, parent, key);
-  return value === only ? only : expectedEntry(only ? "on" : "off", text, parent, key, "choice");
+/** The last value wins, as a checkbox does over the hidden input before it. */
+function lastText(group: Group | undefined): string {
+  return String((group?.values.at(-1) as string | undefined) ?? "").trim();
+}
+
+export function formCheckbox(group: Group | undefined, parent: Path, key?: Key): boolean | undefined {
+  const text = lastText(group);
+  return truthOf(text || "off") ?? expectedEntry("on or off", text, parent, key);
+}
+
+/** A checkbox whose type is `true` or `false` alone. */
+export function formCheckboxOf(only: boolean, group: Group | undefined, parent: Path, key?: Key): boolean | undefined {
+  const text = lastText(group);
+  return truthOf(text || "off") === only ? only : expectedEntry(only ? "on" : "off", text, parent, key, "choice");
 }
 
 /** The one file of `group`, if it is a `File` or a `Blob` as `name` says. */

@@ -1,5 +1,4 @@
 // The members of a schema, all made from its `validate`.
-import { messageAt } from "../codec";
 import type { Validate } from "./validate";
 
 export function standardOf(validate: Validate): object {
@@ -9,8 +8,9 @@ export function standardOf(validate: Validate): object {
 export function orThrow(validate: Validate): (input: unknown) => unknown {
   return (input) => {
     const { value, issues } = validate(input);
-    if (issues) throw Object.assign(new TypeError(issues.map(messageAt).join("\n")), { issues });
-    return value;
+    if (!issues) return value;
+    const lines = issues.map(({ path, message }) => (path.length > 0 ? `${path.join(".")}: ${message}` : message));
+    throw Object.assign(new TypeError(lines.join("\n")), { issues });
   };
 }
 

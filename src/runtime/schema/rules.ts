@@ -9,11 +9,7 @@ export function breaks(
   key?: Key,
   limit?: number | bigint,
 ): undefined {
-  return report(
-    limit === undefined ? { code, path: [], message } : { code, path: [], message, limit },
-    parent,
-    key,
-  );
+  return report({ code, path: [], message, ...(limit !== undefined && { limit }) }, parent, key);
 }
 
 export function trimmed(value: unknown): unknown {

@@ -1,5 +1,4 @@
 import { FAULT_LIMIT } from "../convert/faults";
-import { startRun } from "../convert/run";
 import type { Fault, Read, Run } from "../convert/types";
 import type { Translate } from "./messages";
 
@@ -17,7 +16,7 @@ export function validate(read: Read, input: unknown, run?: Run, translate?: Tran
     if (faults.push(fault) === FAULT_LIMIT) throw faults;
   };
   try {
-    const value = read(input, run ? startRun(note, run) : note);
+    const value = read(input, run ? { parent: note, depth: 0, run } : note);
     if (faults.length === 0) return { value };
   } catch (error) {
     if (error !== faults)
