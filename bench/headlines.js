@@ -49,6 +49,14 @@ const signupSize = (peer, place) =>
     (sizes) => `${number(sizes[0] / sizes[place])}× the size`,
   );
 
+const appSize = (title, part, peer) =>
+  measured(
+    [`20 modules with ${title}, minified`, peer],
+    `app/size/${part}`,
+    `20 modules with ${title}`,
+    ([share]) => `${number(share)}× the size`,
+  );
+
 const SPREAD = { label: "a spread" };
 const [TODOS, ORDER] = ["A to-do reducer of 100 items", "an order of 5 items"];
 
@@ -69,6 +77,8 @@ const HEADLINES = [
   speed("`schema` of that order", "schema", "valibot"),
   speed("`schema`, with three faults", "schema-faults", "zod"),
   speed("`schema`, with three faults", "schema-faults", "valibot"),
+  appSize("three writes", "writes", "immer"),
+  appSize("a JSON schema", "json", "zod/mini"),
   signupSize("zod/mini", 1),
   signupSize("valibot", 2),
   build("Building one module with a record", "first", "The first record, among 1,000 modules"),

@@ -4,7 +4,11 @@ const { pathToFileURL } = require("node:url");
 const { verdict } = require("../support/format");
 const { bytes, gzipped } = require("./measure");
 
-const [EMAIL, PASSWORD, TERMS] = ["must be an email address", "must have 8 characters or more", "must be accepted"].map((text) => JSON.stringify(text));
+const [EMAIL, PASSWORD, TERMS] = [
+  "must be an email address",
+  "must have 8 characters or more",
+  "must be accepted",
+].map((text) => JSON.stringify(text));
 
 const own = (from) => `import { schema } from "record.macro";
   import type { Email, Int, Max, Min, Trim } from "record.macro/rules";

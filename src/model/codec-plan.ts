@@ -105,7 +105,8 @@ export const isWrittenAsList = (shape: Shape): boolean =>
 /** Whether the type is one record of texts. Its form has no name to split, and no file. */
 export function isFlatRecord({ root, graph }: CodecPlan): boolean {
   const isText = (shape: Shape): boolean =>
-    /^(union|custom)$/.test(shape.kind) || (!/^(unknown|file|object|tuple)$/.test(shape.kind) && !isWrittenAsList(shape));
+    /^(union|custom)$/.test(shape.kind) ||
+    (!/^(unknown|file|object|tuple)$/.test(shape.kind) && !isWrittenAsList(shape));
   const isPlain = isObject(root) && root.indexes.length === 0 && graph.holdersOf(root).length === 0;
   return isPlain && graph.shapes.every((shape) => shape === root || isText(shape));
 }

@@ -228,9 +228,11 @@ export class Converter implements Conversion {
     const title = shape.kind === "union" ? unionTitle(members, shape.name) : titleOf(shape);
     switch (shape.kind) {
       case "object":
-        return this.helper([shape], title, () =>
-          this.isTable(shape) ? tableBody(this, shape) : objectBody(this, shape),
- this.mode === "form" && isFlatRecord(this.plan) ? "whole form" : "type",
+        return this.helper(
+          [shape],
+          title,
+          () => (this.isTable(shape) ? tableBody(this, shape) : objectBody(this, shape)),
+          this.mode === "form" && isFlatRecord(this.plan) ? "whole form" : "type",
         );
       case "array":
       case "tuple":

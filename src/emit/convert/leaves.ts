@@ -81,5 +81,7 @@ export function shortCall(
   if (!choices) return undefined;
   if (mode !== "form") return out.call("oneOf", listOf(choices), source, at);
   const isWord = (choice: unknown): boolean => typeof choice === "string" && choice === choice.trim();
-  return choices.every(isWord) ? out.call("formChoice", listOf(choices), describe(choices.map(show)), source, at) : undefined;
+  return choices.every(isWord)
+    ? out.call("formChoice", listOf(choices), describe(choices.map(show)), source, at)
+    : undefined;
 }

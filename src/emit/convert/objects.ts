@@ -33,7 +33,8 @@ export function objectTest(
 export function objectBody(conversion: Conversion, object: ObjectShape): string {
   const { out } = conversion;
   const steps = `const path = ${conversion.pathOf(object)}; ${withVariables(objectSteps(conversion, object))}`;
-  if (conversion.mode === "form" && isFlatRecord(conversion.plan)) return `input = ${out.call("flatFields", "input")}; ${steps}`;
+  if (conversion.mode === "form" && isFlatRecord(conversion.plan))
+    return `input = ${out.call("flatFields", "input")}; ${steps}`;
   if (conversion.mode === "form")
     return `input = ${out.call("formFields", "input", HERE, groupingOf(conversion, object))}; if (!input) return; ${steps}`;
   const [test, what] = objectTest(conversion, [object]);

@@ -22,7 +22,9 @@ export interface Form {
 /** The group of a whole form. */
 export function openForm(input: unknown): Group {
   // React adds entries of its own to the form of a server action.
-  const entries = entriesOfForm(input).filter(([name]) => !name.startsWith("$ACTION_")).flatMap(([name, value]) => entriesUnder(name, value));
+  const entries = entriesOfForm(input)
+    .filter(([name]) => !name.startsWith("$ACTION_"))
+    .flatMap(([name, value]) => entriesUnder(name, value));
   return { values: [], nested: entries, form: { size: entries.length, gaps: 0 } };
 }
 
@@ -38,7 +40,8 @@ export function openFormWithFiles(input: unknown): Group {
 
 /** The entries of `FormData`, `URLSearchParams` or an object, whose values may still be lists or objects. */
 function entriesOfForm(input: unknown): Entry[] {
-  if (typeof (input as FormData | undefined)?.getAll === "function") return Array.from(input as Iterable<Entry>);
+  if (typeof (input as FormData | undefined)?.getAll === "function")
+    return Array.from(input as Iterable<Entry>);
   if ({}.toString.call(input) !== "[object Object]") throw new Error("expected a form");
   return Object.entries(input as object);
 }
@@ -47,7 +50,8 @@ function entriesOfForm(input: unknown): Entry[] {
 export function flatFields(input: unknown): Record<string, Pick<Group, "values">> {
   const groups = Object.create(null) as Record<string, Pick<Group, "values">>;
   for (const [name, given] of entriesOfForm(input)) {
-    for (const value of [given ?? []].flat()) (groups[name.replace(/\[]$/, "")] ??= { values: [] }).values.push(value);
+    for (const value of [given ?? []].flat())
+      (groups[name.replace(/\[]$/, "")] ??= { values: [] }).values.push(value);
   }
   return groups;
 }

@@ -33,9 +33,7 @@ export function formChoice(
   key?: Key,
 ): string | undefined {
   const text = formText(group, parent, key)?.trim();
-  return choices.includes(text as string)
-    ? text
-    : expectedEntry(what, text, parent, key, "choice");
+  return choices.includes(text as string) ? text : expectedEntry(what, text, parent, key, "choice");
 }
 
 export function formNumber(group: Group | undefined, parent: Path, key?: Key): number | undefined {
@@ -96,9 +94,16 @@ export function formCheckbox(group: Group | undefined, parent: Path, key?: Key):
 }
 
 /** A checkbox whose type is `true` or `false` alone. */
-export function formCheckboxOf(only: boolean, group: Group | undefined, parent: Path, key?: Key): boolean | undefined {
+export function formCheckboxOf(
+  only: boolean,
+  group: Group | undefined,
+  parent: Path,
+  key?: Key,
+): boolean | undefined {
   const text = lastText(group);
-  return truthOf(text || "off") === only ? only : expectedEntry(only ? "on" : "off", text, parent, key, "choice");
+  return truthOf(text || "off") === only
+    ? only
+    : expectedEntry(only ? "on" : "off", text, parent, key, "choice");
 }
 
 /** The one file of `group`, if it is a `File` or a `Blob` as `name` says. */

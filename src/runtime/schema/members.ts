@@ -9,7 +9,9 @@ export function orThrow(validate: Validate): (input: unknown) => unknown {
   return (input) => {
     const { value, issues } = validate(input);
     if (!issues) return value;
-    const lines = issues.map(({ path, message }) => (path.length > 0 ? `${path.join(".")}: ${message}` : message));
+    const lines = issues.map(({ path, message }) =>
+      path.length > 0 ? `${path.join(".")}: ${message}` : message,
+    );
     throw Object.assign(new TypeError(lines.join("\n")), { issues });
   };
 }
