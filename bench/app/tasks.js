@@ -12,6 +12,12 @@ function task({ job, steps, value }) {
   return { job, steps, sites, input, inputCount: 1024 };
 }
 
+/** Reading a date takes most of a row's time, and would hide what the rest costs. */
+function undatedRow(data, model) {
+  const { [model.date]: _date, ...rest } = sampleOf(model, data.integer(100));
+  return data.shaped(rest);
+}
+
 const row = (data, model) => data.shaped(sampleOf(model, data.integer(100)));
 
 module.exports = {
@@ -50,6 +56,10 @@ module.exports = {
   }),
 
   schema: task({ job: "json", steps: ({ Schema }) => [`${Schema}.validate(value)`], value: row }),
+
+  "schema-undated": task({ job: "json", steps: ({ Schema }) => [`${Schema}.validate(value)`], value: undatedRow }),
+
+  "decode-undated": task({ job: "codec", steps: ({ Codec }) => [`${Codec}.decode(value)`], value: undatedRow }),
 
   decode: task({ job: "codec", steps: ({ Codec }) => [`${Codec}.decode(value)`], value: row }),
 

@@ -16,7 +16,7 @@ function _writeObject(input, parent, key) {
   };
 }
 function _readObject(input, parent, key) {
-  if (!_isRecord(input)) return _expected("object", input, parent, key);
+  if (input?.constructor !== Object && !_isRecord(input)) return _expected("object", input, parent, key);
   const path = { parent, key, run: parent.run };
   return {
     rules: _readCustomMap(input.rules, path, "rules")

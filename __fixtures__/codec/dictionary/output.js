@@ -6,7 +6,7 @@ function _reject(fault) {
   throw Object.assign(new TypeError(_messageAt(fault)), { path: fault.path });
 }
 function _readObject(input, parent, key) {
-  if (!_isRecord(input)) return _expected("object", input, parent, key);
+  if (input?.constructor !== Object && !_isRecord(input)) return _expected("object", input, parent, key);
   const path = _descend(parent, key);
   let value;
   return {

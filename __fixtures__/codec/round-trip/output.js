@@ -43,7 +43,7 @@ function _decodeOrder(input) {
   return _readOrder(input, _rejectOrder);
 }
 function _readOrder(input, parent, key) {
-  if (!_isRecord(input)) return _expected("object", input, parent, key);
+  if (input?.constructor !== Object && !_isRecord(input)) return _expected("object", input, parent, key);
   const path = { parent, key };
   let value;
   return {
@@ -66,7 +66,7 @@ function _readStringOrNull(input, parent, key) {
   return _expected("string or null", input, parent, key);
 }
 function _readItem(input, parent, key) {
-  if (!_isRecord(input)) return _expected("object", input, parent, key);
+  if (input?.constructor !== Object && !_isRecord(input)) return _expected("object", input, parent, key);
   const path = { parent, key };
   let value;
   return {

@@ -6,7 +6,7 @@ function _rejectShape(fault) {
   throw Object.assign(new TypeError(_messageAt(fault)), { path: fault.path });
 }
 function _readShape(input, parent, key) {
-  if (!_isRecord(input)) return _expected("object", input, parent, key);
+  if (input?.constructor !== Object && !_isRecord(input)) return _expected("object", input, parent, key);
   switch (input.kind) {
     case "circle":
       {

@@ -7,7 +7,7 @@ function _reject(fault) {
 }
 function _readUnion(input, parent, key) {
   if (Array.isArray(input)) return _readTuple(input, parent, key);
-  if (!_isRecord(input)) return _expected("object or array", input, parent, key);
+  if (input?.constructor !== Object && !_isRecord(input)) return _expected("object or array", input, parent, key);
   return _bestOf([_readObject, _readObject2], input, parent, key);
 }
 function _readTuple(input, parent, key) {
@@ -20,14 +20,14 @@ function _readTuple(input, parent, key) {
   return result;
 }
 function _readObject(input, parent, key) {
-  if (!_isRecord(input)) return _expected("object", input, parent, key);
+  if (input?.constructor !== Object && !_isRecord(input)) return _expected("object", input, parent, key);
   const path = { parent, key };
   return {
     a: _number(input.a, path, "a")
   };
 }
 function _readObject2(input, parent, key) {
-  if (!_isRecord(input)) return _expected("object", input, parent, key);
+  if (input?.constructor !== Object && !_isRecord(input)) return _expected("object", input, parent, key);
   const path = { parent, key };
   return {
     a: _number(input.a, path, "a"),

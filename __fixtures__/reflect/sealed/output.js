@@ -6,7 +6,7 @@ function _rejectAccount(fault) {
   throw Object.assign(new TypeError(_messageAt(fault)), { path: fault.path });
 }
 function _readAccount(input, parent, key) {
-  if (!_isRecord(input)) return _expected("object", input, parent, key);
+  if (input?.constructor !== Object && !_isRecord(input)) return _expected("object", input, parent, key);
   const path = { parent, key };
   const result = {
     id: _number(input.id, path, "id")

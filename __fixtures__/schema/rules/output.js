@@ -3,7 +3,7 @@ function _validateOrder(input) {
   return _validate(_checkOrder, input);
 }
 function _checkOrder(input, parent, key) {
-  if (!_isRecord(input)) return _expected("object", input, parent, key);
+  if (input?.constructor !== Object && !_isRecord(input)) return _expected("object", input, parent, key);
   const path = { parent, key };
   return {
     mail: _checkStringEmail(input.mail, _withMessage(path, "Enter an address"), "mail"),
@@ -30,7 +30,7 @@ function _checkLinesList(input, parent, key) {
   return result;
 }
 function _checkLines(input, parent, key) {
-  if (!_isRecord(input)) return _expected("object", input, parent, key);
+  if (input?.constructor !== Object && !_isRecord(input)) return _expected("object", input, parent, key);
   const path = { parent, key };
   return {
     title: _checkStringTrimMinMax(input.title, path, "title"),

@@ -3,7 +3,7 @@ function _validateCart(input) {
   return _validate(_checkCart, input);
 }
 function _checkCart(input, parent, key) {
-  if (!_isRecord(input)) return _expected("object", input, parent, key);
+  if (input?.constructor !== Object && !_isRecord(input)) return _expected("object", input, parent, key);
   const path = { parent, key };
   let value;
   return {
@@ -24,7 +24,7 @@ function _checkItemsList(input, parent, key) {
   return result;
 }
 function _checkItems(input, parent, key) {
-  if (!_isRecord(input)) return _expected("object", input, parent, key);
+  if (input?.constructor !== Object && !_isRecord(input)) return _expected("object", input, parent, key);
   const path = { parent, key };
   return {
     sku: _string(input.sku, path, "sku"),

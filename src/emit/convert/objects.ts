@@ -29,6 +29,14 @@ export function objectTest(
   return [objects.some(({ shapes }) => shapes.size > 0) ? "isSurelyRecord" : "isDictionary", "plain object"];
 }
 
+/**
+ * Code that is true if `input` fails `test`. A read in a shared helper meets every type of the app and is slow,
+ * so the usual case is settled here.
+ */
+export function fails({ out }: Conversion, test: RuntimeName): string {
+  return `${test === "isRecord" ? "input?.constructor !== Object && " : ""}!${out.call(test, "input")}`;
+}
+
 /** The body of a function that converts an object. */
 export function objectBody(conversion: Conversion, object: ObjectShape): string {
   const { out } = conversion;
@@ -38,7 +46,7 @@ export function objectBody(conversion: Conversion, object: ObjectShape): string 
   if (conversion.mode === "form")
     return `input = ${out.call("formFields", "input", HERE, groupingOf(conversion, object))}; if (!input) return; ${steps}`;
   const [test, what] = objectTest(conversion, [object]);
-  return `if (!${out.call(test, "input")}) return ${expected(conversion, what, "input", HERE)}; ${steps}`;
+  return `if (${fails(conversion, test)}) return ${expected(conversion, what, "input", HERE)}; ${steps}`;
 }
 
 /**

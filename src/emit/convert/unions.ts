@@ -11,7 +11,7 @@ import { type Conversion, HERE } from "./conversion";
 import { describe, fail } from "./faults";
 import { passesCheck } from "./hooks";
 import { bigintLiteral, inTestOrder, testAsIs, testOf, wordFor } from "./member-tests";
-import { objectTest } from "./objects";
+import { fails, objectTest } from "./objects";
 import { hasRules, joinRuledLiterals } from "./rules";
 import { byTags } from "./tags";
 import { choose } from "./trials";
@@ -62,7 +62,7 @@ export function unionBody(conversion: Conversion, members: Shape[], title: strin
   );
   const end =
     objects.length > 0
-      ? `if (!${out.call(test, "input")}) ${otherwise} ${byTags(conversion, objects)}`
+      ? `if (${fails(conversion, test)}) ${otherwise} ${byTags(conversion, objects)}`
       : otherwise;
   return `${isSet ? `const choices = ${nameSet(out, `${title}Choices`, choices)};` : ""} ${branches.join("\n")} ${end}`;
 }
