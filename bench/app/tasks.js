@@ -57,9 +57,17 @@ module.exports = {
 
   schema: task({ job: "json", steps: ({ Schema }) => [`${Schema}.validate(value)`], value: row }),
 
-  "schema-undated": task({ job: "json", steps: ({ Schema }) => [`${Schema}.validate(value)`], value: undatedRow }),
+  "schema-undated": task({
+    job: "json",
+    steps: ({ Schema }) => [`${Schema}.validate(value)`],
+    value: undatedRow,
+  }),
 
-  "decode-undated": task({ job: "codec", steps: ({ Codec }) => [`${Codec}.decode(value)`], value: undatedRow }),
+  "decode-undated": task({
+    job: "codec",
+    steps: ({ Codec }) => [`${Codec}.decode(value)`],
+    value: undatedRow,
+  }),
 
   decode: task({ job: "codec", steps: ({ Codec }) => [`${Codec}.decode(value)`], value: row }),
 

@@ -111,9 +111,9 @@ test("onceIfLarge remembers only in large input", () => {
 });
 
 test("validate stops at a hundred issues, and makes one of whatever is thrown", () => {
-  expect(validate(runtime.stringList, Array(1000).fill(1)).issues).toHaveLength(100);
+  expect(validate((top) => runtime.stringList(Array(1000).fill(1), top)).issues).toHaveLength(100);
   const throwing = () => {
     throw new Error("trap");
   };
-  expect(validate(throwing, 1)).toStrictEqual({ issues: [{ path: [], message: "trap" }] });
+  expect(validate(throwing)).toStrictEqual({ issues: [{ path: [], message: "trap" }] });
 });

@@ -1,6 +1,6 @@
 import { withHooks as _withHooks, validate as _validate, formText as _formText, formNumber as _formNumber, runTest as _runTest, formChoice as _formChoice, isFilled as _isFilled, formCheckbox as _formCheckbox, hasText as _hasText, flatFields as _flatFields } from "record.macro/runtime";
 function _validateSignup(input, hooks) {
-  return _validate(_parseSignup, input, { hooks });
+  return _validate(parent => _parseSignup(input, parent), { hooks });
 }
 function _parseSignup(input, parent, key) {
   input = _flatFields(input);

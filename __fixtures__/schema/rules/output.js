@@ -1,6 +1,6 @@
 import { validate as _validate, withMessage as _withMessage, isRecord as _isRecord, expected as _expected, string as _string, breaks as _breaks, isEmail as _isEmail, listFor as _listFor, trimmed as _trimmed, isLonger as _isLonger, number as _number } from "record.macro/runtime";
 function _validateOrder(input) {
-  return _validate(_checkOrder, input);
+  return _validate(parent => _checkOrder(input, parent));
 }
 function _checkOrder(input, parent, key) {
   if (input?.constructor !== Object && !_isRecord(input)) return _expected("object", input, parent, key);

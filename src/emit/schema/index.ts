@@ -1,10 +1,10 @@
 // The members of a schema.
 //
-//   function _validateOrder(input) { return _validate(_checkOrder, input); }
+//   function _validateOrder(input) { return _validate((parent) => _checkOrder(input, parent)); }
 //   export const Order = /*#__PURE__*/ _schemaOf(_validateOrder);
 import type { types as T } from "@babel/core";
 import { isFlatRecord } from "../../model/codec-plan";
-import { HERE, hookIn } from "../convert/conversion";
+import { hookIn } from "../convert/conversion";
 import type { Converter } from "../convert/converter";
 import { type CodecCall, entryOf } from "../convert/entry";
 import type { Emitter } from "../module/emitter";
@@ -35,27 +35,25 @@ export class SchemaEmitter implements Emitter {
     const result = (converter: Converter): string =>
       out.call(
         "validate",
-        this.reader(converter),
-        "input",
+        this.conversion(converter),
         converter.run(hooks !== undefined),
         messages && out.call("safely", `hooks.${messages}`),
       );
     return entryOf(out, call, { member: "validate", mode: call.from, result }, hooks);
   }
 
-  /** Code for the function that converts the whole input. */
-  private reader(converter: Converter): string {
+  /** Code for the conversion of the whole input. The engine inlines an arrow that stands here, and not a function's name. */
+  private conversion(converter: Converter): string {
     const { out, plan, mode } = converter;
     const { check } = this.call;
-    const converted = converter.anyValue(plan.root, "input", HERE);
-    const [, name] = /^(\w+)\(input, parent, key\)$/.exec(converted) ?? [];
-    let read = name ?? `(input, ${HERE}) => ${converted}`;
-    if (mode === "form" && !isFlatRecord(plan)) {
-      const hasFiles = plan.graph.shapes.some(({ kind }) => kind === "file");
-      read = `(input, parent) => (${read})(${out.call(hasFiles ? "openFormWithFiles" : "openForm", "input")}, parent)`;
-    }
-    if (!check) return read;
-    const value = out.call("wholeOrNothing", read, "input", "parent");
-    return `(input, parent) => ${out.call("runCheck", hookIn("parent", check), value, "parent")}`;
+    const hasFiles = plan.graph.shapes.some(({ kind }) => kind === "file");
+    const isOpened = mode === "form" && !isFlatRecord(plan);
+    const input = isOpened ? out.call(hasFiles ? "openFormWithFiles" : "openForm", "input") : "input";
+    const converted = converter.anyValue(plan.root, "input", "parent");
+    const [, name] = /^(\w+)\(input, parent\)$/.exec(converted) ?? [];
+    const read = name ?? `(input, parent) => ${converted}`;
+    if (!check) return `(parent) => ${isOpened ? `(${read})(${input}, parent)` : converted}`;
+    const value = out.call("wholeOrNothing", read, input, "parent");
+    return `(parent) => ${out.call("runCheck", hookIn("parent", check), value, "parent")}`;
   }
 }

@@ -1,5 +1,5 @@
 import { FAULT_LIMIT } from "../convert/faults";
-import type { Fault, Read, Run } from "../convert/types";
+import type { Fault, Path, Run } from "../convert/types";
 import type { Translate } from "./messages";
 
 export interface Validated {
@@ -9,14 +9,14 @@ export interface Validated {
 
 export type Validate = (input: unknown) => Validated;
 
-/** Runs `read`, and collects its faults. Whatever is thrown, by a getter of the input or for its depth, is one too. */
-export function validate(read: Read, input: unknown, run?: Run, translate?: Translate): Validated {
+/** Runs `convert`, and collects its faults. Whatever is thrown, by a getter of the input or for its depth, is one too. */
+export function validate(convert: (top: Path) => unknown, run?: Run, translate?: Translate): Validated {
   const faults: Fault[] = [];
   const note = (fault: Fault): void => {
     if (faults.push(fault) === FAULT_LIMIT) throw faults;
   };
   try {
-    const value = read(input, run ? { parent: note, depth: 0, run } : note);
+    const value = convert(run ? { parent: note, depth: 0, run } : note);
     if (faults.length === 0) return { value };
   } catch (error) {
     if (error !== faults)
