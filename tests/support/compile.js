@@ -56,7 +56,8 @@ function toolchain(load) {
     const localRequire = (name) => {
       if (name === "record.macro") throw new Error("The output still imports the package.");
       if (!name.startsWith(".")) return require(name);
-      const file = path.resolve(path.dirname(filename), `${name}.ts`);
+      const stem = path.resolve(path.dirname(filename), name);
+      const file = fs.existsSync(`${stem}.tsx`) ? `${stem}.tsx` : `${stem}.ts`;
       return run(compile(fs.readFileSync(file, "utf8"), { filename: file }).code, {
         filename: file,
         targets,
