@@ -112,7 +112,13 @@ test("Jest's transformer says which babel-jest it needs", () => {
     "node_modules/babel-jest/package.json": { version: "28.1.3" },
     "node_modules/babel-jest/index.js": "",
   });
-  for (const name of ["package.json", "dist/options.js", "dist/errors.js", "dist/hosts"])
+  for (const name of [
+    "package.json",
+    "dist/options.js",
+    "dist/errors.js",
+    "dist/hosts",
+    "dist/checker/index.js",
+  ])
     fs.cpSync(path.join(ROOT, name), project.path(name), { recursive: true });
   expect(() =>
     project.run(process.execPath, "-e", 'require("record.macro/jest").createTransformer()'),

@@ -66,7 +66,7 @@ describe("an early answer", () => {
       found.map(({ request, response, grounds }) => ({
         file: request.filename,
         key: keyOf(request, grounds.nearest),
-        stamps: grounds.stamps,
+        facts: grounds.facts,
         project: "app",
         response: pack(response),
       })),

@@ -9,19 +9,20 @@ const NEEDS_NODE =
 let reader: typeof Reader | undefined;
 
 /**
- * Reads types, starting the checker on first need.
- *
  * The rest of this folder is loaded by Node itself, even inside Jest. Jest cannot load the checker's
  * own client, which is an ES module, and its fresh module registry would start a checker for each test file.
  */
+export function loadReader(): typeof Reader {
+  if (reader) return reader;
+  const realProcess = runInThisContext("process") as NodeJS.Process;
+  const realRequire = realProcess.getBuiltinModule("module").createRequire(__filename);
+  return (reader = realRequire("./reader") as typeof Reader);
+}
+
+/** Reads types, starting the checker on first need. */
 export function readTypes(request: TypeRequest, cache: Reader.CacheOption): TypeResponse {
   // The checker's client needs the file descriptors of a child's pipes, and finds out only after it has started one.
   if (process.versions.bun)
     return { answers: request.queries.map(() => ({ problem: NEEDS_NODE })), dependencies: [] };
-  if (!reader) {
-    const realProcess = runInThisContext("process") as NodeJS.Process;
-    const realRequire = realProcess.getBuiltinModule("module").createRequire(__filename);
-    reader = realRequire("./reader") as typeof Reader;
-  }
-  return reader.readTypes(request, cache);
+  return loadReader().readTypes(request, cache);
 }

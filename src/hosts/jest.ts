@@ -1,6 +1,8 @@
 import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
 import path from "node:path";
+import type { BabelFile, PluginObj } from "@babel/core";
+import { loadReader } from "../checker";
 import { type Options, RULES, settingsFrom } from "../options";
 import { fallbackPlugin } from "./shared/babel";
 import { dependenciesOfError } from "./shared/build-errors";
@@ -62,19 +64,37 @@ function createTransformer(config: Config = {}): Transformer {
   const isOurs = ([name]: [string, unknown]): boolean => Object.hasOwn(RULES, name);
   const options: Options = Object.fromEntries(given.filter(isOurs));
   const babelOptions: Config = Object.fromEntries(given.filter((entry) => !isOurs(entry)));
-  settingsFrom(options);
+  const { cache } = settingsFrom(options);
+  // babel-plugin-macros has config files of its own, of which babel-jest's key knows nothing.
+  let hasMacros = false;
+  const noticeMacros = (): PluginObj => ({
+    name: "record.macro/jest",
+    pre(file: BabelFile) {
+      hasMacros ||= (file.opts.plugins as { key?: string }[]).some(({ key }) => key === "macros");
+    },
+    visitor: {},
+  });
   const inner = loadBabelJest().createTransformer({
     ...babelOptions,
     caller: { ...babelOptions.caller, followsRecordTypes: true },
-    plugins: [[fallbackPlugin, { options }], ...(babelOptions.plugins ?? [])],
+    plugins: [[fallbackPlugin, { options }], noticeMacros, ...(babelOptions.plugins ?? [])],
   });
 
-  // Jest asks for the key before it transforms, so the only sure key is the output itself.
-  // It is kept for the transform that follows a miss.
+  // Jest asks for the key before it transforms, so the only sure key is the output itself. That is kept for the
+  // transform that follows a miss, and the key is kept on disk for as long as the module's types stay the same.
   let last: { code: string; filename: string; output: Transformed } | undefined;
-  const keyWith = (key: string, [code, filename]: Arguments, output: Transformed): string => {
-    last = { code, filename, output };
-    return createHash("sha256").update(key).update(output.code).digest("hex").slice(0, 32);
+  const knownKey = (key: string, [code, filename]: Arguments): string | undefined =>
+    readsTypes(code)
+      ? loadReader().recall(filename, key, typeof cache === "string" ? path.resolve(cache) : cache)
+      : key;
+  const keyMaker = (key: string, [code, filename]: Arguments): ((output: Transformed) => string) => {
+    const keep = loadReader().prepareToKeep(filename, key);
+    return (output) => {
+      last = { code, filename, output };
+      const made = createHash("sha256").update(key).update(output.code).digest("hex").slice(0, 32);
+      if (!hasMacros) keep(made);
+      return made;
+    };
   };
   const reuse = ([code, filename]: Arguments): Transformed | undefined =>
     last?.filename === filename && last.code === code ? last.output : undefined;
@@ -82,11 +102,13 @@ function createTransformer(config: Config = {}): Transformer {
     ...inner,
     getCacheKey(...args) {
       const key = inner.getCacheKey(...args);
-      return readsTypes(args[0]) ? keyWith(key, args, inner.process(...args)) : key;
+      last = undefined;
+      return knownKey(key, args) ?? keyMaker(key, args)(inner.process(...args));
     },
     async getCacheKeyAsync(...args) {
       const key = await inner.getCacheKeyAsync(...args);
-      return readsTypes(args[0]) ? keyWith(key, args, await inner.processAsync(...args)) : key;
+      last = undefined;
+      return knownKey(key, args) ?? keyMaker(key, args)(await inner.processAsync(...args));
     },
     process: (...args) => reuse(args) ?? inner.process(...args),
     processAsync: async (...args) => reuse(args) ?? inner.processAsync(...args),

@@ -239,6 +239,46 @@ describe("does not stop a build when", () => {
   });
 });
 
+describe("under Jest", () => {
+  const TRANSFORM = `
+    const fs = require("node:fs");
+    const { options } = JSON.parse(process.argv[2]);
+    let transforms = 0;
+    const counter = () => ({ pre: () => void transforms++, visitor: {} });
+    const transformer = require(${JSON.stringify(require.resolve("record.macro/jest"))}).createTransformer({
+      ...options,
+      presets: [${JSON.stringify(require.resolve("@babel/preset-typescript"))}],
+      plugins: [counter, ...(options?.plugins ?? [])],
+    });
+    const config = { cwd: process.cwd(), rootDir: process.cwd() };
+    const key = transformer.getCacheKey(fs.readFileSync("main.ts", "utf8"), process.cwd() + "/main.ts", { config, configString: "" });
+    console.log(JSON.stringify({ key, transforms }));
+  `;
+  const keyIn = async (project, options) => JSON.parse(await build(project, { options }));
+
+  test("a module is transformed for its key only when its types or options have changed", async () => {
+    const project = createProject({ ...FILES, "build.cjs": TRANSFORM });
+    const { key } = await keyIn(project);
+    project.write({ "unrelated.ts": "export const unrelated = 2;" });
+    expect(await keyIn(project)).toEqual({ key, transforms: 0 });
+    const changed = { key: expect.not.stringMatching(key), transforms: 1 };
+    expect(await keyIn(project, { layout: "sparse" })).toEqual(changed);
+    project.write({ "user.ts": "export interface User { b: 1 }" });
+    // Another process has already kept the new answer.
+    await keyIn(project, { layout: "sparse" });
+    expect(await keyIn(project)).toEqual(changed);
+  });
+
+  test.each([
+    ["without a cache", { cache: false }],
+    ["beside babel-plugin-macros", { layout: "auto", plugins: [require.resolve("babel-plugin-macros")] }],
+  ])("it is always transformed %s", async (_title, options) => {
+    const project = createProject({ ...FILES, "build.cjs": TRANSFORM });
+    const { key } = await keyIn(project, options);
+    expect(await keyIn(project, options)).toEqual({ key, transforms: 1 });
+  });
+});
+
 test("is filled by four processes at once", async () => {
   const files = Array.from({ length: 40 }, (_, n) => `${n}.ts`);
   const project = createProject({

@@ -100,6 +100,12 @@ test.each(Object.keys(EDITS))("all readers see %s", (name) =>
 test.each([
   ["its body", { "app/plain.ts": "export const plain = 2;\nexport interface World { own: 1 }" }],
   ["the names that it imports", { "app/sub/view.tsx": '// New\nimport type * as all from "../plain";' }],
+  [
+    "files that are written again as they were",
+    Object.fromEntries(
+      ["base.json", "app/world.d.ts", "app/deep.ts"].map((name) => [name, WORLD_FILES[name]]),
+    ),
+  ],
   ["a file that is no source", { "app/notes.md": "", "app/plain.ts~": "" }],
   ["a package that nothing imports", { "node_modules/new/index.d.ts": "interface World { unseen: 1 }" }],
 ])("the cache outlasts an unrelated edit: %s", async (_title, files) => {
@@ -107,6 +113,41 @@ test.each([
   await compare(project, requests);
   project.write(files);
   expect((await compare(project, requests)).hits).toEqual([true, true, true]);
+});
+
+test("JSX in an unrelated file has no say in what is loaded", async () => {
+  const { project, requests } = createWorld();
+  EDITS["a package that JSX was waiting for"](project);
+  await compare(project, requests);
+  project.write({ "app/sub/view.tsx": 'import { plain } from "../plain";' });
+  expect((await compare(project, requests)).hits).toEqual([true, true, true]);
+});
+
+test("an answer that rests on an import which could not be foreseen opens that file too", async () => {
+  const project = createProject({
+    "tsconfig.json": { compilerOptions: { moduleResolution: "classic", lib: ["es5"] } },
+    "models/user.ts": 'import type { Base } from "base";\nexport interface User extends Base { name: 1 }',
+    "base.ts": "export interface Base { id: 1 }",
+    "unrelated.ts": "export {};",
+  });
+  const request = requestOf(project, "src/main.ts", 'import type { User } from "models/user";', "User");
+  const { answers } = await compare(project, [request]);
+  expect(answers[0][0].record.shared.map(({ name }) => name)).toEqual(["id", "name"]);
+});
+
+test("a build of every module opens the project only a few times, and the first module opens little of it", async () => {
+  const padding = `// ${"x".repeat(1000)}`;
+  const names = Array.from({ length: 200 }, (_, n) => `${n}.ts`);
+  const project = createProject({ "tsconfig.json": { compilerOptions: { lib: ["es5"] } } });
+  const requests = names.map((name) => requestOf(project, name, padding, "{ a: 1 }"));
+  await settle();
+  inSession(10_000, (session) => {
+    session.read(requests[0]);
+    expect(session.lastProject.hollow.texts.size).toBeGreaterThan(180);
+    for (let n = 0; n < 200; n++) session.read(requests[(n * 79) % 200]);
+    expect(session.lastProject.hollow.texts.size).toBe(0);
+    expect(session.changes).toBe(2);
+  });
 });
 
 test("a file that only one module's text imports counts for that module", async () => {

@@ -22,7 +22,7 @@ const WORLD_FILES = {
   "app/middle.ts": 'export type { Deep as Other } from "./deep";\nexport type { Deep } from "./other";',
   "app/steered.ts": 'export {};\ndeclare module "./barrel" { interface Deep { steered: 1 } }',
   "app/plain.ts": "export const plain = 1;",
-  "app/sub/view.tsx": 'import { plain } from "../plain";\nexport const view = plain;',
+  "app/sub/view.tsx": 'import { plain } from "../plain";\nexport const view = <p>{plain}</p>;',
   "app/uses.ts": `import { a } from "one";\nimport { b } from "two";\nimport { c } from "used";
 import { d } from "unbuilt";\nimport { e } from "linked";\nimport { f } from "../generated/later";
 import { g } from "../beside";\nexport const uses = 1;`,
@@ -112,6 +112,9 @@ const EDITS = {
   "the same, in a folder above": writing({ "beside.ts": augmenting("beside") }),
   "a file that a reference was waiting for": writing({
     "referred/later.d.ts": "interface World { referred: 1 }",
+  }),
+  "a package that JSX was waiting for": writing({
+    "node_modules/react/jsx-runtime.d.ts": augmenting("react"),
   }),
   "a package's changed manifest": writing({ "node_modules/used/package.json": { types: "next.d.ts" } }),
   "a workspace that is linked elsewhere": (project) => link(project, "node_modules/linked", "workspace/b"),

@@ -3,7 +3,6 @@ import type { TypeRequest, TypeResponse } from "../../model/query";
 import { remember } from "../../remember";
 import { digestOf, type Fact, holds } from "../disk/facts";
 import type { State } from "../disk/observations";
-import { type Stamp, stampsHold } from "../disk/stamps";
 import { now, SMALL_PROJECT, SWEEP_SHARE } from "../disk/sweeps";
 import { normalize, TYPESCRIPT_FILE } from "../paths";
 import { BUILD } from "./build";
@@ -16,16 +15,13 @@ export interface Grounds {
   nearest: string | undefined;
   /** The projects that were consulted, by a name of each. Their states are shared by many answers. */
   projects: [name: string, state: State][];
-  /** What the program took from the disk for this module alone. */
-  extra: Fact[];
-  /** The files of the project's own that were read whole. */
-  stamps: Stamp[];
+  /** The project's own files that the answer was read from, and what the program took for this module alone. */
+  facts: Fact[];
 }
 
 interface Entry {
   projects: [name: string, id: string][];
-  extra: Fact[];
-  stamps: Stamp[];
+  facts: Fact[];
   response: Packed;
 }
 
@@ -74,20 +70,18 @@ export class Answers {
   find(request: TypeRequest, key: string): TypeResponse | undefined {
     const entry = this.store.get(`module ${normalize(request.filename)}`, key) as Entry | undefined;
     const isTrue =
-      entry &&
-      stampsHold(entry.stamps) &&
-      entry.extra.every(holds) &&
-      entry.projects.every(([name, id]) => this.stateHolds(name, id));
+      entry && entry.facts.every(holds) && entry.projects.every(([name, id]) => this.stateHolds(name, id));
     return isTrue ? (unpack(entry.response) as TypeResponse) : undefined;
   }
 
-  keep(request: TypeRequest, response: Packed, { nearest, projects, extra, stamps }: Grounds): void {
-    for (const [name, { id, facts }] of projects) {
+  keep(request: TypeRequest, response: Packed, { nearest, projects, facts }: Grounds): void {
+    for (const [name, state] of projects) {
+      const { id } = state;
       if (this.saved.get(name) !== id)
-        this.store.set(`project ${name}`, stateKeyOf(id), JSON.stringify(facts));
+        this.store.set(`project ${name}`, stateKeyOf(id), JSON.stringify(state.facts));
       this.saved.set(name, id);
     }
-    const entry: Entry = { projects: projects.map(([name, { id }]) => [name, id]), extra, stamps, response };
+    const entry: Entry = { projects: projects.map(([name, { id }]) => [name, id]), facts, response };
     this.store.set(`module ${normalize(request.filename)}`, keyOf(request, nearest), entry);
   }
 

@@ -9,7 +9,7 @@ function scriptsIn(folder: string): string[] {
     const file = path.join(folder, entry.name);
     // The checker's client is pinned, and changes only with its manifest.
     if (entry.name === "typescript") return path.join(file, "package.json");
-    return entry.isDirectory() ? scriptsIn(file) : file.endsWith(".js") ? file : [];
+    return entry.isDirectory() ? scriptsIn(file) : /\.js(on)?$/.test(file) ? file : [];
   });
 }
 

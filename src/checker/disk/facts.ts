@@ -2,24 +2,24 @@
 // but for the bodies of plain modules, and each answer lists those that it read.
 import { createHash } from "node:crypto";
 import fs from "node:fs";
-import { isInPackage, statOf, textOf } from "../paths";
+import { isInPackage, textOf } from "../paths";
 import { outlineOf } from "./outline";
-import { identityAt, stampOf } from "./stamps";
+import { identityAt, stampOf, UNSURE } from "./stamps";
 
 /**
- * - `setting`: a tsconfig or a package.json, or the lack of one.
+ * - `file`: one whose whole content counts, such as a tsconfig, or the lack of one.
  * - `source`: a file of the program. Of a plain module, only the outline counts.
  * - `folder`: one in which imports were looked for, or the lack of it.
  * - `tree`: one that `include` goes through.
  */
-export type Kind = "setting" | "source" | "folder" | "tree";
+export type Kind = "file" | "source" | "folder" | "tree";
 
 export interface Fact {
   kind: Kind;
   path: string;
   /** While this is the same, so is the value, which need not be worked out again. */
   identity: string;
-  /** A digest of the part that counts. It is missing where any change counts. */
+  /** A digest of the part that counts. It is missing for a package's file, of which any write counts. */
   value: string | undefined;
 }
 
@@ -31,14 +31,46 @@ export function holds(fact: Fact): boolean {
   if (identity === identityAt(path)) return true;
   if (value === undefined) return false;
   const stamp = stampOf(path, Date.now());
-  if (value !== (kind === "source" ? outlineAt(path) : listingAt(kind, path).value)) return false;
+  if (value !== valueAt(kind, path, stamp)) return false;
   fact.identity = stamp;
   return true;
 }
 
-function outlineAt(file: string): string | undefined {
-  const hollow = isInPackage(file) ? undefined : outlineOf(file, textOf(file)).hollow;
-  return hollow && statOf(file) && digestOf(hollow);
+/** Whether a fact could never be found to hold. */
+export const isInDoubt = ({ identity, value }: Fact): boolean => (value ?? identity) === UNSURE;
+
+/**
+ * The fact of a file that the checker read when it had `identity`. Frameworks write their declarations again at each
+ * start, so the project's own files go by their content.
+ */
+export function factOf(kind: "file" | "source", path: string, identity: string, hollow?: string): Fact {
+  if (!identity || identity === UNSURE || isInPackage(path))
+    return { kind, path, identity, value: undefined };
+  return { kind, path, identity, value: hollow ? digestOf(hollow) : contentAt(path, identity) };
+}
+
+function valueAt(kind: Kind, path: string, identity: string): string | undefined {
+  if (kind === "folder" || kind === "tree") return listingAt(kind, path).value;
+  if (!identity) return undefined;
+  const hollow = kind === "source" && outlineOf(path, textOf(path)).hollow;
+  return hollow ? digestOf(hollow) : contentAt(path, identity);
+}
+
+const contents = new Map<string, { identity: string; digest: string }>();
+
+/** The digest of a file's bytes, unless it no longer has `identity`. */
+function contentAt(file: string, identity: string): string | undefined {
+  const known = contents.get(file);
+  if (known?.identity === identity) return known.digest;
+  try {
+    const digest = digestOf(fs.readFileSync(file));
+    if (identity === UNSURE) return digest;
+    if (identityAt(file) !== identity) return undefined;
+    contents.set(file, { identity, digest });
+    return digest;
+  } catch {
+    return undefined;
+  }
 }
 
 const TYPESCRIPT = /\.[cm]?tsx?$/;

@@ -1,7 +1,7 @@
 // Gathers the facts that a program rests on, and tells which of them no longer hold.
 import path from "node:path";
 import { foldersUp, inFolder, normalize, statOf } from "../paths";
-import { digestOf, type Fact, holds, type Kind, listingAt } from "./facts";
+import { digestOf, type Fact, factOf, holds, isInDoubt, type Kind, listingAt } from "./facts";
 import { identityAt, stampOf, UNSURE } from "./stamps";
 
 /** Facts as they are kept on disk. Two states with one id describe the same program. */
@@ -37,17 +37,16 @@ export class Observations {
   }
 
   /** @param readAt A time from before the checker read the file. */
-  addSetting(file: string, readAt: number): void {
-    if (this.get("setting", file)) return;
-    this.add({ kind: "setting", path: file, identity: stampOf(file, readAt), value: undefined });
+  addFile(file: string, readAt: number): void {
+    if (!this.get("file", file)) this.add(factOf("file", file, stampOf(file, readAt)));
   }
 
   /** @param hollow From the file's outline. */
   setSource(file: string, identity: string, hollow: string | undefined): void {
-    this.add({ kind: "source", path: file, identity: identity || UNSURE, value: hollow && digestOf(hollow) });
+    this.add(factOf("source", file, identity || UNSURE, hollow));
   }
 
-  /** To be followed by `settle`. */
+  /** To be called before the checker looks into the folder, or else soon after, and followed by `settle`. */
   addFolder(kind: "folder" | "tree", folder: string): void {
     if (this.get(kind, folder)) return;
     const readAt = Date.now();
@@ -60,7 +59,7 @@ export class Observations {
       const file = inFolder(folder, entry.name);
       // A link that leads nowhere can come to life with no change to its folder.
       const isDangling = entry.isSymbolicLink() && !statOf(file);
-      if (isDangling || (kind === "folder" && entry.name === "package.json")) this.addSetting(file, readAt);
+      if (isDangling || (kind === "folder" && entry.name === "package.json")) this.addFile(file, readAt);
     }
   }
 
@@ -97,7 +96,7 @@ export class Observations {
   changed(files?: string[]): Fact[] {
     const facts = files
       ? files.flatMap((file) =>
-          [keyOf("source", file), keyOf("setting", file)].flatMap((key) => this.facts.get(key) ?? []),
+          [keyOf("source", file), keyOf("file", file)].flatMap((key) => this.facts.get(key) ?? []),
         )
       : this.list();
     return facts.filter((fact) =>
@@ -128,7 +127,3 @@ export class Observations {
     }
   }
 }
-
-/** A folder is listed before the checker looks into it, so its value stands even where its identity proves nothing. */
-const isInDoubt = ({ kind, identity, value }: Fact): boolean =>
-  (kind === "folder" || kind === "tree" ? value : identity) === UNSURE;

@@ -31,12 +31,13 @@ const HEADER = new RegExp(String.raw`[\s;]+|(${COMMENT})|${STATEMENT}|^#!.*|["']
 
 /** Comments that load files or change what JSX imports. */
 const PRAGMA = /<reference|@jsx/i;
-const MAY_IMPORT = /import\s*(?:[("'/<]|\.\s*(?:defer|source))|from\s*["'`/]|=\s*require\s*\(/;
+const MAY_IMPORT =
+  /import\s*(?:[("'/<]|\.\s*(?:defer|source))|from\s*["'`/]|import\s+(?:type\s+)?[^\s=/]+\s*[=/]/;
 /** In JavaScript, `require` and JSDoc import too. */
 const MAY_IMPORT_IN_JS = /require\s*[(/]|@import\b|import\s*\(/;
-const MAY_DECLARE = /declare\s*(?:global\b|module\b|\/\*)|as\s+namespace\b/;
+const MAY_DECLARE = /declare\s*(?:global\b|module\b|\/\*)|export\s*(?:as\b|\/)/;
 /** A declaration file can leave `declare` out. */
-const MAY_DECLARE_BARE = /\bglobal\s*\{|\bmodule\s*["']/;
+const MAY_DECLARE_BARE = /\bglobal\s*[{/]|\bmodule\s*["'/]/;
 const LOADS = /\bimport\s*["'](?!\.|(server|client)-only)[^"']*(?<!\.(c|sc|le)ss)["']|\/\/\/\s*<reference/;
 
 export function outlineOf(file: string, text: string): Outline {

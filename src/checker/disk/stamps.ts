@@ -20,9 +20,3 @@ export function stampOf(path: string, readAt: number): string {
   const isRacy = stats !== undefined && stats.ctimeMs > readAt - tick && stats.ctimeMs < Date.now() + tick;
   return isRacy ? UNSURE : identityOf(stats);
 }
-
-/** A path, and the identity that it had when it was read. */
-export type Stamp = [path: string, identity: string];
-
-export const stampsHold = (stamps: Stamp[]): boolean =>
-  stamps.every(([path, identity]) => identityAt(path) === identity);

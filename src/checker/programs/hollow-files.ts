@@ -75,7 +75,7 @@ export class HollowFiles {
   }
 
   private fill(starts: string[], given?: Map<string, string>): boolean {
-    const files = this.closureOf(starts, Infinity, given) ?? [];
+    const files = [...starts, ...(this.closureOf(starts, Infinity, given) ?? [])];
     this.take(files);
     const wasHollow = files.some((file) => this.texts.has(file));
     if (wasHollow) this.allowance *= GROWTH;

@@ -3,17 +3,16 @@ import type { SourceFile } from "typescript/ast";
 import type * as ts from "typescript/sync";
 import { Compilation } from "../compilation";
 import { Dependencies } from "../dependencies";
-import { referencesIn } from "../dependencies/imports";
-import { type Fact, listingAt } from "../disk/facts";
+import type { Fact } from "../disk/facts";
 import { Observations } from "../disk/observations";
 import type { Effect } from "../disk/outline";
-import { stampOf } from "../disk/stamps";
 import { now, SMALL_PROJECT, SWEEP_SHARE } from "../disk/sweeps";
-import { isInPackage, isStandardLibrary, statOf, textOf } from "../paths";
+import { isInPackage, isStandardLibrary, statOf } from "../paths";
 import type { CheckerProcess } from "./checker-process";
 import { HollowFiles } from "./hollow-files";
 import { Manifests } from "./manifests";
 import { resolverFor } from "./module-resolver";
+import { noteConfig, noteReferences, noteWholeSource } from "./notes";
 import { Outlines } from "./outlines";
 import { type ProjectConfig, readConfig, readReferenced } from "./tsconfig";
 
@@ -92,7 +91,7 @@ export class Project {
   /** The identity that `file` had when the checker read it. */
   identityOf(file: string): string | undefined {
     const factIn = (seen: Observations): Fact | undefined =>
-      seen.get("source", file) ?? seen.get("setting", file);
+      seen.get("source", file) ?? seen.get("file", file);
     return (factIn(this.seen) ?? factIn(this.seenInOverlays))?.identity;
   }
 
@@ -288,38 +287,16 @@ export class Project {
     });
   }
 
-  /** @param readAt A time from before the checker read `file`. */
   private noteSource(seen: Observations, file: string, readAt: number): void {
-    const { outlines } = this;
-    if (this.hollow.texts.has(file))
-      return seen.setSource(file, outlines.of(file).identity, outlines.of(file).hollow);
-    const hollow = isInPackage(file) ? undefined : outlines.read(file).hollow;
-    if (!hollow && !isInPackage(file)) noteReferences(seen, file, textOf(file));
-    seen.setSource(file, stampOf(file, readAt), hollow);
-    seen.addFolder("folder", path.dirname(file));
+    if (!this.hollow.texts.has(file)) return noteWholeSource(seen, this.outlines, file, readAt);
+    const { identity, hollow } = this.outlines.of(file);
+    seen.setSource(file, identity, hollow);
   }
 
   private graphOf(compilation: Compilation, files: string[]): Dependencies {
     const effectOf = (file: string): Effect => (isInPackage(file) ? "none" : this.outlines.of(file).effect);
     return new Dependencies(compilation, files, this.roots, effectOf);
   }
-}
-
-/** To be called when the checker has read `config`, and before it opens a program. */
-function noteConfig(seen: Observations, config: ProjectConfig, readAt: number): void {
-  // A package can send `extends` to any of its files, and the checker does not say to which.
-  const bases = seen
-    .pathsOf("folder")
-    .filter(isInPackage)
-    .flatMap((folder) => listingAt("folder", folder).entries.map(({ name }) => `${folder}/${name}`))
-    .filter((file) => file.endsWith(".json"));
-  for (const file of [...config.files, ...config.consulted, ...bases]) seen.addSetting(file, readAt);
-  if (config.options.allowJs) for (const folder of seen.pathsOf("tree")) seen.addFolder("folder", folder);
-}
-
-/** The checker reads the file of a `/// <reference path>` without looking for its folder first. */
-function noteReferences(seen: Observations, file: string, text: string): void {
-  for (const target of referencesIn(file, text)) seen.addFolder("folder", path.dirname(target));
 }
 
 function sourceFilesOf(compilation: Compilation): string[] {

@@ -1,7 +1,8 @@
 import type { TypeRequest, TypeResponse } from "../../model/query";
 import { remember } from "../../remember";
 import type { Grounds } from "../cache/answers";
-import { type Stamp, UNSURE } from "../disk/stamps";
+import { factOf, isInDoubt } from "../disk/facts";
+import { UNSURE } from "../disk/stamps";
 import { isInPackage, nearestConfig, normalize, TYPESCRIPT_FILE } from "../paths";
 import { TypeProblem } from "../problem";
 import { reconcile } from "../types/loose-null-checks";
@@ -176,21 +177,19 @@ function freshAnswer(project: Project, file: string, request: TypeRequest): Answ
 
 /** @param parts What each project gave towards the answer. */
 function groundsOf({ nearest, consulted }: Route, parts: Map<Project, Answered>): Grounds | undefined {
-  const grounds: Grounds = { nearest, projects: [], extra: [], stamps: [] };
+  const grounds: Grounds = { nearest, projects: [], facts: [] };
   for (const project of new Set([...consulted, ...parts.keys()])) {
     const { sources = [], dependencies = [], extra } = parts.get(project) ?? {};
     const [state, more] = [project.seen.state(), extra?.state()];
     if (!state || (extra && !more)) return undefined;
-    const manifests = dependencies.filter((file) => project.seen.get("setting", file));
+    const manifests = dependencies.filter((file) => project.seen.get("file", file));
     const files = [...sources, ...manifests].filter((file) => !isInPackage(file));
-    const stamps = [...files, ...project.configFiles].map((file): Stamp => [
-      file,
-      project.identityOf(file) ?? UNSURE,
-    ]);
-    if (stamps.some(([, identity]) => identity === UNSURE)) return undefined;
+    const read = [...files, ...project.configFiles].map((file) =>
+      factOf("file", file, project.identityOf(file) ?? UNSURE),
+    );
+    if (read.some(isInDoubt)) return undefined;
     grounds.projects.push([keyOf(project), state]);
-    grounds.extra = grounds.extra.concat(more?.facts ?? []);
-    grounds.stamps = grounds.stamps.concat(stamps);
+    grounds.facts = grounds.facts.concat(read, more?.facts ?? []);
   }
   return grounds;
 }

@@ -1,6 +1,6 @@
 import type { TypeResponse } from "../../model/query";
 import { unpack } from "../cache/pack";
-import { stampsHold } from "../disk/stamps";
+import { holds } from "../disk/facts";
 import { now } from "../disk/sweeps";
 import type { EarlyAnswer } from "./messages";
 
@@ -26,8 +26,8 @@ export class EarlyAnswers {
   take(file: string, key: string): TypeResponse | undefined {
     const early = this.answers.get(file);
     this.answers.delete(file);
-    const holds =
-      early?.key === key && now() < (this.sweptUntil.get(early.project) ?? 0) && stampsHold(early.stamps);
-    return holds ? (unpack(early.response) as TypeResponse) : undefined;
+    const isTrue =
+      early?.key === key && now() < (this.sweptUntil.get(early.project) ?? 0) && early.facts.every(holds);
+    return isTrue ? (unpack(early.response) as TypeResponse) : undefined;
   }
 }

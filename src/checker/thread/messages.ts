@@ -2,7 +2,7 @@
 import type { MessagePort } from "node:worker_threads";
 import type { TypeRequest } from "../../model/query";
 import type { Packed } from "../cache/pack";
-import type { Stamp } from "../disk/stamps";
+import type { Fact } from "../disk/facts";
 
 /** The places in the memory that both threads share. */
 export const Signal = {
@@ -43,8 +43,8 @@ export interface EarlyAnswer {
   key: string;
   /** The tsconfig of the project that gave it. */
   project: string;
-  /** Each file that is checked before any answer is returned, with its identity when the checker read it. */
-  stamps: Stamp[];
+  /** What is checked before any answer is returned. */
+  facts: Fact[];
   response: Packed;
 }
 

@@ -147,7 +147,7 @@ export class ReadAhead {
         answers.push({
           file: request.filename,
           key,
-          stamps: grounds.stamps,
+          facts: grounds.facts,
           project: project.configFile ?? "",
           response,
         });
