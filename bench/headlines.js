@@ -38,8 +38,8 @@ const measured = (labels, filter, title, textOf) => ({
   },
 });
 
-const build = (task, name, title) =>
-  measured([task, "Babel alone"], `build/${name}`, title, ([times]) => `${number(times)}× the time`);
+const build = (task, name, title, against = "Babel alone") =>
+  measured([task, against], `build/${name}`, title, ([times]) => `${number(times)}× the time`);
 
 const signupSize = (peer, place) =>
   measured(
@@ -83,6 +83,15 @@ const HEADLINES = [
   signupSize("valibot", 2),
   build("Building one module with a record", "first", "The first record, among 1,000 modules"),
   build("Building 1,000 of them", "thousand", "1,000 modules, each with a record"),
+  build("Building 1,000 of them, warm", "thousand-warm", "The same 1,000 modules, warm"),
+  build("One module of 6,000, cold", "large-cold", "One small type among 6,000 files, cold", "one of 600"),
+  build("One module of 6,000, warm", "large-warm", "One small type, warm, among 6,000 files"),
+  build(
+    "Eight Jest tests there, warm",
+    "large-jest",
+    "Eight tests in four Jest workers, warm, among 6,000 files",
+    "babel-jest",
+  ),
 ];
 
 module.exports = { HEADLINES };

@@ -1,4 +1,5 @@
 // One build, in a process of its own:  node compile.js alone|plugin|both PROJECT MODULES [shuffled]
+// With MODULES as "point", it compiles the small module of a large project.
 const fs = require("node:fs");
 const path = require("node:path");
 const babel = require("@babel/core");
@@ -11,7 +12,7 @@ const noPlugins = [];
 let plugins;
 
 function compile(id, usesPlugin) {
-  const filename = path.join(project, `src/modules/item${id}.ts`);
+  const filename = path.join(project, id === "point" ? "src/plugin0.ts" : `src/modules/item${id}.ts`);
   return babel.transformSync(fs.readFileSync(filename, "utf8"), {
     babelrc: false,
     configFile: false,
@@ -22,6 +23,8 @@ function compile(id, usesPlugin) {
 }
 
 function build(usesPlugin) {
+  if (modules === "point" && compile(modules, usesPlugin).includes("record.macro") === usesPlugin)
+    throw new Error("The module did not compile as expected.");
   for (let turn = 0; turn < modules; turn++) {
     // A prime stride visits every module once, in an order that reading ahead cannot foresee.
     const id = order === "shuffled" ? (turn * 379) % modules : turn;
