@@ -75,6 +75,8 @@ const HEADLINES = [
   speed("`decode` of that order", "decode-nested", "typia `assertClone`", { label: "typia" }),
   speed("`schema` of that order", "schema", "zod"),
   speed("`schema` of that order", "schema", "valibot"),
+  speed("`schema`, with ten rules", "schema-rules", "zod"),
+  speed("`schema`, with ten rules", "schema-rules", "typia `validateClone`", { label: "typia" }),
   speed("`schema`, with three faults", "schema-faults", "zod"),
   speed("`schema`, with three faults", "schema-faults", "valibot"),
   appSize("three writes", "writes", "immer"),

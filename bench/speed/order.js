@@ -16,6 +16,70 @@ const ORDER = {
   })`,
 };
 
+// The same order with ten rules. Each library tests an email address in its own way.
+const RULED_ORDER = {
+  type: `import type { Above, Email, Int, Max, Min, Pattern } from "record.macro/rules";
+  interface Row {
+    id: number & Int;
+    state: "open" | "paid" | "sent";
+    customer: { name: string & Min<1> & Max<100>; email?: string & Email; age: number; isMember: boolean };
+    items: {
+      sku: string & Pattern<"^[A-Z][0-9]+$">;
+      price: number & Above<0>;
+      count: number & Int & Min<1>;
+      note?: string & Max<200>;
+    }[] & Min<1>;
+    tags: string[];
+  }`,
+  typia: `import type { tags } from "typia";
+  interface Row {
+    id: number & tags.Type<"int64">;
+    state: "open" | "paid" | "sent";
+    customer: {
+      name: string & tags.MinLength<1> & tags.MaxLength<100>;
+      email?: string & tags.Format<"email">;
+      age: number;
+      isMember: boolean;
+    };
+    items: {
+      sku: string & tags.Pattern<"^[A-Z][0-9]+$">;
+      price: number & tags.ExclusiveMinimum<0>;
+      count: number & tags.Type<"int64"> & tags.Minimum<1>;
+      note?: string & tags.MaxLength<200>;
+    }[] & tags.MinItems<1>;
+    tags: string[];
+  }`,
+  zod: `s.object({
+    id: s.int(),
+    state: oneOf(["open", "paid", "sent"]),
+    customer: s.object({ name: s.string().min(1).max(100), email: s.email().optional(), age: s.number(), isMember: s.boolean() }),
+    items: s.array(s.object({
+      sku: s.string().regex(/^[A-Z][0-9]+$/),
+      price: s.number().gt(0),
+      count: s.int().min(1),
+      note: s.string().max(200).optional(),
+    })).min(1),
+    tags: s.array(s.string()),
+  })`,
+  valibot: `s.object({
+    id: s.pipe(s.number(), s.safeInteger()),
+    state: oneOf(["open", "paid", "sent"]),
+    customer: s.object({
+      name: s.pipe(s.string(), s.minLength(1), s.maxLength(100)),
+      email: s.optional(s.pipe(s.string(), s.email())),
+      age: s.number(),
+      isMember: s.boolean(),
+    }),
+    items: s.pipe(s.array(s.object({
+      sku: s.pipe(s.string(), s.regex(/^[A-Z][0-9]+$/)),
+      price: s.pipe(s.number(), s.gtValue(0)),
+      count: s.pipe(s.number(), s.safeInteger(), s.minValue(1)),
+      note: s.optional(s.pipe(s.string(), s.maxLength(200))),
+    })), s.minLength(1)),
+    tags: s.array(s.string()),
+  })`,
+};
+
 const sampleOrder = ({ integer }) => ({
   id: integer(1000),
   state: ["open", "paid", "sent"][integer(3)],
@@ -29,4 +93,4 @@ const sampleOrder = ({ integer }) => ({
   tags: ["new", "web", "eu"],
 });
 
-module.exports = { ORDER, sampleOrder };
+module.exports = { ORDER, RULED_ORDER, sampleOrder };

@@ -45,7 +45,12 @@ function touchYoungHeap() {
 }
 
 async function start({ caseFile, caseName, width, shapes, file }) {
-  const { input, invalid, inputCount = width > 100 ? 128 : 256, sites = 1 } = require(caseFile)[caseName];
+  const {
+    input,
+    invalid = [],
+    inputCount = width > 100 ? 128 : 256,
+    sites = 1,
+  } = require(caseFile)[caseName];
   const same = (value) => value;
   const { run, prepare = same, comparable = same } = await import(pathToFileURL(file));
   const data = createData(shapes);
@@ -100,7 +105,8 @@ async function start({ caseFile, caseName, width, shapes, file }) {
       return (after - before) / batches[1].length;
     },
     digest() {
-      if (invalid && !throws(() => run(invalid(input(data, width)[0])))) {
+      const damaged = [invalid].flat().map((damage) => damage(input(data, width)[0]));
+      if (!damaged.every((one) => throws(() => run(one)))) {
         throw new Error(`${file} accepts invalid input.`);
       }
       if (results.every((result) => result === results[0])) throw new Error(`${file} gives only one result.`);

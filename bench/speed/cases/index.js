@@ -1,5 +1,5 @@
 // A case has a `title`, `input(data, width)`, which gives the arguments of one call, and `contenders(width)`,
-// of which record.macro is the first. It may narrow `widths` and `shapes`, and give an `invalid` input to be refused.
+// of which record.macro is the first. It may narrow `widths` and `shapes`, and give `invalid` inputs to be refused.
 // `sites` says how many functions the warm-up has to get optimised.
 const fixed = require("./fixed");
 

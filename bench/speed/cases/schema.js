@@ -1,11 +1,12 @@
-const { faster, within } = require("../goals");
-const { ORDER, sampleOrder } = require("../order");
+const { faster, notBehind, within } = require("../goals");
+const { ORDER, RULED_ORDER, sampleOrder } = require("../order");
 
 /** How each library checks `json`, and where its result has the value, the issues and an issue's keys. */
 const LIBRARIES = {
   "record.macro": {
     language: "record",
-    head: `import { schema } from "record.macro"; ${ORDER.type} const Row = schema<Row>({ from: "json" });`,
+    head: ({ type }) =>
+      `import { schema } from "record.macro"; ${type} const Row = schema<Row>({ from: "json" });`,
     call: "Row.validate(json)",
     hasFailed: "result.issues",
     value: "result.value",
@@ -14,7 +15,7 @@ const LIBRARIES = {
   },
   zod: {
     language: "js",
-    head: `import * as s from "zod"; const oneOf = s.enum, Row = ${ORDER.schema};`,
+    head: ({ schema, zod = schema }) => `import * as s from "zod"; const oneOf = s.enum, Row = ${zod};`,
     call: "Row.safeParse(json)",
     hasFailed: "!result.success",
     value: "result.data",
@@ -23,7 +24,8 @@ const LIBRARIES = {
   },
   valibot: {
     language: "js",
-    head: `import * as s from "valibot"; const oneOf = s.picklist, Row = ${ORDER.schema};`,
+    head: ({ schema, valibot = schema }) =>
+      `import * as s from "valibot"; const oneOf = s.picklist, Row = ${valibot};`,
     call: "s.safeParse(Row, json)",
     hasFailed: "!result.success",
     value: "result.output",
@@ -32,11 +34,14 @@ const LIBRARIES = {
   },
 };
 
-const contendersOf = (peersGoal, code) =>
+const contendersOf = (order, peersGoal, code) =>
   Object.fromEntries(
     Object.entries(LIBRARIES).map(([name, library], index) => [
       name,
-      { [library.language]: `${library.head} ${code(library)}`, goal: index > 0 ? peersGoal : undefined },
+      {
+        [library.language]: `${library.head(order)} ${code(library)}`,
+        goal: index > 0 ? peersGoal : undefined,
+      },
     ]),
   );
 
@@ -63,6 +68,28 @@ function withThreeFaults(order, { integer }) {
   return order;
 }
 
+const typiaWith = (
+  create,
+) => `import typia from "typia"; ${RULED_ORDER.typia} const validate = typia.${create}<Row>();
+${valueOf({ call: "validate(json)", hasFailed: "!result.success", value: "result.data" })}`;
+
+const withCustomer = (change) => (order) => ({ ...order, customer: { ...order.customer, ...change } });
+const withItem = (change) => (order) => ({ ...order, items: [{ ...order.items[0], ...change }] });
+
+/** Each breaks one of the ten rules, and no other. */
+const BREACHES = [
+  (order) => ({ ...order, id: 1.5 }),
+  withCustomer({ name: "" }),
+  withCustomer({ name: "a".repeat(101) }),
+  withCustomer({ email: "ada@example" }),
+  withItem({ sku: "a1" }),
+  withItem({ price: 0 }),
+  withItem({ count: 1.5 }),
+  withItem({ count: 0 }),
+  withItem({ note: "a".repeat(201) }),
+  (order) => ({ ...order, items: [] }),
+];
+
 module.exports = {
   schema: {
     title: "`schema` of a valid order with five items",
@@ -70,7 +97,7 @@ module.exports = {
     input: (data) => [data.shaped(sampleOrder(data))],
     invalid: (order) => ({ ...order, items: [{ sku: "A", price: "free", count: 1 }] }),
     contenders: () => ({
-      ...contendersOf(faster(2), valueOf),
+      ...contendersOf(ORDER, faster(2), valueOf),
       "`decode`": {
         record: `import { codec } from "record.macro"; ${ORDER.type} export const run = codec<Row>().decode;`,
         goal: within(15),
@@ -78,10 +105,23 @@ module.exports = {
     }),
   },
 
+  "schema-rules": {
+    title: "`schema` of a valid order with five items and ten rules",
+    widths: [undefined],
+    input: (data) => [data.shaped(sampleOrder(data))],
+    invalid: [...BREACHES, withItem({ price: "free" })],
+    contenders: () => ({
+      ...contendersOf(RULED_ORDER, faster(2), valueOf),
+      "typia `validateClone`": { typia: typiaWith("misc.createValidateClone"), goal: notBehind },
+      // The others build a new order, without unknown keys. This gives its input back.
+      "typia `validate`, no copy": { typia: typiaWith("createValidate"), goal: notBehind },
+    }),
+  },
+
   "schema-faults": {
     title: "`schema` of an order with five items and three faults",
     widths: [undefined],
     input: (data) => [data.shaped(withThreeFaults(sampleOrder(data), data))],
-    contenders: () => contendersOf(faster(3), issuesOf),
+    contenders: () => contendersOf(ORDER, faster(3), issuesOf),
   },
 };
