@@ -44,13 +44,16 @@ test("the client bundle holds the expansion and nothing of the package", () => {
   // The style record has hundreds of fields, and the poster sets two.
   expect(bundle.match(/scrollMarginInlineStart/g)).toBeNull();
   // The form is checked on the server alone.
-  expect(bundle.match(/ambiguous number|must not be negative/g)).toBeNull();
+  expect(
+    bundle.match(/ambiguous number|must be an email address|must fit on the poster|Pflichtfeld/g),
+  ).toBeNull();
 });
 
 const TYPED = {
   Title: "Types at compile time",
   Date: "2027-03-18",
   "Price in euros": "12,5",
+  "Contact email": "ada@example",
   Name: "The Old Library",
   City: "Lisbon",
   Seats: "0",
@@ -58,7 +61,8 @@ const TYPED = {
 const TEAL = /^background-color: ?(rgb\(15, 118, 110\);|#0f766e)$/;
 
 /** React puts this key on an element when it hydrates it. */
-const isHydrated = () => Object.keys(document.forms[0]).some((key) => key.startsWith("__reactProps"));
+const isHydrated = () =>
+  Object.keys(document.querySelector(".planner")).some((key) => key.startsWith("__reactProps"));
 
 /** Each input that is marked as faulty, with the text that describes it. */
 const messagesOn = (page) =>
@@ -85,8 +89,14 @@ async function expectKept(page, typed) {
   expect(await poster.getAttribute("style")).toMatch(TEAL);
 }
 
+async function photograph(page, file) {
+  if (!file) return;
+  await page.setViewportSize({ width: 1080, height: 680 });
+  await page.screenshot({ path: file, fullPage: true });
+}
+
 test.each(["on", "off"])(
-  "with JavaScript %s, a browser sees two errors, mends them and saves",
+  "with JavaScript %s, a browser sees three errors, mends them and saves",
   async (script) => {
     const address = await serve();
     const javaScriptEnabled = script === "on";
@@ -112,24 +122,28 @@ test.each(["on", "off"])(
       await page.getByText("Not saved.").waitFor();
       expect(await messagesOn(page)).toEqual([
         ["meetup.price", 'ambiguous number "12,5": write it as 1234.5'],
-        ["venue.seats", "must be a whole number above 0"],
+        ["meetup.contact", "must be an email address"],
+        ["venue.seats", "must be 1 or more"],
       ]);
       await expectKept(page, TYPED);
       expect(await savedPlans(address)).toEqual([]);
 
       // Setting this variable to docs/images/example.png renews the picture in the docs.
-      if (javaScriptEnabled && process.env.EXAMPLE_SCREENSHOT) {
-        await page.setViewportSize({ width: 1080, height: 680 });
-        await page.screenshot({ path: process.env.EXAMPLE_SCREENSHOT, fullPage: true });
-      }
+      if (javaScriptEnabled) await photograph(page, process.env.EXAMPLE_SCREENSHOT);
 
       await page.getByLabel("Seats").clear();
+      await page.getByLabel("Contact email").fill(" Ada@Example.com ");
       await page.getByLabel("Price in euros").fill("12.5");
       await page.getByLabel("Price in euros").press("Enter");
       await page.getByText("Saved.", { exact: true }).waitFor();
       expect(await page.getByRole("listitem").textContent()).toBe("Types at compile time LISBON");
       expect(await messagesOn(page)).toEqual([]);
-      await expectKept(page, { ...TYPED, "Price in euros": "12.5", Seats: "" });
+      await expectKept(page, {
+        ...TYPED,
+        "Price in euros": "12.5",
+        "Contact email": " Ada@Example.com ",
+        Seats: "",
+      });
 
       // Only a browser without JavaScript loads a page for each post. The other has no hydration error.
       await page.waitForLoadState();
@@ -143,6 +157,7 @@ test.each(["on", "off"])(
           format: "Workshop",
           starts_on: "2027-03-18T00:00:00.000Z",
           price: 12.5,
+          contact: "ada@example.com",
         },
         venue: { name: "The Old Library", city: "Lisbon", step_free: true },
         poster: { color: "#0f766e" },
@@ -151,18 +166,86 @@ test.each(["on", "off"])(
   },
 );
 
-test("the route handler keeps a good plan, and names the fault in a bad one", async () => {
+test.each(["on", "off"])(
+  "with JavaScript %s, each visitor gets messages in their own language",
+  async (script) => {
+    const address = await serve();
+    const javaScriptEnabled = script === "on";
+    await withPage(async (first) => {
+      async function visit(locale) {
+        const page = await first.context().browser().newPage({ javaScriptEnabled, locale });
+        await page.goto(address);
+        if (javaScriptEnabled) await page.waitForFunction(isHydrated);
+        return page;
+      }
+      async function faultsOn(page) {
+        const typed = {
+          "meetup.title": " ",
+          "meetup.price": "12,5",
+          "meetup.contact": "ada@example",
+          "venue.name": "The Very Old Library of the Society of Friends of Compilers, Lisbon",
+          "venue.seats": "0",
+        };
+        for (const [name, text] of Object.entries(typed)) await page.locator(`[name="${name}"]`).fill(text);
+        await page.locator(".controls button").click();
+        await page.locator("#meetup\\.price-message").waitFor();
+        return (await messagesOn(page)).map(([, message]) => message);
+      }
+      const GERMAN = [
+        "ist ein Pflichtfeld",
+        "ist mehrdeutig: Zahlen bitte wie 1234.5 schreiben",
+        "muss eine E-Mail-Adresse sein",
+        "muss auf das Plakat passen",
+        "muss mindestens 1 sein",
+      ];
+
+      const [austrian, french] = [await visit("de-AT"), await visit("fr-FR")];
+      expect(await faultsOn(austrian)).toEqual(GERMAN);
+      if (javaScriptEnabled) await photograph(austrian, process.env.EXAMPLE_SCREENSHOT_GERMAN);
+      expect(await faultsOn(french)).toEqual([
+        "is required",
+        'ambiguous number "12,5": write it as 1234.5',
+        "must be an email address",
+        "must fit on the poster",
+        "must be 1 or more",
+      ]);
+
+      await french.getByRole("button", { name: "Deutsch" }).click();
+      await french.locator('html[lang="de"]').getByLabel("Plätze").waitFor();
+      expect(await messagesOn(french)).toEqual([]);
+      expect(await faultsOn(french)).toEqual(GERMAN);
+    });
+    expect(await savedPlans(address)).toEqual([]);
+  },
+);
+
+test("the route handler keeps a good plan, and names the faults in a bad one", async () => {
   const address = await serve();
-  const post = async (plan) => {
-    const response = await fetch(`${address}/api/plans`, { method: "POST", body: JSON.stringify(plan) });
+  const post = async (plan, headers) => {
+    const response = await fetch(`${address}/api/plans`, {
+      method: "POST",
+      headers,
+      body: JSON.stringify(plan),
+    });
     return [response.status, await response.json()];
   };
   const meetup = { title: "Picnic", format: "Social", starts_on: "2027-06-01T00:00:00.000Z" };
   const plan = { meetup, venue: { name: "The park", step_free: true }, poster: {} };
+  const faulty = { ...plan, meetup: { ...meetup, price: "free" }, venue: { ...plan.venue, seats: 1.5 } };
+  const refusal = (price, seats) => [
+    400,
+    {
+      issues: [
+        { path: ["meetup", "price"], message: price },
+        { path: ["venue", "seats"], message: seats },
+      ],
+    },
+  ];
 
   expect(await post({ ...plan, unknown: 1 })).toEqual([201, plan]);
-  expect(await post({ ...plan, meetup: { ...meetup, price: "free" } })).toEqual([
-    400,
-    { error: "meetup.price: expected number, got string" },
-  ]);
+  expect(await post(faulty)).toEqual(refusal("expected number, got string", "must be a whole number"));
+  expect(await post(faulty, { "accept-language": "fr, de;q=0.8, en;q=0.5" })).toEqual(
+    refusal("ist ungültig", "muss eine ganze Zahl sein"),
+  );
+  expect(await savedPlans(address)).toEqual([plan]);
 });

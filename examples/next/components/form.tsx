@@ -1,5 +1,6 @@
 import type { Descriptor, Field } from "record.macro";
 import { textOf, withText } from "@/lib/text";
+import type { Translate } from "@/lib/translate";
 import type { Attempt } from "@/lib/types";
 
 interface Editing<T> {
@@ -8,6 +9,7 @@ interface Editing<T> {
   value: T;
   onChange: (value: T) => void;
   attempt: Attempt | null;
+  t: Translate;
 }
 
 /** Edits any record. All that it knows of `T` comes from `of.fields`. */
@@ -22,7 +24,7 @@ export function Form<T>({ title, of, ...editing }: { title: string; of: Descript
   );
 }
 
-function Row<T>({ field, name: prefix, value, onChange, attempt }: { field: Field<T> } & Editing<T>) {
+function Row<T>({ field, name: prefix, value, onChange, attempt, t }: { field: Field<T> } & Editing<T>) {
   const name = `${prefix}.${field.name}`;
   const message = attempt?.messages[name];
   // After a post, React resets each input to its default, and a browser without JavaScript loads a new page.
@@ -43,7 +45,9 @@ function Row<T>({ field, name: prefix, value, onChange, attempt }: { field: Fiel
         <select key={attempt?.typed[name]} {...textual}>
           {field.optional && <option />}
           {field.choices.map((choice) => (
-            <option key={choice}>{choice}</option>
+            <option key={choice} value={String(choice)}>
+              {t(String(choice))}
+            </option>
           ))}
         </select>
       );
@@ -73,7 +77,7 @@ function Row<T>({ field, name: prefix, value, onChange, attempt }: { field: Fiel
     <div className="row">
       <label className={field.kind}>
         <span>
-          {field.doc ?? field.name} {field.optional && <small>optional</small>}
+          {t(field.doc ?? field.name)} {field.optional && <small>{t("optional")}</small>}
         </span>
         {input()}
       </label>

@@ -5,6 +5,7 @@ import { setIn } from "record.macro";
 import { savePlan } from "@/app/actions";
 import { MeetupRecord, VenueRecord } from "@/lib/records";
 import { withTyped } from "@/lib/text";
+import { type Texts, translator } from "@/lib/translate";
 import type { Attempt, Plan } from "@/lib/types";
 import { Form } from "./form";
 import { Poster } from "./poster";
@@ -23,13 +24,16 @@ const posted = ({ meetup, venue }: Plan, attempt: Attempt): Plan => ({
   poster: { color: attempt.typed["poster.color"] },
 });
 
-export function Planner({ initial }: { initial: Plan }) {
+export function Planner({ initial, texts }: { initial: Plan; texts: Texts }) {
+  const t = translator(texts);
   const [attempt, action, isSaving] = useActionState(savePlan, null);
   const [plan, setPlan] = useState(() => (attempt ? posted(initial, attempt) : initial));
   return (
-    <form className="planner" action={action}>
+    // `noValidate` leaves every message to the schema. The browser's own would be in the browser's language.
+    <form className="planner" action={action} noValidate>
       <Form
-        title="Meetup"
+        title={t("Meetup")}
+        t={t}
         name="meetup"
         of={MeetupRecord}
         attempt={attempt}
@@ -37,7 +41,8 @@ export function Planner({ initial }: { initial: Plan }) {
         onChange={(meetup) => setPlan({ ...plan, meetup })}
       />
       <Form
-        title="Venue"
+        title={t("Venue")}
+        t={t}
         name="venue"
         of={VenueRecord}
         attempt={attempt}
@@ -45,7 +50,7 @@ export function Planner({ initial }: { initial: Plan }) {
         onChange={(venue) => setPlan({ ...plan, venue })}
       />
       <aside>
-        <Poster plan={plan} />
+        <Poster plan={plan} t={t} />
         <div className="controls">
           {COLORS.map(({ name, color }) => (
             <input
@@ -53,16 +58,16 @@ export function Planner({ initial }: { initial: Plan }) {
               type="radio"
               name="poster.color"
               value={color}
-              aria-label={name}
+              aria-label={t(name)}
               style={{ backgroundColor: color }}
               defaultChecked={plan.poster.color === color}
               onChange={() => setPlan(setIn(plan, (p) => p.poster.color, color))}
             />
           ))}
-          <button disabled={isSaving}>Save plan</button>
+          <button disabled={isSaving}>{t("Save plan")}</button>
         </div>
         <p role="status" className={attempt?.isSaved ? undefined : "message"}>
-          {attempt && !isSaving && (attempt.isSaved ? "Saved." : "Not saved. Mend the marked fields.")}
+          {attempt && !isSaving && t(attempt.isSaved ? "Saved." : "Not saved. Mend the marked fields.")}
         </p>
       </aside>
     </form>
