@@ -2,9 +2,11 @@
 /// <reference lib="esnext.disposable" />
 import { standardSchemaResolver } from "@hookform/resolvers/standard-schema";
 import { useForm as useTanStackForm } from "@tanstack/react-form";
+import { createTRPCClient } from "@trpc/client";
 import { type inferRouterInputs, initTRPC } from "@trpc/server";
 import { useForm } from "react-hook-form";
 import { type FormInput, schema, type Sealed } from "record.macro";
+import type { Int, Max, Min } from "record.macro/rules";
 import { exact } from "./exact";
 
 interface Signup {
@@ -43,6 +45,33 @@ export async function trpc() {
   // @ts-expect-error a value is not a form
   await caller.form(blank);
   return inputs;
+}
+
+export async function trpcWithInputTypes() {
+  interface Search {
+    text: string & Min<1>;
+    limit: number & Int & Max<100>;
+    since?: Date;
+  }
+  const { procedure, router } = initTRPC.create();
+  const fields = { limit: { default: 20 } };
+  const api = router({
+    value: procedure
+      .input(schema<Search, Pick<Search, "text"> & Partial<Search>>({ fields }))
+      .query(({ input }) => (exact<Search>()(input), input.limit)),
+    json: procedure
+      .input(schema<Search, { text: string; since?: string }>({ from: "json", fields }))
+      .query(({ input }) => void exact<Search>()(input)),
+  });
+
+  const client = createTRPCClient<typeof api>({ links: [] });
+  const limit: number = await client.value.query({ text: "tea" });
+  await client.value.query({ text: "tea", limit });
+  await client.json.query({ text: "tea", since: "2027-03-18" });
+  // @ts-expect-error the text has no default
+  await client.value.query({ limit });
+  // @ts-expect-error JSON holds a date as text
+  await client.json.query({ text: "tea", since: new Date() });
 }
 
 export function useReactHookForm() {
