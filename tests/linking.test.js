@@ -38,7 +38,7 @@ describe.each(["inline", "import"])("with helpers: %s", (helpers) => {
 
   test("a module may hide the globals and names that helpers use", () => {
     const { value, issues } = run(`
-      const [Array, Number, JSON, Map, String, Math, undefined, _fail, _validate] = [1, 2, 3, 4, 5, 6, 7, 8, 9];
+      const [Array, Number, JSON, Map, String, Math, undefined, _fail, _validated] = [1, 2, 3, 4, 5, 6, 7, 8, 9];
       const { validate } = schema<{ n: number[]; u: { a: 1 } | { b: string }; s?: "x" | "y" }>();
       export const { value } = validate({ n: [1], u: { b: "b" } }), { issues } = validate({ n: 1, u: { a: 1 }, s: "z" });`);
     expect([value, issues.map(({ message }) => message)]).toEqual([

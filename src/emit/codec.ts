@@ -17,12 +17,12 @@ export class CodecEmitter implements Emitter {
   value(member: string, hooks?: T.Expression): T.Expression {
     const { out, call } = this;
     const { root } = call.plan;
-    const result = (converter: Converter): string => {
+    const body = (converter: Converter): string => {
       const report = this.reject();
       const run = converter.run(hooks !== undefined);
-      return converter.anyValue(root, "input", run ? out.call("startRun", report, run) : report);
+      return `return ${converter.anyValue(root, "input", run ? out.call("startRun", report, run) : report)};`;
     };
-    return entryOf(out, call, { member, mode: member === "encode" ? "encode" : "json", result }, hooks);
+    return entryOf(out, call, { member, mode: member === "encode" ? "encode" : "json", body }, hooks);
   }
 
   /** The function that is told of a fault. Each call has its own, so that a stack trace starts there. */

@@ -13,7 +13,7 @@ const {
   number,
   onceIfLarge,
 } = runtime;
-const { readDate, string, validate, wholeOrNothing } = runtime;
+const { readDate, string, validated, wholeOrNothing } = runtime;
 
 /** What `read` gives for `input` under the key `k`, or its faults as `code path: message`. */
 function tell(read, input) {
@@ -110,10 +110,11 @@ test("onceIfLarge remembers only in large input", () => {
   expect(read).toHaveBeenCalledTimes(100);
 });
 
-test("validate stops at a hundred issues, and makes one of whatever is thrown", () => {
-  expect(validate((top) => runtime.stringList(Array(1000).fill(1), top)).issues).toHaveLength(100);
-  const throwing = () => {
-    throw new Error("trap");
-  };
-  expect(validate(throwing)).toStrictEqual({ issues: [{ path: [], message: "trap" }] });
+test("collecting ends at a hundred faults, and makes one of whatever else is thrown", () => {
+  const [full, trapped] = [[], []];
+  expect(() => runtime.stringList(Array(1000).fill(1), runtime.collectIn(full))).toThrow();
+  runtime.collectError(full, full);
+  runtime.collectError(trapped, new Error("trap"));
+  expect(validated(1, full).issues).toHaveLength(100);
+  expect([validated(1, trapped), validated(1, [])]).toStrictEqual([{ issues: [{ path: [], message: "trap" }] }, { value: 1 }]);
 });

@@ -1,6 +1,13 @@
-import { withHooks as _withHooks, validate as _validate, formText as _formText, formNumber as _formNumber, runTest as _runTest, formChoice as _formChoice, isFilled as _isFilled, formCheckbox as _formCheckbox, hasText as _hasText, flatFields as _flatFields } from "record.macro/runtime";
+import { withHooks as _withHooks, collectIn as _collectIn, collectError as _collectError, validated as _validated, formText as _formText, formNumber as _formNumber, runTest as _runTest, formChoice as _formChoice, isFilled as _isFilled, formCheckbox as _formCheckbox, hasText as _hasText, flatFields as _flatFields } from "record.macro/runtime";
 function _validateSignup(input, hooks) {
-  return _validate(parent => _parseSignup(input, parent), { hooks });
+  const faults = [];
+  let value;
+  try {
+    value = _parseSignup(input, _collectIn(faults, { hooks }));
+  } catch (error) {
+    _collectError(faults, error);
+  }
+  return _validated(value, faults);
 }
 function _parseSignup(input, parent, key) {
   input = _flatFields(input);

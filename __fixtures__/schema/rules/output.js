@@ -1,6 +1,13 @@
-import { validate as _validate, withMessage as _withMessage, isRecord as _isRecord, expected as _expected, string as _string, breaks as _breaks, isEmail as _isEmail, listFor as _listFor, trimmed as _trimmed, isLonger as _isLonger, number as _number } from "record.macro/runtime";
+import { collectIn as _collectIn, collectError as _collectError, validated as _validated, withMessage as _withMessage, isRecord as _isRecord, expected as _expected, string as _string, breaks as _breaks, isEmail as _isEmail, listFor as _listFor, trimmed as _trimmed, isLonger as _isLonger, number as _number } from "record.macro/runtime";
 function _validateOrder(input) {
-  return _validate(parent => _checkOrder(input, parent));
+  const faults = [];
+  let value;
+  try {
+    value = _checkOrder(input, _collectIn(faults));
+  } catch (error) {
+    _collectError(faults, error);
+  }
+  return _validated(value, faults);
 }
 function _checkOrder(input, parent, key) {
   if (input?.constructor !== Object && !_isRecord(input)) return _expected("object", input, parent, key);

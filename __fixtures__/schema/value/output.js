@@ -1,6 +1,13 @@
-import { validate as _validate, checkDate as _checkDate, isRecord as _isRecord, expected as _expected, expectedLike as _expectedLike, isNumberText as _isNumberText, listFor as _listFor, string as _string, number as _number } from "record.macro/runtime";
+import { collectIn as _collectIn, collectError as _collectError, validated as _validated, checkDate as _checkDate, isRecord as _isRecord, expected as _expected, expectedLike as _expectedLike, isNumberText as _isNumberText, listFor as _listFor, string as _string, number as _number } from "record.macro/runtime";
 function _validateCart(input) {
-  return _validate(parent => _checkCart(input, parent));
+  const faults = [];
+  let value;
+  try {
+    value = _checkCart(input, _collectIn(faults));
+  } catch (error) {
+    _collectError(faults, error);
+  }
+  return _validated(value, faults);
 }
 function _checkCart(input, parent, key) {
   if (input?.constructor !== Object && !_isRecord(input)) return _expected("object", input, parent, key);

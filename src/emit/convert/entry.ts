@@ -20,14 +20,14 @@ export interface CodecCall {
 interface Entry {
   member: string;
   mode: Mode;
-  /** Code for the result, from `input` and, if the call has any, `hooks`. */
-  result: (converter: Converter) => string;
+  /** Its statements, which have `input` and, if the call has any, `hooks`. */
+  body: (converter: Converter) => string;
 }
 
 export function entryOf(
   out: Output,
   call: CodecCall,
-  { member, mode, result }: Entry,
+  { member, mode, body }: Entry,
   hooks?: T.Expression,
 ): T.Expression {
   const { plan } = call;
@@ -37,7 +37,7 @@ export function entryOf(
     member + pascal(call.title),
     (self) => {
       call.assertConverts(mode);
-      return `function ${self}(input${hooks ? ", hooks" : ""}) { return ${result(new Converter(out, plan, mode))}; }`;
+      return `function ${self}(input${hooks ? ", hooks" : ""}) { ${body(new Converter(out, plan, mode))} }`;
     },
   );
   const entry = out.t.identifier(name);

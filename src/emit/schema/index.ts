@@ -1,10 +1,14 @@
 // The members of a schema.
 //
-//   function _validateOrder(input) { return _validate((parent) => _checkOrder(input, parent)); }
+//   function _validateOrder(input) {
+//     const faults = [];
+//     let value;
+//     try { value = _checkOrder(input, _collectIn(faults)); } catch (error) { _collectError(faults, error); }
+//     return _validated(value, faults);
+//   }
 //   export const Order = /*#__PURE__*/ _schemaOf(_validateOrder);
 import type { types as T } from "@babel/core";
 import { isFlatRecord } from "../../model/codec-plan";
-import { hookIn } from "../convert/conversion";
 import type { Converter } from "../convert/converter";
 import { type CodecCall, entryOf } from "../convert/entry";
 import type { Emitter } from "../module/emitter";
@@ -31,29 +35,24 @@ export class SchemaEmitter implements Emitter {
 
   private validate(hooks: T.Expression | undefined): T.Expression {
     const { out, call } = this;
-    const { messages } = call.plan;
-    const result = (converter: Converter): string =>
-      out.call(
-        "validate",
-        this.conversion(converter),
-        converter.run(hooks !== undefined),
-        messages && out.call("safely", `hooks.${messages}`),
-      );
-    return entryOf(out, call, { member: "validate", mode: call.from, result }, hooks);
+    const body = (converter: Converter): string => this.validation(converter, hooks !== undefined);
+    return entryOf(out, call, { member: "validate", mode: call.from, body }, hooks);
   }
 
-  /** Code for the conversion of the whole input. The engine inlines an arrow that stands here, and not a function's name. */
-  private conversion(converter: Converter): string {
+  /** The call of the type's own function stands in the module. In a shared wrapper, a small type takes a third longer. */
+  private validation(converter: Converter, hasHooks: boolean): string {
     const { out, plan, mode } = converter;
     const { check } = this.call;
     const hasFiles = plan.graph.shapes.some(({ kind }) => kind === "file");
     const isOpened = mode === "form" && !isFlatRecord(plan);
-    const input = isOpened ? out.call(hasFiles ? "openFormWithFiles" : "openForm", "input") : "input";
-    const converted = converter.anyValue(plan.root, "input", "parent");
-    const [, name] = /^(\w+)\(input, parent\)$/.exec(converted) ?? [];
-    const read = name ?? `(input, parent) => ${converted}`;
-    if (!check) return `(parent) => ${isOpened ? `(${read})(${input}, parent)` : converted}`;
-    const value = out.call("wholeOrNothing", read, input, "parent");
-    return `(parent) => ${out.call("runCheck", hookIn("parent", check), value, "parent")}`;
+    const steps = [
+      isOpened && `input = ${out.call(hasFiles ? "openFormWithFiles" : "openForm", "input")};`,
+      `value = ${converter.anyValue(plan.root, "input", out.call("collectIn", "faults", converter.run(hasHooks)))};`,
+      check && `if (faults.length === 0) ${out.call("runCheck", `hooks.${check}`, "value", out.call("collectIn", "faults"))};`,
+    ];
+    return `const faults = [];
+      let value;
+      try { ${steps.filter(Boolean).join("\n")} } catch (error) { ${out.call("collectError", "faults", "error")}; }
+      return ${out.call("validated", "value", "faults", plan.messages && out.call("safely", `hooks.${plan.messages}`))};`;
   }
 }

@@ -1,3 +1,4 @@
+// The parts of `validate` around the conversion of its type.
 import { FAULT_LIMIT } from "../convert/faults";
 import type { Fault, Path, Run } from "../convert/types";
 import type { Translate } from "./messages";
@@ -9,24 +10,21 @@ export interface Validated {
 
 export type Validate = (input: unknown) => Validated;
 
-/** Runs `convert`, and collects its faults. Whatever is thrown, by a getter of the input or for its depth, is one too. */
-export function validate(convert: (top: Path) => unknown, run?: Run, translate?: Translate): Validated {
-  const faults: Fault[] = [];
+/** The top of every path in one call. At the limit, it ends the call. */
+export function collectIn(faults: Fault[], run?: Run): Path {
   const note = (fault: Fault): void => {
     if (faults.push(fault) === FAULT_LIMIT) throw faults;
   };
-  try {
-    const value = convert(run ? { parent: note, depth: 0, run } : note);
-    if (faults.length === 0) return { value };
-  } catch (error) {
-    if (error !== faults)
-      faults.push({
-        code: "type",
-        path: [],
-        message: (error as Error | undefined)?.message ?? "is not valid",
-      });
-  }
-  return {
-    issues: faults.map((fault) => ({ path: fault.path, message: translate?.(fault) ?? fault.message })),
-  };
+  return run ? { parent: note, depth: 0, run } : note;
+}
+
+/** Whatever is thrown, by a getter of the input or for its depth, is a fault too. */
+export function collectError(faults: Fault[], error: unknown): void {
+  if (error !== faults)
+    faults.push({ code: "type", path: [], message: (error as Error | undefined)?.message ?? "is not valid" });
+}
+
+export function validated(value: unknown, faults: Fault[], translate?: Translate): Validated {
+  if (faults.length === 0) return { value };
+  return { issues: faults.map((fault) => ({ path: fault.path, message: translate?.(fault) ?? fault.message })) };
 }
