@@ -177,7 +177,7 @@ describe("Trim and LowerCase", () => {
     expect(outcome(account, given)).toEqual({ mail: "ada@example.com", plan: "pro" });
     expect(outcome(account, { ...given, nick: " a ", plan: "Gold" })).toEqual([
       "nick: must have at least 2 characters",
-      'plan: expected "free" or "pro", got "gold"',
+      'plan: expected "free" or "pro", got "Gold"',
     ]);
   });
 
@@ -240,6 +240,32 @@ describe("in a union", () => {
     expect(outcome(contact, { to: "x", n: sent(5) })).toEqual([
       expect.stringMatching(/^to: must be (an email|a UUID)/),
       expect.stringMatching(/^n: must be /),
+    ]);
+  });
+
+  test("a literal that is changed leaves other text to the other members", () => {
+    type When = ("now" & LowerCase) | Date | bigint;
+    expect(results(schema<When>({ from: "json" }), "NOW", "2024-01-01", "5")).toEqual([
+      "now",
+      new Date("2024-01-01"),
+      5n,
+    ]);
+    const form = schema<{ n: ("all" & LowerCase) | number }>({ from: "form" });
+    expect(["n=All", "n=1", "n=z"].map((query) => read(form, query))).toEqual([
+      { n: "all" },
+      { n: 1 },
+      ['n: expected "all" or a number, got "z"'],
+    ]);
+  });
+
+  test("a tag is changed too", () => {
+    type Move = { k: "a" & LowerCase; x: number } | { k: "b" & LowerCase; y: number };
+    expect(outcome(schema<Move>(), { k: "B", y: 1 })).toEqual({ k: "b", y: 1 });
+  });
+
+  test("the member that breaks only a rule is blamed", () => {
+    expect(results(schema<(number[] & Max<1>) | (string[] & Min<2>)>(), ["a"])).toEqual([
+      "! must have at least 2 items",
     ]);
   });
 

@@ -228,6 +228,25 @@ describe('blanks: "absent"', () => {
     expect(outcome(order, { gift: { to: "", more: { n: 1 } } })).toEqual(["gift.to: is required"]);
   });
 
+  test("counts a box that is not ticked as untouched, where the group could not be valid", () => {
+    const order = schema<{
+      gift?: { to: string; wrap: boolean; tags: string[] };
+      mail?: { note?: string; on: boolean };
+    }>({ blanks: "absent" });
+    expect(
+      outcome(order, { gift: { to: "", wrap: false, tags: [] }, mail: { note: "", on: false } }),
+    ).toEqual({ mail: { on: false } });
+  });
+
+  test("holds in the choice of a union's member, and in a dictionary of optional values", () => {
+    expect(
+      outcome(schema<{ mail: string } | { phone: string }>({ blanks: "absent" }), { mail: "", phone: "1" }),
+    ).toEqual({ phone: "1" });
+    expect(
+      outcome(schema<Record<string, number | undefined>>({ blanks: "absent" }), { a: NaN, b: 1 }),
+    ).toStrictEqual({ b: 1 });
+  });
+
   test("holds for a tag, and in a form", () => {
     expect(outcome(schema<{ by: "a" } | { by: "b" }>({ blanks: "absent" }), { by: "" })).toEqual([
       "by: is required",

@@ -61,6 +61,13 @@ describe("the member that is blamed", () => {
     expect(() => codec<Payment>().decode({ iban: 7 })).toThrow("iban: expected string, got number");
   });
 
+  test("has each of its faults, where they are all `null`", () => {
+    expect(outcome(schema<{ a: number[][] } | { a: string[][]; b: 1 }>(), { a: [null, null] })).toEqual([
+      "a.0: expected array, got null",
+      "a.1: expected array, got null",
+    ]);
+  });
+
   type Event =
     | { action: "off"; repo: { id: number; name: string } }
     | { action: "revoked"; why?: string }

@@ -1,5 +1,6 @@
 import { remember } from "../remember";
 import type { TagValue } from "./record";
+import { isTransform } from "./rule";
 import { type ObjectShape, membersOf, type Shape } from "./shape";
 
 export type { TagValue };
@@ -22,6 +23,8 @@ export function tagValues(shape: Shape): TagValue[] | undefined {
 function literalsOf(shape: Shape): TagValue[] | undefined {
   const values: TagValue[] = [];
   for (const member of membersOf(shape)) {
+    // What `Trim` or `LowerCase` changes is not known from a look at the input.
+    if (member.rules?.some(isTransform)) return undefined;
     if (member.kind === "literal") values.push(member.value);
     else if (member.kind === "boolean") values.push(true, false);
     else if (member.kind === "null") values.push(null);

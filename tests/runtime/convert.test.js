@@ -116,5 +116,8 @@ test("collecting ends at a hundred faults, and makes one of whatever else is thr
   runtime.collectError(full, full);
   runtime.collectError(trapped, new Error("trap"));
   expect(validated(1, full).issues).toHaveLength(100);
-  expect([validated(1, trapped), validated(1, [])]).toStrictEqual([{ issues: [{ path: [], message: "trap" }] }, { value: 1 }]);
+  expect([validated(1, trapped), validated(1, [])]).toStrictEqual([
+    { issues: [{ path: [], message: "trap" }] },
+    { value: 1 },
+  ]);
 });

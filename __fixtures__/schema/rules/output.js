@@ -1,4 +1,4 @@
-import { collectIn as _collectIn, collectError as _collectError, validated as _validated, withMessage as _withMessage, isRecord as _isRecord, expected as _expected, string as _string, breaks as _breaks, isEmail as _isEmail, listFor as _listFor, trimmed as _trimmed, isLonger as _isLonger, number as _number } from "record.macro/runtime";
+import { collectIn as _collectIn, collectError as _collectError, validated as _validated, withMessage as _withMessage, isRecord as _isRecord, expected as _expected, string as _string, breaks as _breaks, isEmail as _isEmail, listFor as _listFor, isLonger as _isLonger, number as _number } from "record.macro/runtime";
 function _validateOrder(input) {
   const faults = [];
   let value;
@@ -45,7 +45,7 @@ function _checkLines(input, parent, key) {
   };
 }
 function _checkStringTrimMinMax(input, parent, key) {
-  const value = _string(_trimmed(input), parent, key);
+  const value = _string(input, parent, key)?.trim();
   if (value === void 0) return;
   if (value === "") return _breaks("min", "Enter a title", parent, key, 1);
   if (_isLonger(value, 255)) return _breaks("max", "must have at most 255 characters", parent, key, 255);

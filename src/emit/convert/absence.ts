@@ -1,6 +1,6 @@
 // What a place gets when its value is missing: a default, `undefined`, `null` or a fault.
-import type { CodecPlan, FieldPlan } from "../../model/codec-plan";
-import { allows, hasKind, isObject, membersOf, type Shape } from "../../model/shape";
+import { type CodecPlan, type FieldPlan, fieldsOf } from "../../model/codec-plan";
+import { allows, hasKind, isObject, membersOf, type ObjectShape, type Shape } from "../../model/shape";
 import { unlessEmpty } from "../form/presence";
 import { type At, type Conversion, hookIn, isInside, readOnce } from "./conversion";
 import { fail, required } from "./faults";
@@ -46,6 +46,9 @@ const isEmptyText = (_plan: CodecPlan, shape: Shape): boolean =>
   shape.kind === "literal" && shape.value === "";
 const takesBlanks = (plan: CodecPlan, shape: Shape): boolean =>
   shape.kind === "unknown" || isEmptyText(plan, shape);
+/** Whether it comes from an input that is blank until it is touched. */
+const isTyped = (shape: Shape): boolean =>
+  /^(string|number|bigint|date|url)$/.test(shape.kind === "literal" ? typeof shape.value : shape.kind);
 const isNull = (_plan: CodecPlan, shape: Shape): boolean => shape.kind === "null";
 
 /** Under `blanks: "absent"`, code for `source`, or for `undefined` if it is a blank that the type does not name. */
@@ -61,7 +64,11 @@ export function unlessBlank(conversion: Conversion, shape: Shape, source: string
     !conversion.holds(shape, takesBlanks);
   const holdsNull = (): boolean =>
     members.some((member) => isObject(member) && conversion.holds(member, isNull));
-  const touched = isGroup ? out.call("unlessUntouched", source, flag(holdsNull())) : source;
+  const needsText = (object: ObjectShape): boolean =>
+    fieldsOf(plan, object).some((field) => !field.fallback && membersOf(field.shape).every(isTyped));
+  const touched = isGroup
+    ? out.call("unlessUntouched", source, flag(holdsNull()), flag(members.filter(isObject).every(needsText)))
+    : source;
   const [text, another] = members.filter(({ kind }) => kind !== "undefined" && kind !== "null");
   const trims =
     text?.kind === "string" && !another ? (text.rules?.filter(({ name }) => name === "trim") ?? []) : [];

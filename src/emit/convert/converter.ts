@@ -41,7 +41,7 @@ import { checkInPlace, leafFunction, patternIn, shortCall } from "./leaves";
 import { likenessOf } from "./likeness";
 import { listBody } from "./lists";
 import { objectBody } from "./objects";
-import { hasRules, rulesBody, rulesTitle, transformed } from "./rules";
+import { hasRules, rulesBody, rulesTitle, transformed, transformedText } from "./rules";
 import { fitsTable, listTableBody, tableBody } from "./tables";
 import { unionBody } from "./unions";
 
@@ -212,10 +212,14 @@ export class Converter implements Conversion {
       if (rules.length === 0 || !subject || shape.kind === "custom")
         return only && !another && only !== shape ? this.functionOf(only) : this.functionOfType(shape);
       const body = (): string => {
-        const input = transformed(this, rules, "input", this.mode === "form");
         const bare = isWrittenAsList(shape) ? shape : { ...shape, rules: undefined };
-        const converted =
+        const convert = (input: string): string =>
           shortCall(this, membersOf(bare), input, HERE) ?? `${this.functionOfType(bare)}(${input}, ${HERE})`;
+        // A literal or a pattern has to fit once it has been changed.
+        const converted =
+          shape.kind === "string" && !shape.pattern
+            ? transformedText(rules, convert("input"))
+            : convert(transformed(this, rules, "input", this.mode === "form"));
         return rulesBody(this, rules, subject, converted);
       };
       return this.helper([shape], titleOf(shape) + rulesTitle(rules), body, "rules");

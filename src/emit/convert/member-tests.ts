@@ -7,7 +7,7 @@ import { literal, quote } from "../code/snippets";
 import type { Conversion } from "./conversion";
 import { show } from "./faults";
 import { classOf, patternIn } from "./leaves";
-import { hasRules } from "./rules";
+import { hasRules, isAmongLiterals } from "./rules";
 
 /** A test for a member whose values need no conversion. */
 export function testAsIs(conversion: Conversion, shape: Shape): string | undefined {
@@ -44,6 +44,8 @@ export function testOf(conversion: Conversion, shape: Shape, members: Shape[]): 
   const has = (...kinds: string[]): boolean =>
     members.some((one) => kinds.includes(lookOf(plan, mode, one).kind));
   const isText = 'typeof input === "string"';
+  const isAmong = isAmongLiterals(conversion, shape, "input");
+  if (isAmong) return isAmong;
   switch (look.kind === "union" ? subjectOf(look) : look.kind) {
     case "string":
       return look === shape && !hasRules(shape) ? undefined : isText;

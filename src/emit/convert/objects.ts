@@ -11,7 +11,7 @@ import { type At, AT_NAME, type Conversion, HERE, withVariables } from "./conver
 import { expected, fail } from "./faults";
 import { groupingOf } from "../form/names";
 import { hasValue, keepsEmptyText } from "../form/presence";
-import { defaultOf } from "./absence";
+import { defaultOf, unlessBlank } from "./absence";
 import { withRules } from "./rules";
 
 /** The test that a value can be read as one of `objects`, and the word for that in a message. */
@@ -192,7 +192,7 @@ function signatures(conversion: Conversion, object: ObjectShape): string {
       mode === "form"
         ? hasValue(conversion, value, "item")
         : allows(value, "undefined")
-          ? conversion.isPresent(value, "item")
+          ? conversion.isPresent(value, mode === "value" ? unlessBlank(conversion, value, "item") : "item")
           : "item !== void 0";
     return `if (${isPresent}) ${put(conversion.present(value, "item", AT_NAME))}`;
   };

@@ -1,7 +1,7 @@
 // The rules of a type, as plain tests after its own:
 //
 //   function _checkTitle(input, parent, key) {
-//     const value = _string(_trimmed(input), parent, key);
+//     const value = _string(input, parent, key)?.trim();
 //     if (value === void 0) return;
 //     if (value === "") return _breaks("min", "Enter a title", parent, key, 1);
 //     return value;
@@ -35,7 +35,14 @@ export function joinRuledLiterals(members: Shape[]): Shape[] {
     rules: literals[0]?.rules,
     members: literals.map((one) => ({ ...one, rules: undefined })),
   }));
-  return [...members.filter((shape) => !isRuled(shape)), ...unions];
+  return [...unions, ...members.filter((shape) => !isRuled(shape))];
+}
+
+/** If `shape` is such a member of strings, a test that `text` is one of them once it has been changed. */
+export function isAmongLiterals(conversion: Conversion, shape: Shape, text: string): string | undefined {
+  if (shape.kind !== "union" || subjectOf(shape) !== "string") return undefined;
+  const words = shape.members.flatMap((member) => (member.kind === "literal" ? literal(member.value) : []));
+  return `[${words.join(", ")}].includes(${transformed(conversion, shape.rules ?? [], text)})`;
 }
 
 /** Code for `source` as `Trim` and `LowerCase` change it. With `isGroup`, it is the entries of a form. */
@@ -45,6 +52,14 @@ export function transformed({ out }: Conversion, rules: Rule[], source: string, 
     return isGroup ? out.call("withEachValue", code, out.runtime(change)) : out.call(change, code);
   }, source);
 }
+
+/** As `transformed`, for code that gives a string or `undefined`. */
+export const transformedText = (rules: Rule[], text: string): string =>
+  text +
+  rules
+    .filter(isTransform)
+    .map(({ name }) => (name === "trim" ? "?.trim()" : "?.toLowerCase()"))
+    .join("");
 
 /** Statements that return what `converted` gives, if it holds to `rules`. */
 export function rulesBody(

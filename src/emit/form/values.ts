@@ -1,6 +1,6 @@
 // Reads a union, or a value that the runtime has no function for, from the text of a form.
 import { fieldOfTag, isWrittenAsList, lookOf, objectOf } from "../../model/codec-plan";
-import { type Dispatch, shapeOfTag, type TagValue } from "../../model/dispatch";
+import { type Dispatch, shapeOfTag, type TagValue, tagValues } from "../../model/dispatch";
 import { isBoolean } from "../../model/form-defaults";
 import { patternText } from "../../model/pattern";
 import { type Shape, subjectOf } from "../../model/shape";
@@ -10,7 +10,7 @@ import { caseLabels, literal, member, quote } from "../code/snippets";
 import { describeChoices, MOST_COMPARED } from "../convert/choices";
 import { type Conversion, HERE } from "../convert/conversion";
 import { describe, placeOf, show } from "../convert/faults";
-import { hasRules, joinRuledLiterals } from "../convert/rules";
+import { hasRules, isAmongLiterals, joinRuledLiterals } from "../convert/rules";
 import { choose } from "../convert/trials";
 import { groupingOf } from "./names";
 
@@ -44,8 +44,11 @@ export function formBody(conversion: Conversion, all: Shape[], title: string): s
   if (file && texts.length === 0)
     return `${start} ${asFile} return ${out.call("expectedEntry", '"a file"', out.call("formText", "input", HERE), HERE)};`;
   const [only, other] = texts;
-  if (only && !other && (hasRules(only) || (only.kind !== "literal" && only.kind !== "string")))
-    return start + asFile + call(only);
+  const hasOwnFunction = (shape: Shape): boolean =>
+    shape.kind === "string"
+      ? hasRules(shape)
+      : shape.kind !== "literal" && !isAmongLiterals(conversion, shape, "text");
+  if (only && !other && hasOwnFunction(only)) return start + asFile + call(only);
   const looks = texts.map((shape) => lookOf(plan, mode, shape));
   return start + asFile + fromText(conversion, texts, looks, title, call);
 }
@@ -58,7 +61,7 @@ function fromText(
   call: (shape: Shape) => string,
 ): string {
   const { out } = conversion;
-  const code = members.some(({ kind }) => kind === "literal") ? '"choice"' : undefined;
+  const code = members.some(({ kind }) => kind === "literal" || kind === "union") ? '"choice"' : undefined;
   const wrong = (what: string, text = "text"): string =>
     `return ${out.call("expectedEntry", what, text, HERE, code)};`;
   const given = out.call("formText", "input", HERE);
@@ -66,7 +69,10 @@ function fromText(
   // Members of one sort with different rules are all tried.
   const tryAlike = (shape: Shape): string => {
     const alike = members.filter(
-      (other) => other.kind !== "literal" && subjectOf(other) === subjectOf(shape),
+      (other) =>
+        other.kind !== "literal" &&
+        !isAmongLiterals(conversion, other, "text") &&
+        subjectOf(other) === subjectOf(shape),
     );
     return subjectOf(shape) && alike.some(hasRules) ? `return ${choose(conversion, alike)};` : call(shape);
   };
@@ -92,7 +98,11 @@ function fromText(
   members.forEach((shape, index) => {
     const look = looks[index] as Shape;
     const test = lookTest(conversion, look);
-    if (look.kind === "string" && shape === look && !hasRules(shape)) {
+    const isAmong = isAmongLiterals(conversion, shape, "text");
+    if (isAmong) {
+      branches.push(`if (${isAmong}) ${call(shape)}`);
+      wanted.push(...(tagValues(shape) ?? []).map(show));
+    } else if (look.kind === "string" && shape === look && !hasRules(shape)) {
       if (look.pattern)
         branches.push(`if (given !== void 0 && ${matches(out, look.pattern, "given")}) return given;`);
       else end = "return given;";

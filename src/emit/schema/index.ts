@@ -48,7 +48,8 @@ export class SchemaEmitter implements Emitter {
     const steps = [
       isOpened && `input = ${out.call(hasFiles ? "openFormWithFiles" : "openForm", "input")};`,
       `value = ${converter.anyValue(plan.root, "input", out.call("collectIn", "faults", converter.run(hasHooks)))};`,
-      check && `if (faults.length === 0) ${out.call("runCheck", `hooks.${check}`, "value", out.call("collectIn", "faults"))};`,
+      check &&
+        `if (faults.length === 0) ${out.call("runCheck", `hooks.${check}`, "value", out.call("collectIn", "faults"))};`,
     ];
     return `const faults = [];
       let value;

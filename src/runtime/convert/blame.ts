@@ -22,12 +22,13 @@ export function dropsFaults(
 ): boolean {
   // Each union further up asks again, about the same outcome.
   const answers = ((outcome.dropped ??= [])[Number(countsNull)] ??= new Map<unknown, boolean>());
-  const isDropped = ({ path, cause }: Fault): boolean => {
+  const isDropped = ({ code, path, cause }: Fault): boolean => {
     let [given, kept] = [input, result];
-    for (const key of path) {
+    for (const [step, key] of path.entries()) {
       given = (partsOf(given) ?? (given as Fields | undefined))?.[key];
       const parts = partsOf(kept);
-      const isGiven = given !== ({} as Fields)[key];
+      // What `blanks` takes for missing is no data, and nor is what every object inherits.
+      const isGiven = !(code === "required" && step === path.length - 1) && given !== ({} as Fields)[key];
       if (!isGiven || !parts) return false;
       const has = (name: Key): boolean => ({}).hasOwnProperty.call(parts, name);
       const name = traits.renames?.find(([from, to]) => from === key && has(to))?.[1] ?? key;

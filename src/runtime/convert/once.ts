@@ -10,7 +10,7 @@ export function convertNow(read: Read, input: unknown, parent: Link, key?: Key):
 
 /** The `once` of a schema, whose input may hold one object in many places, as `[x, x]` fifty levels deep does. */
 export function onceIfLarge(read: Read, input: unknown, parent: Link, key?: Key): unknown {
-  if (typeof input !== "object") return read(input, parent, key);
+  if (typeof input !== "object" || input === null) return read(input, parent, key);
   const run = parent.run as Run;
   run.visits = (run.visits ?? 0) + (Array.isArray(input) ? input.length + 1 : 1);
   if (run.visits < VISITS_BEFORE_REMEMBERING) return read(input, parent, key);

@@ -7,6 +7,8 @@ import { FAULT_LIMIT, report } from "./faults";
 import { madeBy } from "./once";
 import type { Fault, Key, Link, Memory, Outcome, Path, Read, Run } from "./types";
 
+const MORE_THAN_ANY_WEIGHT = 1e12;
+
 /** What came of `read` for `input`. If it has a `top`, it is new, and `read` has yet to be run with that as its parent. */
 export function outcomeOf(read: Read, input: unknown, parent: Link): Outcome {
   const run = parent.run as Run;
@@ -22,7 +24,7 @@ export function outcomeOf(read: Read, input: unknown, parent: Link): Outcome {
     reach: 0,
     misread: 0,
   };
-  if (typeof input === "object") outcomes.set(input, outcome);
+  if (typeof input === "object" && input !== null) outcomes.set(input, outcome);
   return outcome;
 }
 
@@ -31,14 +33,15 @@ export function finish(outcome: Outcome, result: unknown): void {
   outcome.top = undefined;
   outcome.result = result;
   if (first) outcome.reach = first.path.length + (first.cause?.reach ?? 0);
-  for (const fault of outcome.faults) outcome.misread += misreadBy(fault);
+  // A value that fails only a rule or a check is of the member's type, which no other member can better.
+  const isOfType = first?.path.length === 0 && !/^(required|type|choice|ambiguous)$/.test(first.code);
+  if (isOfType) outcome.misread = MORE_THAN_ANY_WEIGHT;
+  else for (const fault of outcome.faults) outcome.misread += misreadBy(fault);
 }
 
 function misreadBy({ code, path, cause }: Fault): number {
   if (cause) return path.length > 0 && cause.result === undefined ? 1 : cause.misread;
-  // A value that fails only a check has all the fields of its member.
-  if (path.length === 0) return code === "check" ? Number.MAX_SAFE_INTEGER : 0;
-  return code === "required" ? 0 : 1;
+  return path.length > 0 && code !== "required" ? 1 : 0;
 }
 
 /** The `once` of any run, while a member of a union is being tried. */

@@ -17,14 +17,15 @@ export function unlessBlank(value: unknown, keepsNull?: boolean, keepsEmpty?: bo
  * For an optional object, which is absent if it has inputs, and all are blank.
  *
  * @param keepsNull Whether `null` may be a value of some field inside it.
+ * @param needsText Whether it cannot be valid with blanks alone. Then a box that is not ticked and an empty list are no data either.
  */
-export function unlessUntouched(value: unknown, keepsNull?: boolean): unknown {
+export function unlessUntouched(value: unknown, keepsNull?: boolean, needsText?: boolean): unknown {
+  const isEmpty = (input: unknown): boolean =>
+    isBlank(input, keepsNull) ||
+    (needsText === true && (input === false || (Array.isArray(input) && input.length === 0)));
   const isUntouched = (inner: unknown, levels: number): boolean => {
     const inputs = isPlain(inner) && levels > 0 ? Object.values(inner) : [];
-    return (
-      inputs.length > 0 &&
-      inputs.every((input) => isBlank(input, keepsNull) || isUntouched(input, levels - 1))
-    );
+    return inputs.length > 0 && inputs.every((input) => isEmpty(input) || isUntouched(input, levels - 1));
   };
   return isUntouched(value, MOST_LEVELS) ? undefined : value;
 }

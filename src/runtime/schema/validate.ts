@@ -26,5 +26,7 @@ export function collectError(faults: Fault[], error: unknown): void {
 
 export function validated(value: unknown, faults: Fault[], translate?: Translate): Validated {
   if (faults.length === 0) return { value };
-  return { issues: faults.map((fault) => ({ path: fault.path, message: translate?.(fault) ?? fault.message })) };
+  return {
+    issues: faults.map((fault) => ({ path: fault.path, message: translate?.(fault) ?? fault.message })),
+  };
 }
