@@ -238,6 +238,14 @@ describe('blanks: "absent"', () => {
     ).toEqual({ mail: { on: false } });
   });
 
+  test("takes `false` for a group of checkboxes that nobody has touched", () => {
+    const order = schema<{ extras?: ("bike" | "sauna")[]; days: string[] }>({ blanks: "absent" });
+    expect([false, []].map((days) => outcome(order, { extras: false, days }))).toEqual([
+      ["days: is required"],
+      { days: [] },
+    ]);
+  });
+
   test("holds in the choice of a union's member, and in a dictionary of optional values", () => {
     expect(
       outcome(schema<{ mail: string } | { phone: string }>({ blanks: "absent" }), { mail: "", phone: "1" }),

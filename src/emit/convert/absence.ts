@@ -66,10 +66,13 @@ export function unlessBlank(conversion: Conversion, shape: Shape, source: string
     members.some((member) => isObject(member) && conversion.holds(member, isNull));
   const needsText = (object: ObjectShape): boolean =>
     fieldsOf(plan, object).some((field) => !field.fallback && membersOf(field.shape).every(isTyped));
+  const [text, another] = members.filter(({ kind }) => kind !== "undefined" && kind !== "null");
+  const isBoxes = mode === "value" && !another && (text?.kind === "array" || text?.kind === "set");
   const touched = isGroup
     ? out.call("unlessUntouched", source, flag(holdsNull()), flag(members.filter(isObject).every(needsText)))
-    : source;
-  const [text, another] = members.filter(({ kind }) => kind !== "undefined" && kind !== "null");
+    : isBoxes
+      ? out.call("unlessFalse", source)
+      : source;
   const trims =
     text?.kind === "string" && !another ? (text.rules?.filter(({ name }) => name === "trim") ?? []) : [];
   const keepsEmpty = members.some((member) => isEmptyText(plan, member));

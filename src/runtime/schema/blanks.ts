@@ -13,6 +13,11 @@ export function unlessBlank(value: unknown, keepsNull?: boolean, keepsEmpty?: bo
   return isBlank(value, keepsNull) && !(keepsEmpty && value === "") ? undefined : value;
 }
 
+/** For a list, which react-hook-form holds as `false` while none of its checkboxes has been touched. */
+export function unlessFalse(value: unknown): unknown {
+  return value === false ? undefined : value;
+}
+
 /**
  * For an optional object, which is absent if it has inputs, and all are blank.
  *
