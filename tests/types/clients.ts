@@ -61,7 +61,7 @@ export async function trpcWithInputTypes() {
       .query(({ input }) => (exact<Search>()(input), input.limit)),
     json: procedure
       .input(schema<Search, { text: string; since?: string }>({ from: "json", fields }))
-      .query(({ input }) => void exact<Search>()(input)),
+      .query(({ input }) => exact<Search>()(input)),
   });
 
   const client = createTRPCClient<typeof api>({ links: [] });
