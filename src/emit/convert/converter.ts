@@ -41,7 +41,7 @@ import { checkInPlace, leafFunction, patternIn, shortCall } from "./leaves";
 import { likenessOf } from "./likeness";
 import { listBody } from "./lists";
 import { objectBody } from "./objects";
-import { hasRules, rulesBody, rulesTitle, transformed, transformedText } from "./rules";
+import { hasRules, rulesBody, rulesTitle, transformed, transformedText } from "../schema/rules";
 import { fitsTable, listTableBody, tableBody } from "./tables";
 import { unionBody } from "./unions";
 

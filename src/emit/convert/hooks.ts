@@ -4,7 +4,7 @@ import { type CustomShape, subjectOf } from "../../model/shape";
 import { key, literal } from "../code/snippets";
 import { type Conversion, HERE, hookIn } from "./conversion";
 import { expected, fail } from "./faults";
-import { withRules } from "./rules";
+import { withRules } from "../schema/rules";
 
 /** A default, as code that makes it afresh. */
 export function dataCode(value: unknown): string {

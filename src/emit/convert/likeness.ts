@@ -5,7 +5,7 @@ import { literal } from "../code/snippets";
 import { defaultOf } from "./absence";
 import type { Conversion } from "./conversion";
 import { classOf, patternIn } from "./leaves";
-import { rulesKey } from "./rules";
+import { rulesKey } from "../schema/rules";
 
 export function likenessOf(conversion: Conversion, shape: Shape, numberOf: (inner: Shape) => number): string {
   const inside = childrenOf(shape).map(([, child]) => numberOf(child));

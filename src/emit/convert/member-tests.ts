@@ -7,7 +7,7 @@ import { literal, quote } from "../code/snippets";
 import type { Conversion } from "./conversion";
 import { show } from "./faults";
 import { classOf, patternIn } from "./leaves";
-import { hasRules, isAmongLiterals } from "./rules";
+import { hasRules, isAmongLiterals } from "../schema/rules";
 
 /** A test for a member whose values need no conversion. */
 export function testAsIs(conversion: Conversion, shape: Shape): string | undefined {

@@ -11,8 +11,9 @@ import { type At, AT_NAME, type Conversion, HERE, withVariables } from "./conver
 import { expected, fail } from "./faults";
 import { groupingOf } from "../form/names";
 import { hasValue, keepsEmptyText } from "../form/presence";
-import { defaultOf, unlessBlank } from "./absence";
-import { withRules } from "./rules";
+import { unlessBlank } from "../schema/blanks";
+import { defaultOf } from "./absence";
+import { withRules } from "../schema/rules";
 
 /** The test that a value can be read as one of `objects`, and the word for that in a message. */
 export function objectTest(

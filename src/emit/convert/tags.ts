@@ -9,7 +9,7 @@ import { fieldOfTag } from "../../model/codec-plan";
 import { type Dispatch, shapeOfTag } from "../../model/dispatch";
 import { isObject, type Shape } from "../../model/shape";
 import { caseLabels, quote, read } from "../code/snippets";
-import { unlessBlank } from "./absence";
+import { unlessBlank } from "../schema/blanks";
 import { type Conversion, withVariables } from "./conversion";
 import { describe, placeOf, required, show } from "./faults";
 import { objectSteps, objectTest } from "./objects";

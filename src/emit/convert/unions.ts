@@ -12,7 +12,7 @@ import { describe, fail } from "./faults";
 import { passesCheck } from "./hooks";
 import { bigintLiteral, inTestOrder, testAsIs, testOf, wordFor } from "./member-tests";
 import { fails, objectTest } from "./objects";
-import { hasRules, joinRuledLiterals } from "./rules";
+import { hasRules, joinRuledLiterals } from "../schema/rules";
 import { byTags } from "./tags";
 import { choose } from "./trials";
 

@@ -10,7 +10,7 @@ import { caseLabels, literal, member, quote } from "../code/snippets";
 import { describeChoices, MOST_COMPARED } from "../convert/choices";
 import { type Conversion, HERE } from "../convert/conversion";
 import { describe, placeOf, show } from "../convert/faults";
-import { hasRules, isAmongLiterals, joinRuledLiterals } from "../convert/rules";
+import { hasRules, isAmongLiterals, joinRuledLiterals } from "../schema/rules";
 import { choose } from "../convert/trials";
 import { groupingOf } from "./names";
 

@@ -11,7 +11,7 @@ import { messageFor } from "../../model/rule-messages";
 import { type Shape, subjectOf } from "../../model/shape";
 import { remember } from "../../remember";
 import { literal, pascal, quote } from "../code/snippets";
-import { type At, type Conversion, HERE } from "./conversion";
+import { type At, type Conversion, HERE } from "../convert/conversion";
 
 export const hasRules = (shape: Shape): boolean => (shape.rules?.length ?? 0) > 0;
 
