@@ -5,16 +5,16 @@ const path = require("node:path");
 const { TraceMap, originalPositionFor } = require("@jridgewell/trace-mapping");
 const loader = require("record.macro/loader");
 const { withRecords } = require("record.macro/metro");
-const { babel, ROOT } = require("./support/compile");
+const { babel, ROOT, run } = require("./support/compile");
 const { createProject, removeProjects } = require("./support/project");
 
 afterAll(removeProjects);
 
 const CHAIN = 'import { chain } from "record.macro";\nuse(chain(a, (x) => x.b, 0));';
 
-function load(resourcePath, code, inputMap) {
+function load(resourcePath, code, inputMap, options = {}) {
   const callback = jest.fn();
-  loader.call({ resourcePath, getOptions: () => ({}), callback }, code, inputMap);
+  loader.call({ resourcePath, getOptions: () => options, callback }, code, inputMap);
   return callback.mock.calls[0];
 }
 
@@ -34,6 +34,14 @@ test("the loader's map leads through the map of an earlier loader", () => {
 
 test("the loader expands a script block that comes alone, under its component's name", () => {
   expect(load("/A.vue", CHAIN)[1]).toBe("use(a?.b ?? 0);");
+});
+
+test("the loader imports helpers by a relative path, and copies those that lie outside Turbopack's root", () => {
+  const source = 'import { setIn } from "record.macro";\nexport default setIn([1], (x) => x[0], 2);';
+  const under = (root) => load(path.join(ROOT, "tests/a.js"), source, undefined, { turbopack: { root } })[1];
+  expect(under(ROOT)).toMatch(/^import .* from "\.\.\/dist\/runtime\/[\w/-]+\.mjs";/);
+  const copied = under(path.join(ROOT, "tests"));
+  expect([copied.includes("import "), run(copied).default]).toEqual([false, [2]]);
 });
 
 test("Metro's set-up refuses a part of a config", () => {

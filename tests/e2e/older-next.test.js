@@ -2,6 +2,7 @@ const { documented } = require("./support/docs");
 const { installTools } = require("./support/install");
 const { app, both, rendered } = require("./support/next-app");
 const { addField, createToolProject, types } = require("./support/sample");
+const { model, reportOf, textUnder } = require("./support/shared-helpers");
 
 // Minifying and type-checking take most of a build's time.
 const CONFIG = documented("Next.js")["next.config.mjs"].replace(
@@ -15,13 +16,21 @@ function describeVersion(version, tests) {
   describe(`Next.js ${version}`, () => {
     let tools;
     beforeAll(() => void (tools = installTools(`next-${version}`)));
-    const createApp = () =>
-      createToolProject({ ...app("./types"), ...types("src/types"), "next.config.mjs": CONFIG }, tools);
+    const createApp = (files) =>
+      createToolProject(
+        { ...app("./types"), ...types("src/types"), "next.config.mjs": CONFIG, ...files },
+        tools,
+      );
 
-    test("builds quietly on webpack", async () => {
-      const project = createApp();
+    test("builds quietly on webpack, and bundles the helpers for the Pages Router", async () => {
+      const project = createApp({
+        "root.ts": model("root"),
+        "pages/old.tsx": `import { report } from "../root";\nexport default () => <p>{report()}</p>;\nexport const getStaticProps = () => ({ props: {} });`,
+      });
       expect(await project.run("next", "build")).not.toMatch(NOISE);
       expect(rendered(project.read(".next/server/app/index.html"))).toBe(both("id,name"));
+      expect(rendered(project.read(".next/server/pages/old.html"))).toBe(reportOf("root"));
+      expect(textUnder(project.path(".next/server")).match(/(import|require)\("[^"]*\.mjs"/g)).toBeNull();
     });
     tests(createApp);
   });

@@ -44,7 +44,10 @@ function canMixHooks(): boolean {
 
 /** Playwright Test takes `registerHooks` wherever it exists, and passes no source file on to the other kind. */
 const isPlaywright = (): boolean =>
-  Object.keys(require.cache).some((file) => /[\\/]playwright[\\/]lib[\\/]common[\\/]/.test(file));
+  // A module that a hook has loaded may have a `require` with no cache.
+  Object.keys(Module.createRequire(__filename).cache).some((file) =>
+    /[\\/]playwright[\\/]lib[\\/]common[\\/]/.test(file),
+  );
 
 if (registerHooks && (canMixHooks() || isPlaywright())) registerHooks({ load });
 else Module.register(pathToFileURL(path.join(__dirname, "hooks.js")));
