@@ -90,3 +90,4 @@ for (const file of files) {
 const functions = [...declarations.values()].filter(({ node }) => node);
 const catalogue = functions.map((helper) => [helper.name, { file: helper.file, code: copyOf(helper) }]);
 fs.writeFileSync(path.join(target, "catalogue.json"), JSON.stringify(Object.fromEntries(catalogue)));
+fs.writeFileSync(path.join(target, "index.d.mts"), 'export * from "./index.js";\n');
