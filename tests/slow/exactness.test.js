@@ -150,6 +150,22 @@ test("a build of every module opens the project only a few times, and the first 
   });
 });
 
+test("a project stays open behind many that are only passed over", async () => {
+  const names = Array.from({ length: 20 }, (_, n) => `part${n}`);
+  const project = createProject({
+    "tsconfig.json": { files: [], references: names.map((name) => ({ path: `./${name}.json` })) },
+    ...Object.fromEntries(
+      names.map((name) => [`${name}.json`, { include: [name], compilerOptions: { lib: ["es5"] } }]),
+    ),
+  });
+  const request = requestOf(project, "part19/main.ts", "", "{ a: 1 }");
+  await settle();
+  inSession(0, (session) => {
+    for (let turn = 0; turn < 2; turn++) expect(session.read(request).grounds.projects).toHaveLength(21);
+    expect(session.changes).toBe(0);
+  });
+});
+
 test("a file that only one module's text imports counts for that module", async () => {
   const { project, requests } = createWorld();
   await compare(project, requests);

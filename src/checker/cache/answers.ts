@@ -3,7 +3,7 @@ import type { TypeRequest, TypeResponse } from "../../model/query";
 import { remember } from "../../remember";
 import { digestOf, type Fact, holds } from "../disk/facts";
 import type { State } from "../disk/observations";
-import { now, SMALL_PROJECT, SWEEP_SHARE } from "../disk/sweeps";
+import { now, SMALL_PROJECT, STAT_COST, SWEEP_SHARE } from "../disk/sweeps";
 import { normalize, TYPESCRIPT_FILE } from "../paths";
 import { BUILD } from "./build";
 import { type Packed, unpack } from "./pack";
@@ -30,6 +30,7 @@ interface Checked {
   isSmall: boolean;
   isTrue: boolean;
   nextSweep: number;
+  sweepCost: number;
 }
 
 /** So many states are held in memory. */
@@ -91,7 +92,9 @@ export class Answers {
     const start = now();
     if (state.isSmall || start >= state.nextSweep) {
       state.isTrue = state.facts.length > 0 && state.facts.every(holds);
-      state.nextSweep = start + (now() - start) * SWEEP_SHARE;
+      // A sweep that had to read many files, as after a checkout, says nothing of the next one.
+      state.sweepCost = Math.min(now() - start, state.sweepCost * 2);
+      state.nextSweep = start + state.sweepCost * SWEEP_SHARE;
     }
     return state.isTrue;
   }
@@ -102,6 +105,6 @@ export class Answers {
     const isSmall = facts.filter(({ identity }) => identity).length <= SMALL_PROJECT;
     const [oldest = ""] = this.checked.keys();
     if (this.checked.size >= STATE_LIMIT) this.checked.delete(oldest);
-    return { facts, isSmall, isTrue: false, nextSweep: 0 };
+    return { facts, isSmall, isTrue: false, nextSweep: 0, sweepCost: facts.length * STAT_COST };
   }
 }

@@ -4,6 +4,8 @@
 export const SMALL_PROJECT = 400;
 /** A larger project spends at most one part in this many of its time on checking everything. */
 export const SWEEP_SHARE = 20;
+/** About how many milliseconds it takes to check one file. */
+export const STAT_COST = 0.01;
 
 /** Milliseconds on a clock that all threads share. */
 export const now = (): number => Number(process.hrtime.bigint()) / 1e6;

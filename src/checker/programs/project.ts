@@ -6,7 +6,7 @@ import { Dependencies } from "../dependencies";
 import type { Fact } from "../disk/facts";
 import { Observations } from "../disk/observations";
 import type { Effect } from "../disk/outline";
-import { now, SMALL_PROJECT, SWEEP_SHARE } from "../disk/sweeps";
+import { now, SMALL_PROJECT, STAT_COST, SWEEP_SHARE } from "../disk/sweeps";
 import { isInPackage, isStandardLibrary, statOf } from "../paths";
 import type { CheckerProcess } from "./checker-process";
 import { HollowFiles } from "./hollow-files";
@@ -69,9 +69,13 @@ export class Project {
     this.reload();
   }
 
+  get isOpen(): boolean {
+    return this.opened !== undefined;
+  }
+
   /** Whether it is open, and too large to be checked whole before each expansion. */
   get isLarge(): boolean {
-    return this.opened !== undefined && this.size > SMALL_PROJECT;
+    return this.isOpen && this.size > SMALL_PROJECT;
   }
 
   /** The tsconfig's files that the checker has whole, and that may ask. */
@@ -271,7 +275,7 @@ export class Project {
       previous?.dispose();
       return this.adopt(snapshot, snapshot.operation.createdPrograms[0].id, readAt);
     });
-    this.planSweep(now(), this.size * 0.01); // A stat takes about 0.01 ms.
+    this.planSweep(now(), this.size * STAT_COST);
     return opened;
   }
 

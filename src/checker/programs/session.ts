@@ -151,7 +151,10 @@ export class Session {
     const project = remember(this.projects, key, create);
     this.projects.delete(key);
     this.projects.set(key, project);
-    [...this.projects.values()].at(-PROJECT_LIMIT - 1)?.close();
+    [...this.projects.values()]
+      .filter(({ isOpen }) => isOpen)
+      .at(-PROJECT_LIMIT - 1)
+      ?.close();
     return project;
   }
 }
