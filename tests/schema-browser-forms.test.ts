@@ -28,6 +28,20 @@ describe("a skipped index", () => {
     ]);
   });
 
+  test("is kept in the path that a check gives", () => {
+    const form = schema<{ rows: { tags: { name: string }[] }[]; days: boolean[] }>({
+      from: "form",
+      check: () => [
+        { path: ["rows", 0, "tags", 1, "name"], message: "repeats" },
+        { path: ["days", 0], message: "is off" },
+      ],
+    });
+    expect(read(form, "rows[0].tags[2].name=a&rows[0].tags[5].name=a&days[3]=on")).toEqual([
+      "rows.0.tags.5.name: repeats",
+      "days.0: is off",
+    ]);
+  });
+
   test("is no entry of a set or a map", () => {
     const form = schema<{ s: Set<string>; m: Map<string, number> }>({ from: "form" });
     expect(read(form, "s[4]=a&m[2][0]=k&m[2][1]=1")).toEqual({ s: new Set("a"), m: new Map([["k", 1]]) });
@@ -124,6 +138,10 @@ describe("a default on checkboxes", () => {
       { news: true, days: ["tu"], tags: ["a"] },
     ]);
   });
+});
+
+test("brackets make a list of their own name alone", () => {
+  expect(read(schema<{ a: (string | string[])[] }>({ from: "form" }), "a[]=x")).toEqual({ a: ["x"] });
 });
 
 test("React's own entries are no data", () => {

@@ -43,6 +43,19 @@ test("what is read by name comes after the own keys, is renamed, and is checked"
   expect(() => encode(given({ a: 1 }))).toThrow("a: expected string, got number");
 });
 
+test("a dictionary refuses data that it has no name to find, and takes an instance that owns its data", () => {
+  const counts = schema<Record<string, number>>();
+  for (const input of [new Row(), Object.create({ a: 1 })])
+    expect(outcome(counts, input)).toEqual([": expected plain object, got one that inherits its data"]);
+  class Counts {
+    a = 1;
+    total() {
+      return this.a;
+    }
+  }
+  expect(outcome(counts, new Counts())).toStrictEqual({ a: 1 });
+});
+
 test("a custom's decode that gives no value is an issue", () => {
   type Cents = number & { brand: "Cents" };
   type Color = string & { brand: "Color" };

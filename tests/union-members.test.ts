@@ -20,6 +20,10 @@ describe("sets and maps keep what a member declares", () => {
     expect([codec<Either>().encode(map), outcome(schema<Either>(), map)]).toEqual([[[long, long]], map]);
   });
 
+  test("where an item is repeated", () => {
+    expect(codec<Set<string> | Set<"a" | 1>>().decode(["a", "a", "b"])).toEqual(new Set("ab"));
+  });
+
   test("whichever comes first", () => {
     const ids = schema<{ ids: Set<string> | Set<number> }>();
     for (const items of [[1], ["a"], []])
@@ -139,6 +143,7 @@ describe("the member that is blamed", () => {
 
 describe("the reads of the input are linear", () => {
   type Open = { id: number; reply?: Open } | { id: number; reply?: unknown; hidden: boolean };
+  type Both = { id: number; items: { id: number }[]; reply?: Both } | { items: unknown; reply?: unknown };
   interface Plain {
     id: number;
     reply?: Plain;
@@ -172,6 +177,7 @@ describe("the reads of the input are linear", () => {
     ["validate of values, beside unknown", schema<Open>().validate],
     ["decode, beside another recursive type", codec<Mixed>().decode],
     ["validate, beside another recursive type", schema<Mixed>({ from: "json" }).validate],
+    ["validate of values, where both members fit", schema<Both>().validate],
     ["validate, through lists", schema<Listed>().validate],
   ])("in %s", (_title, convert) => {
     for (const last of [1, "wrong"]) {

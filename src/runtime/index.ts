@@ -40,3 +40,4 @@ export * from "./schema/blanks";
 export * from "./schema/formats";
 export * from "./schema/messages";
 export * from "./schema/rules";
+export * from "./form/checks";

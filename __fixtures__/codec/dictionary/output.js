@@ -1,4 +1,4 @@
-import { messageAt as _messageAt, convertNow as _convertNow, startRun as _startRun, descend as _descend, anyJson as _anyJson, isRecord as _isRecord, expected as _expected, number as _number, put as _put, isSurelyRecord as _isSurelyRecord } from "record.macro/runtime";
+import { messageAt as _messageAt, convertNow as _convertNow, startRun as _startRun, descend as _descend, anyJson as _anyJson, isRecord as _isRecord, expected as _expected, number as _number, put as _put, ownsItsData as _ownsItsData, expectedDictionary as _expectedDictionary } from "record.macro/runtime";
 function _decode(input) {
   return _readObject(input, _startRun(_reject, { once: _convertNow }));
 }
@@ -15,7 +15,7 @@ function _readObject(input, parent, key) {
   };
 }
 function _readDictionary(input, parent, key) {
-  if (!_isSurelyRecord(input)) return _expected("object", input, parent, key);
+  if (!_ownsItsData(input)) return _expectedDictionary(input, parent, key);
   const path = { parent, key };
   const result = {};
   for (const name in input) if ({}.hasOwnProperty.call(input, name)) {

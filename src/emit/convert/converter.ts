@@ -36,7 +36,7 @@ import {
   type Variant,
 } from "./conversion";
 import { placeOf } from "./faults";
-import { customBody } from "./hooks";
+import { checkCall, customBody } from "./hooks";
 import { checkInPlace, leafFunction, patternIn, shortCall } from "./leaves";
 import { likenessOf } from "./likeness";
 import { listBody } from "./lists";
@@ -198,7 +198,9 @@ export class Converter implements Conversion {
         ? this.present(shape, value, at)
         : out.call("wholeOrNothing", this.functionOf(shape), value, at);
       const check = hookIn("path", field.check.hook);
-      return out.call(field.check.isFunction ? "runTest" : "runCheck", check, converted, place);
+      return field.check.isFunction
+        ? out.call("runTest", check, converted, place)
+        : checkCall(this, check, converted, value, place);
     };
     return unlessAbsent(this, shape, [source, at], convert, field);
   }

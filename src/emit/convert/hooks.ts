@@ -2,7 +2,7 @@
 import { customOf, readsMemory } from "../../model/codec-plan";
 import { type CustomShape, subjectOf } from "../../model/shape";
 import { key, literal } from "../code/snippets";
-import { type Conversion, HERE, hookIn } from "./conversion";
+import { type At, type Conversion, HERE, hookIn } from "./conversion";
 import { expected, fail } from "./faults";
 import { withRules } from "../schema/rules";
 
@@ -14,6 +14,20 @@ export function dataCode(value: unknown): string {
   return `{ ${Object.entries(value)
     .map(([name, item]) => `${keyCode(name)}: ${dataCode(item)}`)
     .join(", ")} }`;
+}
+
+/** Code that runs `check` on `value`, which was converted from `source`, and gives the value if it passes. */
+export function checkCall(
+  { out, plan, mode }: Conversion,
+  check: string,
+  value: string,
+  source: string,
+  at: At,
+): string {
+  const hasRows = mode === "form" && plan.graph.shapes.some(({ kind }) => kind === "array");
+  return hasRows
+    ? out.call("runFormCheck", check, value, source, at)
+    : out.call("runCheck", check, value, at);
 }
 
 /** A test that `input` is the `U` of a `custom`, where it looks like another member of a union. */
@@ -29,9 +43,9 @@ export function customBody(conversion: Conversion, shape: CustomShape): string {
   const { out, plan, mode } = conversion;
   const custom = customOf(plan, shape);
   const hook = hookIn("parent", custom.hook);
-  const checked = (value: string): string => {
+  const checked = (value: string, source = "void 0"): string => {
     const ruled = withRules(conversion, shape.rules, subjectOf(shape), value, HERE);
-    return `return ${custom.check && mode !== "encode" ? out.call("runCheck", `${hook}.check`, ruled, HERE) : ruled};`;
+    return `return ${custom.check && mode !== "encode" ? checkCall(conversion, `${hook}.check`, ruled, source, HERE) : ruled};`;
   };
   const convert =
     mode === "encode" ? custom.encode && "encode" : !readsMemory(mode) && custom.decode && "decode";
@@ -41,7 +55,10 @@ export function customBody(conversion: Conversion, shape: CustomShape): string {
       !custom.check ||
       mode === "encode" ||
       /^(string|number|boolean|bigint|date|url)$/.test(shape.inner.kind);
-    return checked(isFlat ? `${read}(input, ${HERE})` : out.call("wholeOrNothing", read, "input", HERE));
+    return checked(
+      isFlat ? `${read}(input, ${HERE})` : out.call("wholeOrNothing", read, "input", HERE),
+      "input",
+    );
   }
 
   const start =

@@ -24,6 +24,8 @@ export function objectTest(
     fieldsOf(plan, object).some(
       ({ shape, fallback }) => !allows(shape, "undefined") && (mode === "encode" || !fallback),
     );
+  const isNameless = objects.length > 0 && objects.every(({ shapes }) => shapes.size === 0);
+  if (mode !== "encode" && isNameless) return ["ownsItsData", "object"];
   if (mode !== "encode") return [objects.every(hasRequired) ? "isRecord" : "isSurelyRecord", "object"];
   // A built-in may well have a record's required fields. With none to miss, it would be written as an empty object.
   if (objects.some(hasRequired)) return ["isObject", "object"];
@@ -47,6 +49,8 @@ export function objectBody(conversion: Conversion, object: ObjectShape): string 
   if (conversion.mode === "form")
     return `input = ${out.call("formFields", "input", HERE, groupingOf(conversion, object))}; if (!input) return; ${steps}`;
   const [test, what] = objectTest(conversion, [object]);
+  if (test === "ownsItsData")
+    return `if (${fails(conversion, test)}) return ${out.call("expectedDictionary", "input", HERE)}; ${steps}`;
   return `if (${fails(conversion, test)}) return ${expected(conversion, what, "input", HERE)}; ${steps}`;
 }
 

@@ -11,6 +11,7 @@ import type { types as T } from "@babel/core";
 import { isFlatRecord } from "../../model/codec-plan";
 import type { Converter } from "../convert/converter";
 import { type CodecCall, entryOf } from "../convert/entry";
+import { checkCall } from "../convert/hooks";
 import type { Emitter } from "../module/emitter";
 import type { Output } from "../module/output";
 
@@ -49,7 +50,7 @@ export class SchemaEmitter implements Emitter {
       isOpened && `input = ${out.call(hasFiles ? "openFormWithFiles" : "openForm", "input")};`,
       `value = ${converter.anyValue(plan.root, "input", out.call("collectIn", "faults", converter.run(hasHooks)))};`,
       check &&
-        `if (faults.length === 0) ${out.call("runCheck", `hooks.${check}`, "value", out.call("collectIn", "faults"))};`,
+        `if (faults.length === 0) ${checkCall(converter, `hooks.${check}`, "value", "input", out.call("collectIn", "faults"))};`,
     ];
     return `const faults = [];
       let value;

@@ -25,8 +25,10 @@ export function dropsFaults(
   const isDropped = ({ code, path, cause }: Fault): boolean => {
     let [given, kept] = [input, result];
     for (const [step, key] of path.entries()) {
-      given = (partsOf(given) ?? (given as Fields | undefined))?.[key];
-      const parts = partsOf(kept);
+      const [offered, parts] = [partsOf(given) ?? (given as Fields | undefined), partsOf(kept)];
+      // A set drops no item, but is shorter for each that is repeated.
+      if (kindOf(kept) === "Set" && parts?.length !== offered?.length) return false;
+      given = offered?.[key];
       // What `blanks` takes for missing is no data, and nor is what every object inherits.
       const isGiven = !(code === "required" && step === path.length - 1) && given !== ({} as Fields)[key];
       if (!isGiven || !parts) return false;

@@ -11,7 +11,7 @@ interface Issue {
 /** `true`, or else what a check has against a value. */
 type Verdict = boolean | string | Issue | Issue[] | undefined;
 
-type Check = ((value: unknown) => Verdict) & {
+export type Check = ((value: unknown) => Verdict) & {
   "~standard"?: { validate(value: unknown): { issues?: Issue[] } };
 };
 

@@ -1,14 +1,25 @@
 import { addUnlisted, hasUnlisted } from "../record/by-name";
 import { type Fields, isSurelyRecord, put } from "../values";
+import { expected, fail } from "./faults";
+import type { Key, Path } from "./types";
 
-/** A class with methods may keep its data out of sight. `process.env` has a prototype too, but nothing on it. */
+/** For `encode`. A class with methods may keep its data out of sight. `process.env` has a prototype too, but nothing on it. */
 export function isDictionary(value: unknown): boolean {
-  if (!isSurelyRecord(value)) return false;
-  let prototype: unknown = Object.getPrototypeOf(value);
-  for (; prototype && Object.getPrototypeOf(prototype); prototype = Object.getPrototypeOf(prototype)) {
-    if (Object.getOwnPropertyNames(prototype).some((name) => name !== "constructor")) return false;
-  }
-  return true;
+  return isSurelyRecord(value) && !inheritsAny(value, () => true);
+}
+
+/** For input. A dictionary has no names to read, so what a getter or a prototype holds would be lost. */
+export function ownsItsData(value: unknown): boolean {
+  return isSurelyRecord(value) && !inheritsAny(value, (member) => typeof member.value !== "function");
+}
+
+function inheritsAny(value: object, test: (member: PropertyDescriptor) => boolean): boolean {
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  if (!prototype || prototype === Object.prototype || !Object.getPrototypeOf(prototype)) return false;
+  const members = Object.entries(Object.getOwnPropertyDescriptors(prototype));
+  return (
+    members.some(([name, member]) => name !== "constructor" && test(member)) || inheritsAny(prototype, test)
+  );
 }
 
 /** The fields of `input` that a loop over its `count` own enumerable keys has missed, if there can be any. */
@@ -30,4 +41,9 @@ export function leaveOutAbsent(values: Fields, kept: string[], given: string[]):
     if ({}.hasOwnProperty.call(values, name) && values[name] !== undefined) put(result, name, values[name]);
   }
   return result;
+}
+
+export function expectedDictionary(value: unknown, parent: Path, key?: Key): undefined {
+  if (!isSurelyRecord(value)) return expected("object", value, parent, key);
+  return fail("expected plain object, got one that inherits its data", parent, key);
 }

@@ -19,8 +19,11 @@ export function onceIfLarge(read: Read, input: unknown, parent: Link, key?: Key)
   return results.get(input);
 }
 
-export function madeBy<Made>(read: Read, memory: Memory<Made>): Map<unknown, Made> {
-  let made = memory.get(read);
-  if (!made) memory.set(read, (made = new Map()));
+export function madeBy<Maker, Made>(
+  maker: Maker,
+  memory: Map<Maker, Map<unknown, Made>>,
+): Map<unknown, Made> {
+  let made = memory.get(maker);
+  if (!made) memory.set(maker, (made = new Map()));
   return made;
 }

@@ -7,6 +7,7 @@
 import { DEPTH_LIMIT } from "../depth";
 import { isPlain, kindOf } from "../values";
 import { dropsFaults, namedByTag, partsOf } from "./blame";
+import { madeBy } from "./once";
 import { finish, onceInTrial, outcomeOf, settle } from "./outcomes";
 import type { Key, Link, Outcome, Read, Run, Traits } from "./types";
 
@@ -46,7 +47,7 @@ function pickOutcome(outcomes: Outcome[], input: unknown, run: Run, traits: Trai
   const fitting = outcomes.filter(({ faults }) => faults.length === 0);
   if (fitting.length === 0) return blame(outcomes);
   const keepsMore = (a: Outcome, b: Outcome): boolean =>
-    covers(a.result, b.result) && !covers(b.result, a.result);
+    covers(a.result, b.result, run, 0) && !covers(b.result, a.result, run, 0);
   let winner = closest(fitting);
   if (traits.keepsInstances) for (const other of fitting) if (keepsMore(other, winner)) winner = other;
   const isMeant = (outcome: Outcome): boolean =>
@@ -73,9 +74,20 @@ function isInstanceOfClass(value: unknown): boolean {
 }
 
 /** Whether the result `a` holds all that `b` does. An instance that was kept as it is has no weight to show that. */
-function covers(a: unknown, b: unknown): boolean {
+function covers(a: unknown, b: unknown, run: Run, depth: number): boolean {
   if (a === b || b === undefined || isInstanceOfClass(a)) return true;
-  const [partsOfA, partsOfB] = [partsOf(a), partsOf(b)];
-  if (!partsOfA || !partsOfB) return a !== undefined && !partsOfB && !isInstanceOfClass(b);
-  return Object.keys(partsOfB).every((key) => covers(partsOfA[key], partsOfB[key]));
+  if (typeof b !== "object" || depth > DEPTH_LIMIT) return a !== undefined;
+  // Each union further up asks again, about the same parts.
+  const answers = madeBy(a, (run.covered ??= new Map() as NonNullable<Run["covered"]>));
+  if (!answers.has(b)) {
+    const [partsOfA, partsOfB] = [partsOf(a), partsOf(b)];
+    const isCovered = (key: string): boolean => covers(partsOfA?.[key], partsOfB?.[key], run, depth + 1);
+    answers.set(
+      b,
+      partsOfB
+        ? partsOfA !== undefined && Object.keys(partsOfB).every(isCovered)
+        : a !== undefined && !isInstanceOfClass(b),
+    );
+  }
+  return answers.get(b) as boolean;
 }

@@ -28,6 +28,7 @@ export interface Run {
   results?: Memory<unknown>;
   outcomes?: Memory<Outcome>;
   weights?: Map<unknown, number>;
+  covered?: Map<unknown, Map<unknown, boolean>>;
 }
 
 export type Hooks = Record<string, unknown>;

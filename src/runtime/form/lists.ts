@@ -20,7 +20,8 @@ export function formRows(
   if (!group) return [];
   const values = group.values.filter((value) => keepsEmpty || value !== "");
   const indexed = Object.entries(groupsIn(group));
-  if (indexed.length === 0) return values.map((value, index) => ({ ...group, values: [value], key: index }));
+  if (indexed.length === 0)
+    return values.map((value, index) => ({ values: [value], nested: [], form: group.form, key: index }));
   if (indexed.some(([name]) => !/^-?\d+$/.test(name)))
     return fail("needs an index before each field", parent, key);
   if (values.length > 0) return fail("has values both with and without an index", parent, key);
