@@ -255,6 +255,11 @@ describe('blanks: "absent"', () => {
     ).toStrictEqual({ b: 1 });
   });
 
+  test("does not take another member's untouched group for data", () => {
+    const either = schema<{ mail: string } | { post: { street: string } }>({ blanks: "absent" });
+    expect(outcome(either, { mail: "m", post: { street: "" } })).toEqual({ mail: "m" });
+  });
+
   test("holds for a tag, and in a form", () => {
     expect(outcome(schema<{ by: "a" } | { by: "b" }>({ blanks: "absent" }), { by: "" })).toEqual([
       "by: is required",

@@ -135,8 +135,10 @@ function _number(value, parent, key) {
   return Number.isFinite(value) ? value + 0 : _expected("number", value, parent, key);
 }
 function _report(fault, parent, key) {
+  const above = [];
   let at = { parent, key };
-  for (; typeof at !== "function"; at = at.parent) if (at.key !== void 0) fault.path.unshift(at.key);
+  for (; typeof at !== "function"; at = at.parent) if (at.key !== void 0) above.push(at.key);
+  fault.path = [...above.reverse(), ...fault.path];
   at(fault);
 }
 function _readBigInt(value, parent, key) {

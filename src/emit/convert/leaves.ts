@@ -79,9 +79,13 @@ export function shortCall(
   if (name) return out.call("checkInstance", quote(name), source, at);
   const choices = choicesOf({ kind: "union", members });
   if (!choices) return undefined;
-  if (mode !== "form") return out.call("oneOf", listOf(choices), source, at);
   const isWord = (choice: unknown): boolean => typeof choice === "string" && choice === choice.trim();
-  return choices.every(isWord)
-    ? out.call("formChoice", listOf(choices), describe(choices.map(show)), source, at)
-    : undefined;
+  if (mode === "form" && !choices.every(isWord)) return undefined;
+  return out.call(
+    mode === "form" ? "formChoice" : "oneOf",
+    listOf(choices),
+    describe(choices.map(show)),
+    source,
+    at,
+  );
 }

@@ -43,6 +43,7 @@ function bestOf(conversion: Conversion, candidates: Shape[]): string {
     mode !== "value" && holds(hasRename) ? `renames: ${renamesIn(conversion, candidates)}` : "",
     mode === "json" && holds(omitsNull) ? "omitsNull: true" : "",
     mode === "value" && holds(isUnknown) ? "keepsInstances: true" : "",
+    mode === "value" && plan.blanksAreAbsent ? `unlessUntouched: ${out.runtime("unlessUntouched")}` : "",
     sharedTag(conversion, candidates),
     judge === writer ? "" : `writers: ${functionsOf(writer)}`,
   ].filter(Boolean);

@@ -28,7 +28,7 @@ export function dropsFaults(
       const [offered, parts] = [partsOf(given) ?? (given as Fields | undefined), partsOf(kept)];
       // A set drops no item, but is shorter for each that is repeated.
       if (kindOf(kept) === "Set" && parts?.length !== offered?.length) return false;
-      given = offered?.[key];
+      given = traits.unlessUntouched ? traits.unlessUntouched(offered?.[key], true, true) : offered?.[key];
       // What `blanks` takes for missing is no data, and nor is what every object inherits.
       const isGiven = !(code === "required" && step === path.length - 1) && given !== ({} as Fields)[key];
       if (!isGiven || !parts) return false;

@@ -7,8 +7,8 @@ export type Choice = string | number | boolean | null;
 const MOST_LISTED = 12;
 const LISTED_OF_MANY = 10;
 
-export function oneOf(choices: Choice[], value: unknown, parent: Path, key?: Key): unknown {
-  return choices.includes(value as Choice) ? value : expectedChoice(listChoices(choices), value, parent, key);
+export function oneOf(choices: Choice[], what: string, value: unknown, parent: Path, key?: Key): unknown {
+  return choices.includes(value as Choice) ? value : expectedChoice(what, value, parent, key);
 }
 
 export function expectedChoice(what: string, value: unknown, parent: Path, key?: Key): undefined {

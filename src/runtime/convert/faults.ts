@@ -7,8 +7,10 @@ export const FAULT_LIMIT = 100;
 
 /** `fault.path` starts below the value. The way to the value is put before it. */
 export function report(fault: Fault, parent: Path, key?: Key): undefined {
+  const above: Key[] = [];
   let at: Path = { parent, key };
-  for (; typeof at !== "function"; at = at.parent) if (at.key !== undefined) fault.path.unshift(at.key);
+  for (; typeof at !== "function"; at = at.parent) if (at.key !== undefined) above.push(at.key);
+  fault.path = [...above.reverse(), ...fault.path];
   at(fault);
 }
 

@@ -69,6 +69,6 @@ function replay(outcome: Outcome, parent: Path, key: Key | undefined, told: Set<
     if (fault.cause) {
       const at = fault.path.reduce<Link>((above, step) => ({ parent: above, key: step }), { parent, key });
       replay(fault.cause, at.parent, at.key, told);
-    } else report({ ...fault, path: [...fault.path] }, parent, key);
+    } else report({ ...fault }, parent, key);
   }
 }

@@ -5,7 +5,7 @@
 // Each field has a mark, a name, and its function or its choices. The marks are `!` for a required field, `?` for an
 // optional one and `~` for one that allows `null` too; `o` and `n` are the same two for omittable fields, which come last.
 import { type Fields, isObject, isSurelyRecord } from "../values";
-import { type Choice, oneOf } from "./choices";
+import { type Choice, expectedChoice, listChoices } from "./choices";
 import { expected } from "./faults";
 import { unlistedIn } from "./objects";
 import { convertNow } from "./once";
@@ -36,7 +36,7 @@ function convertFields(input: Fields, path: Link, marks: string, table: Table, k
     const isPresent = value !== undefined && (value !== null || mark === "~" || mark === "n");
     if (mark === "!" || isPresent)
       result[name] =
-        typeof type === "function" ? once(type, value, path, name) : oneOf(type, value, path, name);
+        typeof type === "function" ? once(type, value, path, name) : pickChoice(type, value, path, name);
     else if (keepsAbsent && (mark === "?" || mark === "~")) result[name] = undefined;
   };
   let kept = 0;
@@ -49,6 +49,10 @@ function convertFields(input: Fields, path: Link, marks: string, table: Table, k
     if (index >= 0) convert(index / 2);
   }
   return result;
+}
+
+function pickChoice(choices: Choice[], value: unknown, path: Link, name: string): unknown {
+  return choices.includes(value as Choice) ? value : expectedChoice(listChoices(choices), value, path, name);
 }
 
 export function convertEach(input: unknown, path: Link, read: Read): unknown[] | undefined {

@@ -69,6 +69,8 @@ export interface Traits {
   omitsNull?: boolean;
   /** An `unknown` keeps an instance of a class as it is, where another member would copy some of its fields. */
   keepsInstances?: boolean;
+  /** Under `blanks`, a group of untouched inputs is no data. */
+  unlessUntouched?: (value: unknown, keepsNull: boolean, needsText: boolean) => unknown;
   /** A key that is a tag in some members, with its values in each. */
   tag?: { key: string; values: (unknown[] | undefined)[]; expected: string };
   /** The functions that write the winner, where they add a `null` for each absent field, which is no data. */
