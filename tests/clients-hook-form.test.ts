@@ -138,7 +138,7 @@ test("an untouched form shows a message for each required input, and none for an
     "room: is required",
     "payment: is required",
     "terms: Accept the terms",
-    "meals: is required",
+    "meals: Pick a meal",
     "guests.0.name: is required",
     "address.city: is required",
   ]);

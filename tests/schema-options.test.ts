@@ -260,6 +260,17 @@ describe('blanks: "absent"', () => {
     expect(outcome(either, { mail: "m", post: { street: "" } })).toEqual({ mail: "m" });
   });
 
+  test("gives a blank the user's own words for Min<1>", () => {
+    interface Post {
+      title: string & Min<1, "Enter a title">;
+      body: string & Min<9, "Too short">;
+      tags: string[] & Min<1, "Pick a tag">;
+    }
+    const issues = ["title: Enter a title", "body: is required", "tags: Pick a tag"];
+    expect(outcome(schema<Post>({ blanks: "absent" }), { title: "", body: "", tags: false })).toEqual(issues);
+    expect(read(schema<Post>({ from: "form", blanks: "absent" }), "title=&body=")).toEqual(issues);
+  });
+
   test("holds for a tag, and in a form", () => {
     expect(outcome(schema<{ by: "a" } | { by: "b" }>({ blanks: "absent" }), { by: "" })).toEqual([
       "by: is required",

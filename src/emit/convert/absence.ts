@@ -28,7 +28,7 @@ export function unlessAbsent(
   if (!isOptional && !fallback && unblanked === source) return convert(source);
   const [given, value] = readOnce(unblanked);
   const absent = (): string => {
-    if (mode !== "encode") return fallback ?? (isOptional ? "void 0" : required(conversion, at));
+    if (mode !== "encode") return fallback ?? (isOptional ? "void 0" : required(conversion, at, shape));
     const isNullTaken = !field && allows(shape, "null");
     return isNullTaken
       ? fail(conversion, "undefined cannot be written here, where null is a value too", at)

@@ -75,7 +75,7 @@ export function unlessEmpty(
       field &&
       looks.some(takesEmpty) &&
       !looks.some(({ kind }) => kind === "literal");
-    if (isBlankMissing) return `${filled()} ? ${converted} : ${fallback ?? required(conversion, at)}`;
+    if (isBlankMissing) return `${filled()} ? ${converted} : ${fallback ?? required(conversion, at, shape)}`;
     return fallback
       ? `${looks.some(takesEmpty) ? source : filled()} ? ${converted} : ${fallback}`
       : converted;
