@@ -6,7 +6,7 @@ const { freePort } = require("./support/processes");
 const { addField, createSample, createToolProject, detach, types, userModule } = require("./support/sample");
 
 let tools;
-beforeAll(() => void (tools = installTools("frameworks")));
+beforeAll(() => void (tools = installTools("frameworks", { node: 24 })));
 
 const WRITE = `import { setIn } from "record.macro";
   export const written = (rows = [{ n: 1 }]) => "n=" + setIn(rows, (x) => x[0].n, 2)[0].n + ";";`;

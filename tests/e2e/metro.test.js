@@ -1,7 +1,7 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const vm = require("node:vm");
-const { NODE_22 } = require("../support/newer-node");
+const { otherNode } = require("../support/other-nodes");
 const { documented } = require("./support/docs");
 const { installTools } = require("./support/install");
 const { freePort } = require("./support/processes");
@@ -11,7 +11,7 @@ const { MODELS, mostCopiesIn, PRINTED } = require("./support/shared-helpers");
 let tools;
 beforeAll(() => void (tools = installTools("expo")));
 
-const bin = (name) => [NODE_22, `${tools}/node_modules/.bin/${name}`];
+const bin = (name) => [otherNode(22), `${tools}/node_modules/.bin/${name}`];
 const ENTRY = { "src/index.ts": `import { keys } from "./user";\nconsole.log(keys());\n` };
 
 /** A transformer of the project's own, which lists the files that it is given. */

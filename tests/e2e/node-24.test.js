@@ -8,9 +8,8 @@ const { addField, createSample, createToolProject } = require("./support/sample"
 const { MODELS, mostCopiesIn, PRINTED, textUnder } = require("./support/shared-helpers");
 const { viteCases } = require("./support/vite-cases");
 
-// Its `node` is among the commands of the install.
 let tools;
-beforeAll(() => void (tools = installTools("node-24")));
+beforeAll(() => void (tools = installTools("node-24", { node: 24 })));
 
 test("is Node.js 24", async () =>
   expect(await createToolProject({}, tools).run("node", "-v")).toMatch(/^v24\./));

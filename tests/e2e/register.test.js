@@ -1,12 +1,8 @@
-const { NODE_22 } = require("../support/newer-node");
+const { otherNode } = require("../support/other-nodes");
 const { documented } = require("./support/docs");
-const { installTools } = require("./support/install");
 const { TOOLS } = require("./support/processes");
 const { registerCases } = require("./support/register-cases");
-const { createSample, createToolProject } = require("./support/sample");
-
-let tools;
-beforeAll(() => void (tools = installTools("node-22")));
+const { createSample } = require("./support/sample");
 
 describe("on the Node.js that runs the tests", () =>
   registerCases(() => ({ node: process.execPath, tools: TOOLS }), {
@@ -14,19 +10,16 @@ describe("on the Node.js that runs the tests", () =>
   }));
 
 describe("on Node.js 22", () =>
-  registerCases(() => ({ node: NODE_22, tools: TOOLS }), { stripsTypes: true }));
+  registerCases(() => ({ node: otherNode(22), tools: TOOLS }), { stripsTypes: true }));
 
-describe("on a Node.js that cannot mix the two kinds of hook", () => {
-  test("is that Node.js", async () =>
-    expect(await createToolProject({}, tools).run("node", "-v")).toMatch(/^v22\.1[89]\./));
-  registerCases(() => ({ node: "node", tools }), { stripsTypes: true });
-});
+describe("on a Node.js that cannot mix the two kinds of hook", () =>
+  registerCases(() => ({ node: otherNode("early22"), tools: TOOLS }), { stripsTypes: true }));
 
 test.each([
   ["commonjs", "the Node.js that runs the tests", () => process.execPath],
   ["module", "the Node.js that runs the tests", () => process.execPath],
-  ["module", "Node.js 22", () => NODE_22],
-  ["module", "a Node.js that cannot mix hooks", () => `${tools}/node_modules/.bin/node`],
+  ["module", "Node.js 22", () => otherNode(22)],
+  ["module", "a Node.js that cannot mix hooks", () => otherNode("early22")],
 ])("Playwright Test runs in a %s package on %s, and names the user's line", async (type, _title, node) => {
   const project = createSample({
     ...documented("Playwright Test"),

@@ -1,14 +1,14 @@
 const { execFileSync } = require("node:child_process");
 const path = require("node:path");
 const { fixtures } = require("../support/fixtures");
-const { NODE_22 } = require("../support/newer-node");
+const { otherNode } = require("../support/other-nodes");
 
 const folder = path.join(__dirname, "../versions");
 let report;
 
 beforeAll(() => {
   report = JSON.parse(
-    execFileSync(NODE_22, [path.join(folder, "babel8.js")], {
+    execFileSync(otherNode(22), [path.join(folder, "babel8.js")], {
       encoding: "utf8",
       maxBuffer: 2 ** 26,
     }),
