@@ -54,8 +54,8 @@ export class Output {
     const globals = text.match(/(?<![.\w])[A-Z][a-z]\w*/g) ?? [];
     const build = remember(templates.get(template) as Map<string, Template>, text, () =>
       template.expression(text, {
-        placeholderPattern: /^[A-Z]+$/,
-        placeholderWhitelist: new Set(globals),
+        // Babel 7 and 8 have different names for the option that lists placeholders, so the pattern lists them.
+        placeholderPattern: new RegExp(`^(${["[A-Z]+", ...globals].join("|")})$`),
         syntacticPlaceholders: false,
       }),
     );
