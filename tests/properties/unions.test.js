@@ -19,13 +19,11 @@ const unionsOf = (kinds, keepsUnknownApart) =>
         .oneof(
           { arbitrary: fc.record({ type: tie("type"), optional: fc.boolean() }), weight: 5 },
           fc.constant({ type: "Self", optional: true }),
-          fc
-            .boolean()
-            .map((optional) => ({
-              name: keepsUnknownApart ? `${name}Open` : name,
-              type: "unknown",
-              optional,
-            })),
+          fc.boolean().map((optional) => ({
+            name: keepsUnknownApart ? `${name}Open` : name,
+            type: "unknown",
+            optional,
+          })),
         )
         .map((rest) => ({ name, ...rest }));
     const fieldsOf = (names, minLength) =>
