@@ -15,10 +15,18 @@ export function replaceChildren(
   const children = node as unknown as Children;
   for (const key of t.VISITOR_KEYS[node.type] ?? []) {
     const value = children[key];
-    if (Array.isArray(value)) {
-      const next = value.flatMap((child) => (child ? visit(child, key) : child));
-      value.length = 0;
-      for (const child of next) value.push(child);
-    } else if (value) children[key] = visit(value, key) as T.Node;
+    if (!Array.isArray(value)) {
+      if (value) children[key] = visit(value, key) as T.Node;
+      continue;
+    }
+    // This runs for every node of a module, where `flatMap` would take most of the walk's time.
+    for (let index = 0; index < value.length; index++) {
+      const child = value[index];
+      const next = child ? visit(child, key) : null;
+      if (Array.isArray(next)) {
+        value.splice(index, 1, ...next);
+        index += next.length - 1;
+      } else value[index] = next;
+    }
   }
 }
