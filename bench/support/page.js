@@ -29,12 +29,13 @@ function placeOf(name, page) {
 }
 
 /** A cell that this run has not measured keeps its text from `oldRows`. */
-function headlineRows(oldRows, { name, cases }, result) {
+function headlineRows(oldRows, { name, cases, only }, result) {
   return HEADLINES.map((headline) => {
     const { labels, filter } = headline;
-    const [group, one] = filter.split("/");
+    const [group, one, part] = filter.split("/");
+    const isMeasured = group === name && cases.includes(one) && (!part || (only[0] ?? part) === part);
     const [, , ...old] = oldRows.find((row) => labels.every((label, at) => row[at] === label)) ?? [];
-    const [first, second] = group === name && cases.includes(one) ? headline.cellsOf(result) : [];
+    const [first, second] = isMeasured ? headline.cellsOf(result) : [];
     return [...labels, first ?? old[0] ?? "not measured", second ?? old[1] ?? "", `\`${group}/${one}\``];
   });
 }
