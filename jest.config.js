@@ -10,8 +10,19 @@ module.exports = {
   // Freeing a worker's heap and its checker can take longer than the half second that Jest allows.
   workerGracefulExitTimeout: 5000,
   testTimeout: 120_000,
-  // Looking a global up in Jest's sandbox is slow, and cost Babel a fifth of its time in these tests.
-  sandboxInjectedGlobals: "Array Boolean JSON Map Math Number Object Set String Symbol WeakMap WeakSet".split(
-    " ",
-  ),
+  // Looking a global up in Jest's sandbox is slow, and Babel does it for each node.
+  sandboxInjectedGlobals: [
+    "Array",
+    "Boolean",
+    "JSON",
+    "Map",
+    "Math",
+    "Number",
+    "Object",
+    "Set",
+    "String",
+    "Symbol",
+    "WeakMap",
+    "WeakSet",
+  ],
 };

@@ -19,7 +19,7 @@ export function replaceChildren(
       if (value) children[key] = visit(value, key) as T.Node;
       continue;
     }
-    // This runs for every node of a module, where `flatMap` would take most of the walk's time.
+    // This runs for every node of a module, where `flatMap` would double the walk's time.
     for (let index = 0; index < value.length; index++) {
       const child = value[index];
       const next = child ? visit(child, key) : null;
