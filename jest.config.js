@@ -1,7 +1,7 @@
 module.exports = {
   roots: ["<rootDir>/tests"],
   testMatch: ["**/*.test.[jt]s"],
-  testPathIgnorePatterns: ["/node_modules/", "/tests/e2e/", "/tests/slow/", "/tests/properties/"],
+  testPathIgnorePatterns: ["/node_modules/", "/tests/e2e/", "\\.(slow|property)\\.test\\."],
   modulePathIgnorePatterns: ["/tests/e2e/", "/tests/versions/"],
   transform: { "\\.[jt]sx?$": "<rootDir>/dist/hosts/jest.js" },
   transformIgnorePatterns: ["/node_modules/", "<rootDir>/dist/"],

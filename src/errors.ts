@@ -2,13 +2,18 @@ import type { types as T } from "@babel/core";
 
 /** A mistake in the user's code. `expandProgram` gives it a code frame. */
 export class Refusal extends Error {
+  /** @param causes Each problem by itself, where the message is a list of the first few. */
   constructor(
     readonly node: T.Node,
     message: string,
+    readonly causes = [message],
   ) {
     super(message);
   }
 }
+
+/** Runs one step of an expansion. A build ends at a `Refusal`. `record-macro check` notes it, and goes on with no result. */
+export type Attempt = <Result>(step: () => Result) => Result | undefined;
 
 /** `"a", "b" or "c"` */
 export function oneOf(items: readonly string[], joiner: "or" | "and" = "or"): string {

@@ -16,8 +16,8 @@ export interface MemberInfo extends LayoutInfo {
   tags: string;
 }
 
-/** One `record<T>()` in a module. */
-export interface RecordInfo extends LayoutInfo {
+/** One call of a macro that takes a type. */
+export interface CallInfo {
   /** The const that holds it, if any. */
   name: string | undefined;
   /** `T` as it is written. */
@@ -26,8 +26,21 @@ export interface RecordInfo extends LayoutInfo {
   line: number;
   /** From 1. */
   column: number;
+  /** What it was compiled for, once `"auto"` is decided. */
+  optimize: "speed" | "size";
+}
+
+/** One `record<T>()` in a module. */
+export interface RecordInfo extends CallInfo, LayoutInfo {
   /** Only for a tagged union. */
   members?: MemberInfo[];
+}
+
+/** One `schema<T>()` or `codec<T>()` in a module. It has a layout if `T` is one object type. */
+export interface ConverterInfo extends CallInfo, Partial<LayoutInfo> {
+  macro: "schema" | "codec";
+  /** What it reads. */
+  from: string;
 }
 
 /** What Babel's `metadata.recordMacro` holds after an expansion. */
@@ -35,4 +48,17 @@ export interface Metadata {
   /** The other files that the output rests on, as absolute paths. */
   dependencies: string[];
   records: RecordInfo[];
+  converters: ConverterInfo[];
 }
+
+/** An error or a warning, as `record-macro check` tells of it. */
+export interface Diagnostic {
+  /** From 1. */
+  line: number;
+  /** From 1. */
+  column: number;
+  severity: "error" | "warning";
+  message: string;
+}
+
+export type OnDiagnostic = (diagnostic: Diagnostic) => void;

@@ -59,3 +59,18 @@ export function plainArguments(call: Call): T.Expression[] | undefined {
   );
   return isPlain ? (call.arguments as T.Expression[]) : undefined;
 }
+
+export const isPrimitiveLiteral = (node: T.Node): boolean =>
+  /^(String|Numeric|Boolean|Null|BigInt)Literal$/.test(node.type);
+
+export function isUndefined(scope: BabelCore.NodePath["scope"], expression: T.Node): boolean {
+  const node = unwrap(expression);
+  if (node.type === "Identifier") return node.name === "undefined" && !scope.getBinding("undefined");
+  return node.type === "UnaryExpression" && node.operator === "void" && isPrimitiveLiteral(node.argument);
+}
+
+/** What `node` calls, or reads a member of. */
+export function headOf(node: T.Node): T.Node | undefined {
+  if (isCall(node)) return unwrap(node.callee);
+  return isMember(node) ? unwrap(node.object) : undefined;
+}

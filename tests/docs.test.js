@@ -23,6 +23,7 @@ const BLOCK =
 
 const pages = [
   "README.md",
+  "CONTRIBUTING.md",
   ...fs
     .readdirSync(path.join(ROOT, "docs"))
     .filter((name) => name.endsWith(".md"))
@@ -102,10 +103,14 @@ test.each(examples)("$title does what it says", ({ file, code, options, expansio
 });
 
 test("the examples type-check", () => {
-  const { stdout, status } = spawnSync(path.join(ROOT, "node_modules/.bin/tsc"), {
-    cwd: project.folder,
-    encoding: "utf8",
-  });
+  const { stdout, status } = spawnSync(
+    process.execPath,
+    [path.join(ROOT, "node_modules/typescript/bin/tsc")],
+    {
+      cwd: project.folder,
+      encoding: "utf8",
+    },
+  );
   expect({ stdout, status }).toEqual({ stdout: "", status: 0 });
 });
 
@@ -182,13 +187,12 @@ test("the README lists every page", () => {
   expect(pages.slice(1).filter((page) => !textOf("README.md").includes(`](${page}) `))).toEqual([]);
 });
 
-test("the architecture page matches the source", () => {
-  const named = [...proseOf("docs/architecture.md").matchAll(/`([\w/.-]+(?:\/|\/[\w.-]+\.[jt]s))`/g)].map(
-    ([, name]) => name,
-  );
+test("the pages for contributors match the source", () => {
+  const prose = proseOf("docs/architecture.md") + proseOf("CONTRIBUTING.md");
+  const named = [...prose.matchAll(/`([\w/.-]+(?:\/|\/[\w.-]+\.[jt]s))`/g)].map(([, name]) => name);
   const exists = (name) =>
     [ROOT, path.join(ROOT, "src")].some((base) => fs.existsSync(path.join(base, name)));
-  expect(named.filter((name) => !exists(name) && !name.includes("TOPIC"))).toEqual([]);
+  expect(named.filter((name) => !exists(name))).toEqual([]);
 
   const folders = ["", "checker/", "emit/"].flatMap((parent) =>
     fs

@@ -9,10 +9,14 @@ describe.each(["plugin", "macro"])("through the %s", (host) => {
 
 const working = fixtures.filter(({ expected }) => expected["output.js"]);
 
-describe.each(["inline", "import"])("with helpers: %s", (helpers) => {
+describe.each([
+  ["inline", "speed"],
+  ["import", "speed"],
+  ["inline", "size"],
+])("with helpers: %s, for %s", (helpers, optimize) => {
   test.each(working)("$title gives the same result, also on old engines", async (fixture) => {
     const { filename, options, expected } = fixture;
-    const { code } = tools.compile(fixture.code, { filename, options: { ...options, helpers } });
+    const { code } = tools.compile(fixture.code, { filename, options: { ...options, helpers, optimize } });
     for (const targets of [{ node: "current" }, { ie: "11" }])
       expect(await show(tools.run(code, { filename, targets }))).toBe(expected["result.txt"]);
   });

@@ -7,16 +7,25 @@ const NEEDS_NODE =
   "without `--bun`. The code that it emits runs under Bun.";
 
 let reader: typeof Reader | undefined;
+let isNewBuild = false;
+
+/** For a host to say that any file may have changed, so that the next answer checks the whole project. */
+export function startBuild(): void {
+  isNewBuild = true;
+}
 
 /**
- * The rest of this folder is loaded by Node itself, even inside Jest. Jest cannot load the checker's
- * own client, which is an ES module, and its fresh module registry would start a checker for each test file.
+ * The rest of this folder is loaded by Node itself, even inside Jest. Jest's fresh module registry would
+ * start a checker for each test file.
  */
 export function loadReader(): typeof Reader {
-  if (reader) return reader;
-  const realProcess = runInThisContext("process") as NodeJS.Process;
-  const realRequire = realProcess.getBuiltinModule("module").createRequire(__filename);
-  return (reader = realRequire("./reader") as typeof Reader);
+  if (!reader) {
+    const realProcess = runInThisContext("process") as NodeJS.Process;
+    reader = realProcess.getBuiltinModule("module").createRequire(__filename)("./reader") as typeof Reader;
+  }
+  if (isNewBuild) reader.startBuild();
+  isNewBuild = false;
+  return reader;
 }
 
 /** Reads types, starting the checker on first need. */

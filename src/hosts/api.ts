@@ -1,9 +1,10 @@
+import { startBuild } from "../checker";
 import type { Metadata } from "../metadata";
 import { type Options, settingsFrom } from "../options";
 import { expandSource } from "./text";
 import type { SourceMap } from "./text/source-map";
 
-export type { Metadata, RecordInfo } from "../metadata";
+export type { ConverterInfo, Metadata, RecordInfo } from "../metadata";
 export type { Options } from "../options";
 export type { SourceMap };
 
@@ -28,6 +29,7 @@ export function expand(code: string, { filename, ...options }: ExpandOptions = {
   if (typeof code !== "string") throw new TypeError("record.macro: `expand` takes the source as a string.");
   if (filename !== undefined && typeof filename !== "string")
     throw new TypeError("record.macro: The option `filename` must be a path.");
+  startBuild();
   const { emitted: _emitted, ...result } = expandSource(code, filename, settingsFrom(options));
   return result;
 }

@@ -3,10 +3,10 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import type { BabelFile, PluginObj } from "@babel/core";
 import { loadReader } from "../checker";
-import { type Options, RULES, settingsFrom } from "../options";
+import { type Options, BUILD_OPTIONS, settingsFrom } from "../options";
 import { fallbackPlugin } from "./shared/babel";
 import { dependenciesOfError } from "./shared/build-errors";
-import { MENTION } from "./shared/detect";
+import { MENTION } from "../detect";
 import type * as Source from "./text";
 
 type Transformed = { code: string };
@@ -61,7 +61,7 @@ function loadBabelJest(): { createTransformer(config: object): Transformer } {
  */
 function createTransformer(config: Config = {}): Transformer {
   const given = Object.entries(config).filter(([, value]) => value !== undefined);
-  const isOurs = ([name]: [string, unknown]): boolean => Object.hasOwn(RULES, name);
+  const isOurs = ([name]: [string, unknown]): boolean => Object.hasOwn(BUILD_OPTIONS, name);
   const options: Options = Object.fromEntries(given.filter(isOurs));
   const babelOptions: Config = Object.fromEntries(given.filter((entry) => !isOurs(entry)));
   const { cache } = settingsFrom(options);

@@ -2,7 +2,7 @@ import type { ConfigAPI, PluginObj } from "@babel/core";
 import type { Babel } from "../syntax";
 import { type Options, settingsFrom } from "../options";
 import { expandOnce } from "./shared/babel";
-import { PACKAGE } from "./shared/detect";
+import { PACKAGE } from "../detect";
 
 /**
  * The Babel plugin, for Babel 7 and 8.

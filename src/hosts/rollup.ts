@@ -1,7 +1,7 @@
 import { createRollupPlugin } from "unplugin";
 import type { Options } from "../options";
 import { runtimeHooks, sharedHooks } from "./shared/bundlers";
-import { PACKAGE } from "./shared/detect";
+import { PACKAGE } from "../detect";
 
 /**
  * Rollup looks at a module's watched files only in watch mode. Otherwise it trusts the `cache` that it

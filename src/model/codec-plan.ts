@@ -1,18 +1,23 @@
 import { fieldTags, tagValues, type TagsOf, type TagValue } from "./dispatch";
 import type { RecordPlan } from "./layout";
 import type { FieldModel } from "./record";
-import { type CustomShape, isList, isObject, type ObjectShape, type Shape } from "./shape";
+import { isScalar, type Mode } from "./scalars";
+import {
+  type CustomShape,
+  type IndexSignature,
+  isList,
+  isObject,
+  type ObjectShape,
+  type Shape,
+} from "./shape";
 import type { ShapeGraph } from "./shape-graph";
-
-/** What a conversion does: `"encode"` writes JSON, and the others build a `T` from what they name. */
-export type Mode = "encode" | "json" | "value" | "form";
 
 /** Whether the input of `mode` is a `T` as a program holds it. */
 export const readsMemory = (mode: Mode): boolean => mode === "encode" || mode === "value";
 
 export interface FieldPlan {
   name: string;
-  /** Its key in JSON. */
+  /** Its key in JSON, or its variable. In values and forms that is its name. */
   wireName: string;
   shape: Shape;
   /** For a missing value: a literal, laid out as `decode` would build it, or the hook that is called to make one. */
@@ -39,17 +44,30 @@ export interface CustomPlan {
 
 /** What one `codec` or `schema` call decides. A hook is one of the user's own expressions from its options. */
 export interface CodecPlan {
+  /** The name of the type, for those of the functions. */
+  title: string;
   root: Shape;
   graph: ShapeGraph;
   /** A schema checks patterns, and reports in field order. */
   isSchema: boolean;
-  absentIsNull: boolean;
+  /** What a schema reads, and `"json"` for a codec. */
+  from: Mode;
+  /** Whether it reads the environment, whose variables are each read as the entries of a form are. */
+  isEnv: boolean;
+  /** Whether a key or a `null` that would be dropped is a fault. */
+  isStrict: boolean;
+  hasCodes: boolean;
+  optimize: "speed" | "size";
+  /** The option `absent`. */
+  absent?: "omit" | "null";
   /** Whether what a form library holds for an untouched input counts as missing. */
   blanksAreAbsent: boolean;
+  /** The name of the hook that checks the whole value. */
+  check?: string;
   /** The name of the hook that may replace each issue's message. */
   messages?: string;
-  /** Whether the schema describes itself as JSON Schema. */
-  hasJsonSchema: boolean;
+  /** Set if the schema describes itself as JSON Schema. */
+  jsonSchema?: { formats: boolean };
   layoutOf: (shape: ObjectShape) => RecordPlan;
   fieldOf: (shape: ObjectShape, field: FieldModel) => FieldPlan;
   customs: CustomPlan[];
@@ -60,22 +78,41 @@ export interface CodecPlan {
 export const fieldsOf = (plan: CodecPlan, shape: ObjectShape): FieldPlan[] =>
   shape.record.fields.map((field) => plan.fieldOf(shape, field));
 
+export function layoutOf(plan: CodecPlan, shape: ObjectShape): Record<"kept" | "omittable", FieldPlan[]> {
+  const { kept, omittable } = plan.layoutOf(shape);
+  const planned = (field: FieldModel): FieldPlan => plan.fieldOf(shape, field);
+  return { kept: kept.map(planned), omittable: omittable.map(planned) };
+}
+
+export const refusesOtherKeys = (plan: CodecPlan, { indexes }: ObjectShape): boolean =>
+  plan.isStrict && !indexes.some(({ keys }) => keys.kind === "string");
+
+/** Whether a dictionary tests none of its keys. A codec's never does, since stored data may break a pattern. */
+export function takesAnyKey({ isSchema, isStrict, from }: CodecPlan, dictionary: ObjectShape): boolean {
+  const { keys, keyRules } = dictionary.indexes[0] as IndexSignature;
+  if (keyRules || (isStrict && dictionary.isEmptyType)) return false;
+  return !isSchema || keys.kind === "string" || (keys.kind === "numeric key" && from === "json" && !isStrict);
+}
+
 export const customOf = (plan: CodecPlan, { index }: CustomShape): CustomPlan =>
   plan.customs[index] as CustomPlan;
 
 /** The key under which `mode` finds a field in its input. */
 export const sourceKey = (mode: Mode, field: FieldPlan): string =>
-  mode === "json" ? field.wireName : field.name;
+  readsMemory(mode) ? field.name : field.wireName;
+
+export const targetKey = (mode: Mode, field: FieldPlan): string =>
+  mode === "encode" ? field.wireName : field.name;
 
 /** Whether the user's function, and not the type, decides how the input of `mode` looks. */
 export function isFreeForm(plan: CodecPlan, mode: Mode, shape: CustomShape): boolean {
   return !shape.inner || (!readsMemory(mode) && customOf(plan, shape).decode);
 }
 
-/** The shape that says how `shape` looks in the input, where one does. */
-export function lookOf(plan: CodecPlan, mode: Mode, shape: Shape): Shape {
+/** `shape`, or the scalar that it is read as if it is a `custom` that leaves its form alone. */
+export function standInFor(plan: CodecPlan, mode: Mode, shape: Shape): Shape {
   if (shape.kind !== "custom" || !shape.inner || isFreeForm(plan, mode, shape)) return shape;
-  return /^(string|number|boolean|bigint|date|url|file)$/.test(shape.inner.kind) ? shape.inner : shape;
+  return isScalar(shape.inner) || shape.inner.kind === "file" ? shape.inner : shape;
 }
 
 /** The object that `shape` is read as: itself, or the `U` of a `custom` that leaves its form alone. */
@@ -103,19 +140,19 @@ export const isWrittenAsList = (shape: Shape): boolean =>
   isList(shape) || shape.kind === "set" || shape.kind === "map";
 
 /** Whether the type is one record of texts. Its form has no name to split, and no file. */
-export function isFlatRecord({ root, graph }: CodecPlan): boolean {
+export function isFlatRecord({ root, graph, isStrict }: CodecPlan): boolean {
   const isText = (shape: Shape): boolean =>
     /^(union|custom)$/.test(shape.kind) ||
     (!/^(unknown|file|object|tuple)$/.test(shape.kind) && !isWrittenAsList(shape));
   const isPlain = isObject(root) && root.indexes.length === 0 && graph.holdersOf(root).length === 0;
-  return isPlain && graph.shapes.every((shape) => shape === root || isText(shape));
+  return isPlain && !isStrict && graph.shapes.every((shape) => shape === root || isText(shape));
 }
 
 /** Tags as they are in the input of `mode`. In JSON, `null` can stand for `undefined`. */
 export function tagsIn(plan: CodecPlan, mode: Mode): TagsOf {
   if (mode === "encode") return fieldTags;
   const inJson = (value: TagValue): TagValue[] => {
-    if (value === undefined) return [value, null];
+    if (value === undefined && !plan.isStrict) return [value, null];
     if (typeof value !== "bigint") return [value];
     return Number.isSafeInteger(Number(value)) ? [String(value), Number(value)] : [String(value)];
   };

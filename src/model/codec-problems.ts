@@ -1,11 +1,12 @@
 // What keeps a type from being converted exactly, each with its path. docs/codec.md describes the JSON form.
+import type { Mode } from "./scalars";
 import {
   type CodecPlan,
   customOf,
   fieldsOf,
+  isFreeForm,
   isWrittenAsList,
-  lookOf,
-  type Mode,
+  standInFor,
   objectOf,
   readsMemory,
   tagsIn,
@@ -14,7 +15,9 @@ import { ambiguousGroups, dispatchOn } from "./dispatch";
 import { OverlapFinder } from "./overlap";
 import type { Pattern } from "./pattern";
 import {
+  childrenOf,
   type CustomShape,
+  membersOf,
   hasKind,
   isObject,
   type LeafShape,
@@ -24,23 +27,29 @@ import {
 } from "./shape";
 import type { ShapeGraph } from "./shape-graph";
 
-/** A path as the subject of a sentence. */
-export const at = (path: string): string => (path ? `\`${path.replace(/^\./, "")}\`` : "The type");
+/** What a call reads. A codec's is JSON, in both directions. */
+export type Medium = Exclude<Mode, "encode"> | "env";
+
+const WHY_NOT: Record<Medium, string> = {
+  json: "JSON cannot carry",
+  value: "cannot be checked",
+  form: "a form cannot carry",
+  env: "a variable cannot carry",
+};
 
 /** Values with no structure. Where there is one, the rest of the type may not have been read. */
-export function opaqueProblems({ paths }: ShapeGraph, mode: Mode): string[] {
-  const carrier =
-    mode === "form" ? "a form cannot carry" : mode === "value" ? "cannot be checked" : "JSON cannot carry";
-  return [...paths].flatMap(([shape, path]) => {
-    const isFile = shape.kind === "file" && (mode === "json" || mode === "encode");
-    if (shape.kind === "opaque" ? shape.builtIn && mode === "value" : !isFile) return [];
-    const isInstance = shape.kind !== "opaque" || shape.looks === "instance" || shape.looks === "readable";
+export function opaqueProblems(graph: ShapeGraph, medium: Medium): string[] {
+  return [...graph.paths].flatMap(([shape, path]) => {
+    const isFile = shape.kind === "file" && medium === "json";
+    if (shape.kind === "opaque" ? shape.builtIn && medium === "value" : !isFile) return [];
+    const isInstance =
+      shape.kind !== "opaque" || shape.category === "instance" || shape.category === "readable";
     const description =
       shape.kind === "opaque" ? shape.description : `an instance of \`${(shape as LeafShape).name}\``;
     const remedy = isInstance
       ? "give it a plain type, or list a `custom` for it in `types`"
       : "or give it a plain type";
-    return `${at(path)} is ${description}, which ${carrier}. Leave it out with \`Omit\`, ${remedy}.`;
+    return `${graph.at(path)} is ${description}, which ${WHY_NOT[medium]}. Leave it out with \`Omit\`, ${remedy}.`;
   });
 }
 
@@ -48,25 +57,45 @@ export function conversionProblems(plan: CodecPlan, mode: Mode): string[] {
   const overlaps = new OverlapFinder(plan);
   return [...plan.graph.paths].flatMap(([shape, path]) => {
     if (shape.kind === "object")
-      return [...nameProblems(plan, mode, shape, path), ...keyProblems(shape, path)];
+      return [...nameProblems(plan, shape, path), ...keyProblems(plan, shape, path)];
     if (shape.kind === "custom") return customProblems(plan, mode, shape, path);
     if (shape.kind !== "union") return [];
     const overlap = mode === "json" ? overlaps.find(shape) : undefined;
-    if (!overlap) return unionProblems(plan, mode, shape).map((problem) => `${at(path)} ${problem}`);
+    if (!overlap)
+      return unionProblems(plan, mode, shape).map((problem) => `${plan.graph.at(path)} ${problem}`);
     return (
-      `${at(path + overlap.path)} can be ${overlap.between}, and JSON writes them alike, so \`${plan.isSchema ? "validate" : "decode"}\` could not tell which was meant. ` +
+      `${plan.graph.at(path + overlap.path)} can be ${overlap.between}, and JSON writes them alike, so \`${plan.isSchema ? "validate" : "decode"}\` could not tell which was meant. ` +
       "Keep one, or put each in an object with a tag."
     );
   });
 }
 
-function nameProblems(plan: CodecPlan, mode: Mode, shape: ObjectShape, path: string): string[] {
-  if (mode === "value" || mode === "form") return [];
+/** A variable is one text, or a list of them. */
+export function envProblems(plan: CodecPlan): string[] {
+  const isText = (shape: Shape): boolean =>
+    membersOf(shape).every((member) => {
+      const standIn = standInFor(plan, "form", member);
+      if (standIn.kind === "custom")
+        return isFreeForm(plan, "form", standIn) || isText(standIn.inner as Shape);
+      return standIn.kind !== "file" && !isObject(standIn) && !isWrittenAsList(standIn);
+    });
+  const fits = (member: Shape): boolean =>
+    isWrittenAsList(member) ? childrenOf(member).every(([, item]) => isText(item)) : isText(member);
+  const roots = membersOf(plan.root);
+  if (!roots.every(isObject)) return ["The type is no object. Give it a field for each variable."];
+  const unfit = roots.flatMap(childrenOf).filter(([, shape]) => !membersOf(shape).every(fits));
+  return [...new Set(unfit.map(([step]) => step))].map(
+    (step) =>
+      `${plan.graph.at(step)} is neither a text nor a list of texts. Give each part a variable of its own, or list a \`custom\` with a \`decode\`.`,
+  );
+}
+
+function nameProblems(plan: CodecPlan, shape: ObjectShape, path: string): string[] {
   const problems: string[] = [];
   const owners = new Map<string, string>();
   for (const { name, wireName } of fieldsOf(plan, shape)) {
     const owner = owners.get(wireName);
-    const subject = (field: string): string => at(`${path}.${field}`);
+    const subject = (field: string): string => plan.graph.at(`${path}.${field}`);
     if (owner !== undefined) {
       problems.push(
         `${subject(owner)} and ${subject(name)} are both written as ${JSON.stringify(wireName)}. Rename one with @as.`,
@@ -82,7 +111,7 @@ function nameProblems(plan: CodecPlan, mode: Mode, shape: ObjectShape, path: str
 }
 
 /** A key that two patterns admit would need the fields of both their objects. */
-function keyProblems({ indexes }: ObjectShape, path: string): string[] {
+function keyProblems(plan: CodecPlan, { indexes }: ObjectShape, path: string): string[] {
   const ends = (keys: Pattern): string[] =>
     keys.kind === "template" ? [keys.texts[0] ?? "", keys.texts.at(-1) ?? ""] : [];
   const mayMeet = (one: Pattern, other: Pattern): boolean => {
@@ -96,7 +125,7 @@ function keyProblems({ indexes }: ObjectShape, path: string): string[] {
   );
   return clashes
     ? [
-        `${at(path)} has two index signatures for objects that can admit the same key. Give them patterns that differ.`,
+        `${plan.graph.at(path)} has two index signatures for objects that can admit the same key. Give them patterns that differ.`,
       ]
     : [];
 }
@@ -107,26 +136,26 @@ function customProblems(plan: CodecPlan, mode: Mode, shape: CustomShape, path: s
   if (shape.inner || custom[needed]) return [];
   const example = needed === "check" ? `, such as \`(value) => value instanceof ${custom.typeName}\`` : "";
   return [
-    `${at(path)} is a \`${custom.typeName}\`, whose \`custom\` has no \`${needed}\`. Add one${example}.`,
+    `${plan.graph.at(path)} is a \`${custom.typeName}\`, whose \`custom\` has no \`${needed}\`. Add one${example}.`,
   ];
 }
 
 function unionProblems(plan: CodecPlan, mode: Mode, { members }: UnionShape): string[] {
-  const looks = members.map((member) => lookOf(plan, mode, member));
+  const standIns = members.map((member) => standInFor(plan, mode, member));
   const problems: string[] = [];
   const customs = members.filter((member) => member.kind === "custom");
   for (const custom of customs) {
-    const look = lookOf(plan, mode, custom);
+    const standIn = standInFor(plan, mode, custom);
     const { typeName, check } = customOf(plan, custom);
     const isRival = (other: Shape, index: number): boolean =>
       members[index] !== custom &&
-      (look === custom
+      (standIn === custom
         ? other.kind === "custom" || (readsMemory(mode) && isObject(other))
-        : other.kind === look.kind);
-    if (!looks.some(isRival)) continue;
-    const isFreeForm = (member: Shape): boolean =>
-      lookOf(plan, mode, member).kind === "custom" && !objectOf(plan, mode, member);
-    if (!readsMemory(mode) && look === custom && members.some(isFreeForm))
+        : other.kind === standIn.kind);
+    if (!standIns.some(isRival)) continue;
+    const takesAnyForm = (member: Shape): boolean =>
+      standInFor(plan, mode, member).kind === "custom" && !objectOf(plan, mode, member);
+    if (!readsMemory(mode) && standIn === custom && members.some(takesAnyForm))
       problems.push(`has two members with a \`custom\`. Give one \`custom\` for the whole union.`);
     else if (readsMemory(mode) && !check)
       problems.push(
@@ -142,17 +171,19 @@ function unionProblems(plan: CodecPlan, mode: Mode, { members }: UnionShape): st
   );
   const hasDefault = (shape: ObjectShape): boolean => fieldsOf(plan, shape).some(({ fallback }) => fallback);
   if (groups.length > 0 && (mode === "form" || (mode !== "encode" && groups.flat().some(hasDefault)))) {
-    const filler =
-      mode === "form" ? "a form leaves out empty lists and unchecked boxes" : "a default fills in a field";
+    const inText = plan.isEnv
+      ? "every variable is text"
+      : "a form leaves out empty lists and unchecked boxes";
+    const filler = mode === "form" ? inText : "a default fills in a field";
     problems.push(
       `is a union of objects with no tag, and ${filler}, so the member would be a guess. Give each a tag.`,
     );
   }
-  const clash = mode === "form" ? formClash(looks) : undefined;
-  if (clash)
-    problems.push(
-      `can be ${clash}, and a form writes them alike. Keep one, or put each in an object with a tag.`,
-    );
+  const clash = mode === "form" ? formClash(standIns) : undefined;
+  const remedy = plan.isEnv
+    ? "a variable holds them alike. Keep one"
+    : "a form writes them alike. Keep one, or put each in an object with a tag";
+  if (clash) problems.push(`can be ${clash}, and ${remedy}.`);
   return [...new Set(problems)];
 }
 

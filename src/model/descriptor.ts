@@ -19,12 +19,14 @@ export interface DescriptorPlan {
   /** The fields that every member has. */
   shared: FieldModel[];
   layout: Layout;
+  optimize: "speed" | "size";
 }
 
 export function planDescriptor(
   { members: models, shared }: RecordAnswer,
   call: CallOptions,
   build: Required<LayoutOptions>,
+  optimize: DescriptorPlan["optimize"],
 ): DescriptorPlan {
   const members = models.map((model) => ({
     ...planRecord(model, call, build),
@@ -36,7 +38,7 @@ export function planDescriptor(
   for (const [member, keys] of tagKeysOf(dispatch))
     for (const key of keys) member.tags.set(key, member.literals.get(key) ?? []);
   const isSparse = members.some(({ layout }) => layout === "sparse");
-  return { members, dispatch, shared, layout: isSparse ? "sparse" : "fixed" };
+  return { members, dispatch, shared, layout: isSparse ? "sparse" : "fixed", optimize };
 }
 
 /** Each member of a dispatch, with the keys that are tested on the way to it. */

@@ -1,5 +1,5 @@
-// A box that is not ticked sends nothing, so a default on it would come back each time.
-import { type CodecPlan, type FieldPlan, fieldsOf } from "./codec-plan";
+// A box that is not ticked sends nothing. So it leaves gaps in lists, and a default on it would come back each time.
+import { type CodecPlan, type FieldPlan, fieldsOf, isFreeForm, isWrittenAsList } from "./codec-plan";
 import { allows, childrenOf, isObject, membersOf, type Shape } from "./shape";
 
 const presentIn = (shape: Shape): Shape[] =>
@@ -7,6 +7,21 @@ const presentIn = (shape: Shape): Shape[] =>
 
 export const isBoolean = (shape: Shape): boolean =>
   shape.kind === "boolean" || (shape.kind === "literal" && typeof shape.value === "boolean");
+
+/** Whether a value of `shape` may send no entry at all, so that a gap among such items is an item too. */
+export function maySendNothing(plan: CodecPlan, shape: Shape, seen = new Set<Shape>()): boolean {
+  const isSilent = (member: Shape): boolean => {
+    if (member.kind === "custom")
+      return !isFreeForm(plan, "form", member) && membersOf(member.inner as Shape).some(isSilent);
+    if (!isObject(member) && member.kind !== "tuple") return isBoolean(member) || isWrittenAsList(member);
+    if (seen.has(member)) return true;
+    const inside = new Set(seen).add(member);
+    return childrenOf(member).every(
+      ([, child]) => child.kind === "undefined" || maySendNothing(plan, child, inside),
+    );
+  };
+  return membersOf(shape).some(isSilent);
+}
 
 /** What `field` is, if its default would undo unticking: one checkbox, or a group of them for choices or other values. */
 export function boxesOf({ shape, fallback }: FieldPlan): "checkbox" | "choices" | "values" | undefined {

@@ -1,4 +1,4 @@
-import type { LayoutOptions } from "../public/record";
+import type { LayoutOptions, OptimizeOption } from "../public/record";
 import type { FieldModel, Layout, RecordModel } from "./record";
 
 export interface FieldOptions {
@@ -7,7 +7,7 @@ export interface FieldOptions {
 }
 
 /** The options written in a `record` or `codec` call. */
-export interface CallOptions extends LayoutOptions {
+export interface CallOptions extends LayoutOptions, OptimizeOption {
   absent?: "omit" | "null";
   fields?: Map<string, FieldOptions>;
 }

@@ -1,7 +1,8 @@
 // Finds where the same JSON would decode to different values under two members of a union.
 import { remember } from "../remember";
-import { type CodecPlan, type FieldPlan, fieldsOf, isWrittenAsList, lookOf, tagsIn } from "./codec-plan";
+import { type CodecPlan, type FieldPlan, fieldsOf, isWrittenAsList, standInFor, tagsIn } from "./codec-plan";
 import { ambiguousGroups, dispatchOn } from "./dispatch";
+import { scalarOf } from "./scalars";
 import { allows, childrenOf, hasKind, isObject, membersOf, type ObjectShape, type Shape } from "./shape";
 
 export interface Overlap {
@@ -9,12 +10,6 @@ export interface Overlap {
   between: string;
 }
 
-/** The shapes that are written as strings, with a test for the strings that each could have written. */
-const TEXT_FORMS: Partial<Record<Shape["kind"], [name: string, pattern: RegExp]>> = {
-  date: ["a Date", /^([+-]\d\d)?\d{4}-\d\d-\d\d/],
-  bigint: ["a bigint", /^-?\d+$/],
-  url: ["a URL", /^[a-z][a-z\d+.-]*:/i],
-};
 const LIST_NAMES: Partial<Record<Shape["kind"], string>> = { set: "a Set", map: "a Map" };
 
 const isBigInt = (shape: Shape): boolean =>
@@ -70,7 +65,7 @@ export class OverlapFinder {
         literalForms: new Set(),
         otherForms: new Set(),
       };
-      for (const member of membersOf(shape).map((one) => lookOf(this.plan, "json", one))) {
+      for (const member of membersOf(shape).map((one) => standInFor(this.plan, "json", one))) {
         if (member.kind === "literal") {
           const isText = typeof member.value === "bigint";
           members.literals.add(JSON.stringify(isText ? String(member.value) : member.value));
@@ -81,7 +76,11 @@ export class OverlapFinder {
         }
         members.others.push(member);
         if (member.kind === "bigint" && this.bigintsOnly) members.otherForms.add("number");
-        const form = TEXT_FORMS[member.kind] ? "string" : isWrittenAsList(member) ? "array" : member.kind;
+        const form = scalarOf(member.kind)?.asText
+          ? "string"
+          : isWrittenAsList(member)
+            ? "array"
+            : member.kind;
         members.otherForms.add(form === "undefined" ? "null" : form === "custom" ? "unknown" : form);
       }
       return members;
@@ -109,7 +108,7 @@ export class OverlapFinder {
       }
       const claimed = hasKind(plain, "literal") ? this.withCustom(shape, path) : undefined;
       if (claimed) return claimed;
-      const [name, pattern] = TEXT_FORMS[isBigInt(shape) ? "bigint" : shape.kind] ?? [];
+      const { noun: name, form: pattern } = scalarOf(isBigInt(shape) ? "bigint" : shape.kind)?.asText ?? {};
       const isAlike = (member: Shape): boolean =>
         member.kind === "literal" && typeof member.value === "string" && pattern?.test(member.value) === true;
       if (pattern && hasKind(plain, "literal") && membersOf(plain).some(isAlike))
@@ -141,7 +140,7 @@ export class OverlapFinder {
       const [open, other] = a.kind === "unknown" ? [a, b] : [b, a];
       // An object leaves out what is absent, and a list writes it as `null`.
       const writesNull = (step: string): boolean =>
-        !isObject(other) || (step !== "[]" && this.plan.absentIsNull);
+        !isObject(other) || (step !== "[]" && this.plan.absent === "null");
       return first(childrenOf(other), ([step, child]) =>
         this.among(open, child, path + step, writesNull(step)),
       );
@@ -168,7 +167,7 @@ export class OverlapFinder {
   private directly(typed: Shape, plain: Shape, path: string): Overlap | undefined {
     if (this.bigintsOnly)
       return isBigInt(typed) && plain.kind === "number" && path ? { path, between: "" } : undefined;
-    const [name] = TEXT_FORMS[isBigInt(typed) ? "bigint" : typed.kind] ?? [];
+    const name = scalarOf(isBigInt(typed) ? "bigint" : typed.kind)?.asText?.noun;
     if (name && (plain.kind === "string" || plain.kind === "unknown"))
       return { path, between: `a string or ${name}` };
     const list = LIST_NAMES[typed.kind];
@@ -210,7 +209,7 @@ export class OverlapFinder {
         if (one && other && one.name !== other.name && !this.bigintsOnly)
           return { path, between: `an object with \`${one.name}\` or one with \`${other.name}\`` };
         const [ones, others] = [one ? [one.shape] : rests(a), other ? [other.shape] : rests(b)];
-        return each(ones, others, `.${(one ?? other)?.name}`, this.plan.absentIsNull);
+        return each(ones, others, `.${(one ?? other)?.name}`, this.plan.absent === "null");
       }) ?? each(rests(a), rests(b), "[]", false)
     );
   }

@@ -1,4 +1,4 @@
-// Whether a string fits a pattern, at compile time. `emit/patterns.ts` writes the same rules as code.
+// Whether a string fits a pattern, at compile time. `emit/code/patterns.ts` writes the same rules as code.
 import type { Mapping, Pattern } from "./pattern";
 
 const IS_MAPPED: Record<Mapping, (text: string) => boolean> = {

@@ -9,6 +9,8 @@ export interface TypeRequest {
   /** Whether `text` may hold JSX, for a file whose extension is not TypeScript's. */
   jsx: boolean;
   tsconfig: string | undefined;
+  /** Whether shapes and problems say where fields are declared. */
+  locatesFields?: boolean;
   queries: TypeQuery[];
 }
 

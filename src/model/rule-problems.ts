@@ -1,7 +1,7 @@
 // What keeps the rules in a type from being checked, each with its path.
+import type { Mode } from "./scalars";
 import { backtrackingOf } from "./backtracking";
-import { type CodecPlan, customOf, type Mode, readsMemory } from "./codec-plan";
-import { at } from "./codec-problems";
+import { type CodecPlan, customOf, readsMemory } from "./codec-plan";
 import { isTransform, type Rule, RULES, ruleText, type Subject } from "./rule";
 import { isDictionary, isObject, type Shape, subjectOf } from "./shape";
 
@@ -24,52 +24,51 @@ const OTHER_NOUNS: Partial<Record<Shape["kind"], string>> = {
   unknown: "of no known type",
 };
 
-const UUID_LENGTH = 36;
 const KEY: Shape = { kind: "string" };
 
-/** Each list of rules in the type, with what it stands on and the words for where that is. */
-function placesOf({ graph }: CodecPlan): { shape: Shape; rules: Rule[]; place: string }[] {
+/** Each list of rules in the type, with what it stands on and a way to say where that is. */
+function ruleListsOf({ graph }: CodecPlan): { shape: Shape; rules: Rule[]; where: () => string }[] {
   return [...graph.paths].flatMap(([shape, path]) => [
-    ...(shape.rules ? [{ shape, rules: shape.rules, place: at(path) }] : []),
+    ...(shape.rules ? [{ shape, rules: shape.rules, where: () => graph.at(path) }] : []),
     ...(isObject(shape) ? shape.indexes : []).flatMap(({ keys, keyRules }) => {
       const key: Shape = keys.kind === "numeric key" ? { kind: "number" } : KEY;
-      return keyRules
-        ? { shape: key, rules: keyRules, place: `A key of ${path ? at(path) : "the type"}` }
-        : [];
+      const where = (): string => `A key of ${path ? graph.at(path) : "the type"}`;
+      return keyRules ? { shape: key, rules: keyRules, where } : [];
     }),
   ]);
 }
 
 export function ruleProblems(plan: CodecPlan, mode: Mode): string[] {
-  const problems = placesOf(plan).flatMap(({ shape, rules, place }) => {
+  const problems = ruleListsOf(plan).flatMap(({ shape, rules, where }) => {
     const problem = rules.map((rule) => whyNot(rule, shape)).find(Boolean) ?? whyNeverMet(rules, shape);
-    return problem ? `${place} ${problem}` : [];
+    return problem ? `${where()} ${problem}` : [];
   });
   return [...new Set([...problems, ...unreachedRules(plan, mode)])];
 }
 
 /** Patterns that can take more than linear time, on a string whose length no earlier rule bounds. */
 export function slowPatterns(plan: CodecPlan): string[] {
-  return placesOf(plan).flatMap(({ rules, place }) => {
-    const bound = rules.findIndex(({ name }) => name === "max" || name === "uuid");
+  return ruleListsOf(plan).flatMap(({ rules, where }) => {
+    const bound = rules.findIndex(({ name }) => name === "max" || RULES[name].length);
     return (bound < 0 ? rules : rules.slice(0, bound))
       .filter(({ source }) => source !== undefined && backtrackingOf(source) === "polynomial")
       .map(
         (rule) =>
-          `${place} has \`${ruleText(rule)}\`, which can take quadratic time or more on a long string. ` +
+          `${where()} has \`${ruleText(rule)}\`, which can take quadratic time or more on a long string. ` +
           "Put a `Max` before it, or start it with `^` and let no two repeats take the same characters.",
       );
   });
 }
 
 function whyNot(rule: Rule, shape: Shape): string | undefined {
-  const { title, subjects } = RULES[rule.name];
+  const { title, functions } = RULES[rule.name];
+  const subjects = Object.keys(functions) as Subject[];
   if (rule.problem) return `has \`${title}\`, ${rule.problem}`;
   const subject = subjectOf(shape);
   const has = `has \`${ruleText(rule)}\``;
   if (!subject || !subjects.includes(subject)) {
-    const look = shape.kind === "custom" ? (shape.inner ?? shape) : shape;
-    const noun = subject ? NOUNS[subject] : (OTHER_NOUNS[look.kind] ?? "of another type");
+    const inner = shape.kind === "custom" ? (shape.inner ?? shape) : shape;
+    const noun = subject ? NOUNS[subject] : (OTHER_NOUNS[inner.kind] ?? "of another type");
     const nouns = subjects.map((one) => NOUNS[one]);
     const wanted = nouns.length > 1 ? `${nouns.slice(0, -1).join(", ")} or ${nouns.at(-1)}` : nouns[0];
     return `${has}, which is for ${wanted}, but it can be ${noun}. Move the rule to such a type, or use a \`check\`.`;
@@ -81,6 +80,8 @@ function whyNot(rule: Rule, shape: Shape): string | undefined {
     return `${has}, but it is a bigint. Write the limit as one, such as \`10n\`.`;
   if (typeof limit === "number" && isSized(subject) && !(Number.isInteger(limit) && limit >= 0))
     return `${has}, but a length or a size is a whole number, 0 or more. Give such a limit.`;
+  if (rule.name === "multipleof" && Number(limit) <= 0)
+    return `${has}, but a step is more than 0. Give such a step.`;
   const fault = source === undefined ? undefined : patternFault(source);
   return fault && `${has}, ${fault}`;
 }
@@ -113,9 +114,9 @@ function whyNeverMet(rules: Rule[], shape: Shape): string | undefined {
   for (const rule of rules) {
     const { name, limit } = rule;
     const text = `\`${ruleText(rule)}\``;
-    if (name === "uuid") for (const side of [lower, upper]) side.push({ value: UUID_LENGTH, text });
-    if (limit === undefined) continue;
-    const [isLower, isOpen] = [name === "min" || name === "above", name === "above" || name === "below"];
+    const { length, bound: { isLower, isOpen = false } = {} } = RULES[name];
+    if (length) for (const side of [lower, upper]) side.push({ value: length, text });
+    if (limit === undefined || isLower === undefined) continue;
     const bound = isWhole
       ? { value: nearestWhole(Number(limit), isLower, isOpen) }
       : { value: limit, isOpen };
@@ -151,13 +152,13 @@ function unreachedRules(plan: CodecPlan, mode: Mode): string[] {
     if (shape.kind === "custom") {
       const { decode, typeName } = customOf(plan, shape);
       return decode && !readsMemory(mode) && shape.inner && holdingRules.has(shape.inner)
-        ? `${at(path)} is a \`${typeName}\`, which its \`custom\` decodes, so the rules inside it would not be checked. Test them in its \`check\`.`
+        ? `${plan.graph.at(path)} is a \`${typeName}\`, which its \`custom\` decodes, so the rules inside it would not be checked. Test them in its \`check\`.`
         : [];
     }
     if (!isObject(shape) || !hasKeyRules(shape)) return [];
     const isPlain = isDictionary(shape) && shape.indexes[0]?.keys.kind !== "numeric key";
     return isPlain && !shape.indexes[0]?.keyRules?.some(isTransform)
       ? []
-      : `${at(path)} has a rule on its keys. That needs string keys, no named field, and no \`Trim\` or \`LowerCase\`. Use a \`Map\`, or a \`check\`.`;
+      : `${plan.graph.at(path)} has a rule on its keys. That needs string keys, no named field, and no \`Trim\` or \`LowerCase\`. Use a \`Map\`, or a \`check\`.`;
   });
 }

@@ -34,6 +34,18 @@ export class ShapeGraph {
     return [...this.paths.keys()];
   }
 
+  /** A path as the subject of a sentence, with the place of its last field where that is known. */
+  at(path: string): string {
+    if (!path) return "The type";
+    const fieldPath = path.replace(/(\[\d*])+$/, "");
+    const [place] = [...this.paths].flatMap(([shape, above]) =>
+      shape.kind === "object" && fieldPath.startsWith(`${above}.`)
+        ? (shape.declaredAt?.get(fieldPath.slice(above.length + 1)) ?? [])
+        : [],
+    );
+    return `\`${path.replace(/^\./, "")}\`${place ? ` (${place})` : ""}`;
+  }
+
   /** The shapes that hold `shape` directly, once for each place. */
   holdersOf(shape: Shape): Shape[] {
     return this.holders.get(shape) ?? [];
@@ -53,7 +65,7 @@ export class ShapeGraph {
    * @param identify Stands in for that where a shape leads to a cycle.
    * @param numbers The descriptions that already have a number.
    */
-  likenesses(
+  structureIds(
     describe: (shape: Shape, numberOf: (inner: Shape) => number) => string,
     identify: (shape: Shape) => string,
     numbers: Map<string, number>,

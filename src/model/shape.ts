@@ -1,5 +1,6 @@
 import type { Pattern } from "./pattern";
 import type { RecordModel } from "./record";
+import { remember } from "../remember";
 import type { Rule, Subject } from "./rule";
 
 /** A type all the way down, for `codec`, `schema` and `equals`. A recursive type is a cycle of these. */
@@ -80,8 +81,12 @@ export interface ObjectShape extends Ruled {
   shapes: Map<string, Shape>;
   /** One that admits every string comes last. */
   indexes: IndexSignature[];
+  /** It is written as `{}`, which names no field and so keeps every key. */
+  isEmptyType?: boolean;
   /** It holds data under symbols too, which only `equals` accepts. */
   hasSymbolKeys?: boolean;
+  /** `file:line:column` of each field, where that was asked for. */
+  declaredAt?: Map<string, string>;
   /** The doc comments of the type and of its fields, where they were asked for. */
   docs?: { own?: string; fields: Map<string, string> };
 }
@@ -106,14 +111,38 @@ export interface CustomShape extends Ruled {
 export interface OpaqueShape extends Ruled {
   kind: "opaque";
   description: string;
-  /** How it looks at run time. The contents of a `"readable"` built-in, such as a `RegExp`, can be compared. */
-  looks: "function" | "symbol" | "instance" | "readable" | "array";
+  /** What sort of value it is at run time. The contents of a `"readable"` built-in, such as a `RegExp`, can be compared. */
+  category: "function" | "symbol" | "instance" | "readable" | "array";
   /** The name of a built-in class whose values a schema of values takes as they are, such as `"RegExp"`. */
   builtIn?: string;
 }
 
 export function membersOf(shape: Shape): Shape[] {
   return shape.kind === "union" ? shape.members : [shape];
+}
+
+export const presentMembers = (shape: Shape): Shape[] =>
+  membersOf(shape).filter(({ kind }) => kind !== "undefined");
+
+export const hasRules = (shape: Shape): boolean => (shape.rules?.length ?? 0) > 0;
+
+/** Whether `shape` is a literal that JSON holds as it is, and that has no rule. */
+export const isChoice = (shape: Shape): shape is LiteralShape & { value: string | number | boolean } =>
+  shape.kind === "literal" && typeof shape.value !== "bigint" && !hasRules(shape);
+
+/** `members`, with the literals that have the same rules as one member that has them. */
+export function joinRuledLiterals(members: Shape[]): Shape[] {
+  const joined = new Map<string, Shape[]>();
+  const isRuled = (shape: Shape): boolean => shape.kind === "literal" && hasRules(shape);
+  const keyOf = (shape: Shape): string =>
+    JSON.stringify([subjectOf(shape), shape.rules?.map((rule) => ({ ...rule, limit: String(rule.limit) }))]);
+  for (const shape of members.filter(isRuled)) remember(joined, keyOf(shape), () => []).push(shape);
+  const unions = [...joined.values()].map((literals): Shape => ({
+    kind: "union",
+    rules: literals[0]?.rules,
+    members: literals.map((one) => ({ ...one, rules: undefined })),
+  }));
+  return [...unions, ...members.filter((shape) => !isRuled(shape))];
 }
 
 const memberKinds = new WeakMap<Shape, Set<Shape["kind"]>>();
@@ -221,6 +250,6 @@ export function pathsFrom(root: Shape): Map<Shape, string> {
 
 /** An object type with functions in it may describe class instances, whose state it does not show. */
 export function hasMethods({ shapes }: ObjectShape): boolean {
-  const isFunction = (shape: Shape): boolean => shape.kind === "opaque" && shape.looks === "function";
+  const isFunction = (shape: Shape): boolean => shape.kind === "opaque" && shape.category === "function";
   return [...shapes.values()].some((shape) => hasKind(shape, "opaque") && membersOf(shape).some(isFunction));
 }

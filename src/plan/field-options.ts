@@ -1,6 +1,6 @@
 import { Refusal, suggest } from "../errors";
 import type { RecordModel } from "../model/record";
-import type { FieldEntries } from "../uses/use";
+import type { WrittenFields } from "../uses/use";
 
 /**
  * Checks one level of the option `fields` against the records that it applies to.
@@ -8,7 +8,7 @@ import type { FieldEntries } from "../uses/use";
  * @param owner What has those fields, as a message names it.
  */
 export function checkFieldOptions(
-  entries: FieldEntries | undefined,
+  entries: WrittenFields | undefined,
   owner: string,
   models: RecordModel[],
 ): void {

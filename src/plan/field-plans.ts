@@ -7,9 +7,9 @@ import type { FieldModel } from "../model/record";
 import { allows, childrenOf, membersOf, type ObjectShape, type Shape } from "../model/shape";
 import type { Settings } from "../options";
 import { remember } from "../remember";
-import type { FieldEntries, FieldEntry, TypedSource } from "../uses/use";
+import type { WrittenFields, WrittenField, TypedSource } from "../uses/use";
 import { checkFieldOptions } from "./field-options";
-import { entryOf, type Placed } from "./option-paths";
+import { writtenFieldOf, type AssignedOptions } from "./option-paths";
 
 type FieldPlans = Pick<CodecPlan, "layoutOf" | "fieldOf">;
 
@@ -22,16 +22,16 @@ export const omitsAbsent = ({ macro, options }: TypedSource): boolean =>
 export function planFields(
   source: TypedSource,
   typeName: string,
-  placed: Placed,
+  assigned: AssignedOptions,
   settings: Settings,
 ): FieldPlans {
-  const { own, levels } = placed;
+  const { own, levels } = assigned;
   const layouts = new Map<ObjectShape, RecordPlan>();
   const layoutOf = (shape: ObjectShape): RecordPlan =>
     remember(layouts, shape, () => {
       const given = levels.get(shape) ?? [];
       const names = given.flatMap((level) => [...level.keys()]);
-      const fields = new Map(names.map((name) => [name, entryOf(given, name) as FieldEntry]));
+      const fields = new Map(names.map((name) => [name, writtenFieldOf(given, name) as WrittenField]));
       const plan = planRecord(shape.record, { ...(own.has(shape) && source.options), fields }, settings);
       if (!omitsAbsent(source)) return plan;
       const mayLack = ({ name }: FieldModel): boolean => allows(shape.shapes.get(name) as Shape, "undefined");
@@ -42,22 +42,17 @@ export function planFields(
       };
     });
 
-  const fieldOf = (shape: ObjectShape, { name, wireName = name }: FieldModel): FieldPlan => {
-    const plain = { name, wireName, shape: shape.shapes.get(name) as Shape };
-    const entry = entryOf(levels.get(shape) ?? [], name);
+  const renames = source.macro !== "schema" || /^(json|env)$/.test(source.conversion.from);
+  const fieldOf = (object: ObjectShape, { name, wireName = name }: FieldModel): FieldPlan => {
+    const shape = object.shapes.get(name) as Shape;
+    const entry = writtenFieldOf(levels.get(object) ?? [], name);
+    const plain = { name, wireName: renames ? (entry?.as ?? wireName) : name, shape };
     if (!entry) return plain;
-    const { as = wireName, check, message, defaultWarning } = entry;
-    return {
-      ...plain,
-      wireName: as,
-      fallback: fallbackOf(entry, plain.shape, layoutOf),
-      check,
-      message,
-      defaultWarning,
-    };
+    const { check, message, defaultWarning } = entry;
+    return { ...plain, fallback: fallbackOf(entry, shape, layoutOf), check, message, defaultWarning };
   };
 
-  const checkLevel = (entries: FieldEntries | undefined, path: string): void => {
+  const checkLevel = (entries: WrittenFields | undefined, path: string): void => {
     if (!entries) return;
     const objects = [...levels].flatMap(([shape, given]) => (given.includes(entries) ? [shape] : []));
     const owner = path ? `\`${path.slice(0, -1)}\` in \`${typeName}\`` : `\`${typeName}\``;
@@ -78,7 +73,7 @@ export function planFields(
 
 /** In a union, a literal is the default of those members whose field allows it. */
 function fallbackOf(
-  entry: FieldEntry,
+  entry: WrittenField,
   shape: Shape,
   layoutOf: FieldPlans["layoutOf"],
 ): FieldPlan["fallback"] {
@@ -90,7 +85,7 @@ function fallbackOf(
 
 /** @param shapes The field's type in each object that has it. */
 function checkDefault(
-  entry: FieldEntry,
+  entry: WrittenField,
   shapes: Shape[],
   field: string,
   layoutOf: FieldPlans["layoutOf"],

@@ -10,17 +10,17 @@ import {
 } from "../model/shape";
 import { ShapeGraph } from "../model/shape-graph";
 import { remember } from "../remember";
-import type { FieldEntries, FieldEntry } from "../uses/use";
+import type { WrittenFields, WrittenField } from "../uses/use";
 
-export interface Placed {
+export interface AssignedOptions {
   root: Shape;
   /** The objects of the call's own type. */
   own: Set<ObjectShape>;
   /** The levels of `fields` that hold for an object. Of two that give one option, the later wins. */
-  levels: Map<ObjectShape, FieldEntries[]>;
+  levels: Map<ObjectShape, WrittenFields[]>;
 }
 
-export function placeOptions(root: Shape, top: FieldEntries): Placed {
+export function assignOptions(root: Shape, top: WrittenFields): AssignedOptions {
   const own = new Set(membersOf(root).filter(isObject));
   if (![...top.values()].some(({ fields }) => fields))
     return { root, own, levels: new Map([...own].map((shape) => [shape, [top]])) };
@@ -29,8 +29,8 @@ export function placeOptions(root: Shape, top: FieldEntries): Placed {
   const leadingBack = new ShapeGraph(root).leadingTo(isOwn);
   const ids = new Map<object, number>();
   const idOf = (thing: object): number => remember(ids, thing, () => ids.size);
-  const copies = new Map<string, { copy: Shape; shape: Shape; levels: FieldEntries[] }>();
-  const copyOf = (shape: Shape, given: FieldEntries[]): Shape => {
+  const copies = new Map<string, { copy: Shape; shape: Shape; levels: WrittenFields[] }>();
+  const copyOf = (shape: Shape, given: WrittenFields[]): Shape => {
     if (!leadingBack.has(shape) && (given.length === 0 || !takesOptions(shape))) return shape;
     const levels = isOwn(shape) ? [top, ...given] : given;
     return remember(copies, [shape, ...levels].map(idOf).join(), () => ({
@@ -40,11 +40,11 @@ export function placeOptions(root: Shape, top: FieldEntries): Placed {
     })).copy;
   };
 
-  const placed: Placed = { root: copyOf(root, []), own: new Set(), levels: new Map() };
+  const assigned: AssignedOptions = { root: copyOf(root, []), own: new Set(), levels: new Map() };
   // The loop also meets the copies that it adds.
   for (const { copy, shape, levels } of copies.values()) {
     const passesOn = isObject(shape) ? shape.shapes.size === 0 : takesOptions(shape);
-    const inside = (field: string | undefined): FieldEntries[] => {
+    const inside = (field: string | undefined): WrittenFields[] => {
       if (field !== undefined) return levels.flatMap((level) => level.get(field)?.fields ?? []);
       return passesOn ? levels.filter((level) => level !== top) : [];
     };
@@ -58,17 +58,17 @@ export function placeOptions(root: Shape, top: FieldEntries): Placed {
         copy,
         withChildren(shape, (child, field) => copyOf(child, inside(field))),
       );
-    if (isObject(copy) && levels.length > 0) placed.levels.set(copy, levels);
-    if (isObject(copy) && isOwn(shape)) placed.own.add(copy);
+    if (isObject(copy) && levels.length > 0) assigned.levels.set(copy, levels);
+    if (isObject(copy) && isOwn(shape)) assigned.own.add(copy);
   }
-  return placed;
+  return assigned;
 }
 
 /** A `custom` says itself how its type is read. */
 const takesOptions = (shape: Shape): boolean => /^(object|union|array|tuple|set|map)$/.test(shape.kind);
 
 /** The options of one field, from all the levels that name it. */
-export function entryOf(levels: FieldEntries[], name: string): FieldEntry | undefined {
+export function writtenFieldOf(levels: WrittenFields[], name: string): WrittenField | undefined {
   const entries = levels.flatMap((level) => level.get(name) ?? []);
   return entries.length > 1 ? entries.reduce((all, entry) => ({ ...all, ...entry })) : entries[0];
 }

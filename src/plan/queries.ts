@@ -37,8 +37,10 @@ export function askChecker(file: BabelFile, { sources, uses }: Uses, settings: S
     text: file.code,
     jsx: syntax.includes("jsx"),
     tsconfig: settings.tsconfig && path.resolve(cwd, settings.tsconfig),
+    locatesFields: settings.collect && true,
     queries,
   };
-  const { cache } = settings;
+  // A kept answer outlives an edit that only moves a field.
+  const cache = !request.locatesFields && settings.cache;
   return readTypes(request, typeof cache === "string" ? path.resolve(cwd, cache) : cache);
 }

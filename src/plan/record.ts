@@ -1,8 +1,9 @@
-import type { LayoutInfo, RecordInfo } from "../metadata";
+import type { CallInfo, LayoutInfo, RecordInfo } from "../metadata";
 import { type DescriptorPlan, type MemberPlan, planDescriptor, tagsText } from "../model/descriptor";
-import { patternText } from "../model/pattern";
+import type { RecordPlan } from "../model/layout";
+import { type Pattern, patternText } from "../model/pattern";
 import type { FieldModel, RecordAnswer } from "../model/record";
-import type { Settings } from "../options";
+import { optimizeFor, type Settings } from "../options";
 import type { TypedSource } from "../uses/use";
 import { checkFieldOptions } from "./field-options";
 
@@ -13,16 +14,10 @@ export function recordPlanFor(
   settings: Settings,
 ): DescriptorPlan {
   checkFieldOptions(source.options.fields, `\`${typeName}\``, answer.members);
-  return planDescriptor(answer, source.options, settings);
+  return planDescriptor(answer, source.options, settings, optimizeFor(source.options, settings));
 }
 
-export function describeRecord(
-  source: TypedSource,
-  typeName: string,
-  { members, shared, layout }: DescriptorPlan,
-): RecordInfo {
-  const { line = 0, column = 0 } = source.call.loc?.start ?? {};
-  const call = { name: source.name, type: typeName, line, column: column + 1 };
+export function describeRecord(call: CallInfo, { members, shared, layout }: DescriptorPlan): RecordInfo {
   if (members.length === 1) return { ...call, ...describeMember(members[0] as MemberPlan) };
   return {
     ...call,
@@ -34,7 +29,10 @@ export function describeRecord(
   };
 }
 
-function describeMember({ fields, otherKeys, layout, reason, nearThreshold }: MemberPlan): LayoutInfo {
+export function describeLayout(
+  { fields, layout, reason, nearThreshold }: RecordPlan,
+  otherKeys: Pattern[],
+): LayoutInfo {
   return {
     ...describeFields(fields),
     ...(otherKeys.length > 0 && { otherKeys: otherKeys.map(patternText) }),
@@ -43,6 +41,8 @@ function describeMember({ fields, otherKeys, layout, reason, nearThreshold }: Me
     nearThreshold,
   };
 }
+
+const describeMember = (member: MemberPlan): LayoutInfo => describeLayout(member, member.otherKeys);
 
 function describeFields(fields: FieldModel[]): Pick<LayoutInfo, "fields" | "optionalFields"> {
   return {

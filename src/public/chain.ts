@@ -28,11 +28,11 @@ export const chain: {
     IsOpen extends boolean = never,
     Root = unknown,
     Section extends keyof Root = never,
-    Entry extends keyof Root[Section] = never,
+    InnerKey extends keyof Root[Section] = never,
   >(
     base: T,
-    path: ReadPath<T, Value, KeyedEnd<Parent, Key, IsOpen> | TwiceKeyedEnd<Root, Section, Entry>>,
-  ): NonNullable<Read<Value, Parent[Key], Root[Section][Entry], Root, IsOpen>> | undefined;
+    path: ReadPath<T, Value, KeyedEnd<Parent, Key, IsOpen> | TwiceKeyedEnd<Root, Section, InnerKey>>,
+  ): NonNullable<Read<Value, Parent[Key], Root[Section][InnerKey], Root, IsOpen>> | undefined;
   <
     T,
     Value,
@@ -41,12 +41,12 @@ export const chain: {
     IsOpen extends boolean = never,
     Root = unknown,
     Section extends keyof Root = never,
-    Entry extends keyof Root[Section] = never,
+    InnerKey extends keyof Root[Section] = never,
   >(
     base: T,
-    path: ReadPath<T, Value, KeyedEnd<Parent, Key, IsOpen> | TwiceKeyedEnd<Root, Section, Entry>>,
-    fallback: NonNullable<Read<Value, Parent[Key], Root[Section][Entry], Root, IsOpen>>,
-  ): NonNullable<Read<Value, Parent[Key], Root[Section][Entry], Root, IsOpen>>;
+    path: ReadPath<T, Value, KeyedEnd<Parent, Key, IsOpen> | TwiceKeyedEnd<Root, Section, InnerKey>>,
+    fallback: NonNullable<Read<Value, Parent[Key], Root[Section][InnerKey], Root, IsOpen>>,
+  ): NonNullable<Read<Value, Parent[Key], Root[Section][InnerKey], Root, IsOpen>>;
   <
     T,
     Value,
@@ -56,12 +56,12 @@ export const chain: {
     IsOpen extends boolean = never,
     Root = unknown,
     Section extends keyof Root = never,
-    Entry extends keyof Root[Section] = never,
+    InnerKey extends keyof Root[Section] = never,
   >(
     base: T,
-    path: ReadPath<T, Value, KeyedEnd<Parent, Key, IsOpen> | TwiceKeyedEnd<Root, Section, Entry>>,
+    path: ReadPath<T, Value, KeyedEnd<Parent, Key, IsOpen> | TwiceKeyedEnd<Root, Section, InnerKey>>,
     fallback: Fallback,
-  ): NonNullable<Read<Value, Parent[Key], Root[Section][Entry], Root, IsOpen>> | Fallback;
+  ): NonNullable<Read<Value, Parent[Key], Root[Section][InnerKey], Root, IsOpen>> | Fallback;
   // For a key that may name fields of different types, from which no one `Value` can be inferred.
   <T, End extends Declared<unknown>, Fallback = undefined>(
     base: T,
@@ -85,7 +85,7 @@ export const setIn: <
   IsOpen extends boolean = never,
   Root = unknown,
   Section extends keyof Root = never,
-  Entry extends keyof Root[Section] = never,
+  InnerKey extends keyof Root[Section] = never,
   IsSealed = false,
 >(
   base: T,
@@ -94,9 +94,9 @@ export const setIn: <
   ) =>
     | Declared<Value, true>
     | KeyedEnd<Parent, Key, IsOpen, IsSealed>
-    | TwiceKeyedEnd<Root, Section, Entry>
+    | TwiceKeyedEnd<Root, Section, InnerKey>
     | undefined,
-  value: Written<Value, Parent[Key], Root[Section][Entry], Root, IsOpen, IsSealed>,
+  value: Written<Value, Parent[Key], Root[Section][InnerKey], Root, IsOpen, IsSealed>,
 ) => T = () => uncompiled("setIn");
 
 // A named function is checked once before the path is read. `Old` is `never` then, so that it passes.
@@ -116,7 +116,7 @@ export const updateIn: <
   IsOpen extends boolean = never,
   Root = unknown,
   Section extends keyof Root = never,
-  Entry extends keyof Root[Section] = never,
+  InnerKey extends keyof Root[Section] = never,
   IsSealed = false,
 >(
   base: T,
@@ -126,12 +126,12 @@ export const updateIn: <
     (
       | (Declared<Value, true> & (Declared<Old> | MayHold<Old>))
       | KeyedEnd<Parent, Key, IsOpen, IsSealed>
-      | TwiceKeyedEnd<Root, Section, Entry>
+      | TwiceKeyedEnd<Root, Section, InnerKey>
       | undefined
     ),
   change: (
-    old: Written<Old | (End & undefined), Parent[Key], Root[Section][Entry], Root, IsOpen, IsSealed>,
-  ) => Written<Value, Parent[Key], Root[Section][Entry], Root, IsOpen, IsSealed>,
+    old: Written<Old | (End & undefined), Parent[Key], Root[Section][InnerKey], Root, IsOpen, IsSealed>,
+  ) => Written<Value, Parent[Key], Root[Section][InnerKey], Root, IsOpen, IsSealed>,
 ) => T = () => uncompiled("updateIn");
 
 /**

@@ -1,5 +1,5 @@
 import type { FieldSettings, Inside, KeyOfAny, ValueOfAny } from "./field-settings";
-import type { LayoutOptions } from "./record";
+import type { LayoutOptions, OptimizeOption } from "./record";
 import type { Check } from "./standard";
 import { uncompiled } from "./uncompiled";
 
@@ -14,7 +14,7 @@ export interface CodecField<Value> extends FieldSettings<Value> {
   fields?: [Inside<Value>] extends [never] ? never : CodecFields<Inside<Value>>;
 }
 
-export interface CodecOptions<T> extends LayoutOptions {
+export interface CodecOptions<T> extends LayoutOptions, OptimizeOption {
   /** How `encode` writes a field that is `undefined`: left out (the default), or as `null`. */
   absent?: "omit" | "null";
   /** The JSON key, the layout and the default of single fields, at any depth. */

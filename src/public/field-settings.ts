@@ -25,7 +25,7 @@ type NamedKey<T> = keyof { [K in keyof T as {} extends Record<K, 1> ? never : K]
 
 /** The options of one field that `codec` and `schema` both have. */
 export interface FieldSettings<Value> {
-  /** Its key in JSON. */
+  /** Its key in JSON, or the name of its environment variable. */
   as?: string;
   layout?: "fixed" | "sparse";
   /** For a missing value: any expression, which is evaluated each time that it is needed. */

@@ -16,10 +16,10 @@ export type KeyedEnd<Parent, Key extends keyof Parent, IsOpen extends boolean, I
 >[Key];
 
 /** An end such as `settings[section][key]`. `Root` is inferred for no other. */
-export type TwiceKeyedEnd<Root, Section extends keyof Root, Entry extends keyof Root[Section]> = (Declared<
+export type TwiceKeyedEnd<Root, Section extends keyof Root, InnerKey extends keyof Root[Section]> = (Declared<
   Root | null | undefined
 > &
-  Record<keyof Root, Record<PropertyKey, unknown>>)[Section][Entry];
+  Record<keyof Root, Record<PropertyKey, unknown>>)[Section][InnerKey];
 
 // These two pick from a tuple, which keeps the choices out of inference and leaves generic ones as they are.
 

@@ -30,7 +30,15 @@ export interface LayoutOptions {
   count?: "optional" | "all";
 }
 
-export interface RecordOptions<T> extends LayoutOptions {
+export interface OptimizeOption {
+  /**
+   * `"speed"` adds code for each type to the shared helpers, and `"size"` leaves it out. `"auto"` (the default) is
+   * `"size"` in a build for a browser or a phone, and `"speed"` elsewhere. The results are the same.
+   */
+  optimize?: "auto" | "speed" | "size";
+}
+
+export interface RecordOptions<T> extends LayoutOptions, OptimizeOption {
   /** The layout of single fields. */
   fields?: { [K in keyof T]?: { layout?: "fixed" | "sparse" } };
 }

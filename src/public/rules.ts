@@ -1,4 +1,21 @@
-// The types of `record.macro/rules`. `rule-names.ts` stands in for them at run time.
+// The types of `record.macro/rules`. The build makes the module that stands in for them at run time.
+
+export type { Plain } from "./plain";
+
+/** The `code` of the issue of each rule that can fail: the rule's name in lower case. */
+export type RuleCode =
+  | "min"
+  | "max"
+  | "above"
+  | "below"
+  | "int"
+  | "multipleof"
+  | "email"
+  | "url"
+  | "uuid"
+  | "isodate"
+  | "isodatetime"
+  | "pattern";
 
 /**
  * It has no members, so a rule never bears on assignment or on `keyof`. The compiler knows it by its first argument,
@@ -57,6 +74,18 @@ export type Below<N extends number, Message extends string = never> = Rule<"reco
 export type Int<Message extends string = never> = Rule<"record.macro/int", never, Message>;
 
 /**
+ * A number is a whole multiple of `N`, going by its decimal digits: 19.99 is a multiple of 0.01.
+ *
+ * @example
+ * type Price = number & MultipleOf<0.01>;
+ */
+export type MultipleOf<N extends number, Message extends string = never> = Rule<
+  "record.macro/multipleof",
+  N,
+  Message
+>;
+
+/**
  * `<input type="email">` would take the string, and its domain has a dot.
  *
  * @example
@@ -79,6 +108,22 @@ export type Url<Message extends string = never> = Rule<"record.macro/url", never
  * type Id = string & Uuid;
  */
 export type Uuid<Message extends string = never> = Rule<"record.macro/uuid", never, Message>;
+
+/**
+ * A string is a day that exists, written as `2031-05-01`. It stays a string.
+ *
+ * @example
+ * type Birthday = string & IsoDate;
+ */
+export type IsoDate<Message extends string = never> = Rule<"record.macro/isodate", never, Message>;
+
+/**
+ * A string is a real day and time with `Z` or an offset, such as `2031-05-01T09:30:00Z`. It stays a string.
+ *
+ * @example
+ * type Instant = string & IsoDateTime;
+ */
+export type IsoDateTime<Message extends string = never> = Rule<"record.macro/isodatetime", never, Message>;
 
 /**
  * The regular expression, with the `u` flag, matches somewhere in a string. Use `^` and `$` to match all of it.

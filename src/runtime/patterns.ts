@@ -7,3 +7,7 @@ export function isNumberText(text: string): boolean {
 export function isBigIntText(text: string): boolean {
   return /^-?(0|[1-9]\d*|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(text);
 }
+
+export function anyKey(): boolean {
+  return true;
+}

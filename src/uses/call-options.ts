@@ -1,36 +1,41 @@
 import type { NodePath, types as T } from "@babel/core";
 import { Refusal } from "../errors";
-import { checkOption, choice, LAYOUT_RULES, type Rule } from "../options";
+import { checkOption, choice, SHARED_OPTIONS, type OptionSpec } from "../options";
 import { type Call, typeArgumentsOf, unwrap } from "../syntax";
 import { readCustomList } from "./custom-types";
 import { addHook, hookFor, lazyHookFor } from "./hooks";
-import { entriesOf, type Entry, literalData, literalValue } from "./literals";
-import type { ConversionOptions, FieldEntries, FieldEntry, Hook, TypedSource } from "./use";
+import { optionsIn, type WrittenOption, literalData, literalValue } from "./literals";
+import type { ConversionOptions, WrittenFields, WrittenField, Hook, TypedSource } from "./use";
 
 /** For an option that is more than a word or a number, and has a reader of its own. */
-const READ_APART: Rule = { expected: "an object", accepts: () => false };
+const READ_APART: OptionSpec = { expected: "an object", accepts: () => false };
 const FIELD_LAYOUT = choice("fixed", "sparse");
-const TEXT: Rule = { expected: "a string", accepts: (value) => typeof value === "string" };
-const SWITCH: Rule = { expected: "true or false", accepts: (value) => typeof value === "boolean" };
+const TEXT: OptionSpec = { expected: "a string", accepts: (value) => typeof value === "string" };
+const SWITCH: OptionSpec = { expected: "true or false", accepts: (value) => typeof value === "boolean" };
 const CONVERTED_FIELD = { as: TEXT, layout: FIELD_LAYOUT, default: READ_APART, fields: READ_APART };
 
-const RULES: Record<"record" | "codec" | "schema", Record<"call" | "field", Record<string, Rule>>> = {
-  record: { call: { ...LAYOUT_RULES, fields: READ_APART }, field: { layout: FIELD_LAYOUT } },
+const CALL_OPTIONS: Record<
+  "record" | "codec" | "schema",
+  Record<"call" | "field", Record<string, OptionSpec>>
+> = {
+  record: { call: { ...SHARED_OPTIONS, fields: READ_APART }, field: { layout: FIELD_LAYOUT } },
   codec: {
-    call: { absent: choice("omit", "null"), ...LAYOUT_RULES, fields: READ_APART, types: READ_APART },
+    call: { absent: choice("omit", "null"), ...SHARED_OPTIONS, fields: READ_APART, types: READ_APART },
     field: CONVERTED_FIELD,
   },
   schema: {
     call: {
-      from: choice("value", "json", "form"),
-      ...LAYOUT_RULES,
+      from: choice("value", "json", "form", "env"),
+      strict: SWITCH,
+      codes: SWITCH,
+      ...SHARED_OPTIONS,
       fields: READ_APART,
       check: READ_APART,
       types: READ_APART,
       messages: READ_APART,
       blanks: choice("absent"),
       absent: choice("omit"),
-      jsonSchema: SWITCH,
+      jsonSchema: READ_APART,
     },
     field: { ...CONVERTED_FIELD, check: READ_APART, message: TEXT, defaultWarning: SWITCH },
   },
@@ -62,30 +67,55 @@ export function readSource(macro: TypedSource["macro"], call: Call, scope: NodeP
   if (!argument) return source;
 
   const { hooks } = conversion;
-  const fields: FieldEntries = new Map();
+  const fields: WrittenFields = new Map();
   const {
     from = "value",
     blanks,
-    jsonSchema,
+    strict,
+    codes,
     ...options
-  } = valuesOf(argument, RULES[macro].call, (entry) => {
+  } = valuesOf(argument, CALL_OPTIONS[macro].call, (entry) => {
     const { name, value } = entry;
     if (name === "fields")
-      for (const field of readFields(value, RULES[macro].field, hooks, "")) fields.set(...field);
+      for (const field of readFields(value, CALL_OPTIONS[macro].field, hooks, "")) fields.set(...field);
     else if (name === "check" || name === "messages") conversion[name] = addHook(hooks, name, hookFor(entry));
+    else if (name === "jsonSchema") conversion.jsonSchema = readJsonSchema(value);
     else conversion.customs = readCustomList(value, scope, hooks);
   });
-  Object.assign(conversion, { from, blanks, jsonSchema });
+  if (strict && from === "env")
+    throw new Refusal(
+      argument,
+      "The environment holds other programs' variables too, so it cannot be read strictly. Remove `strict`.",
+    );
+  Object.assign(conversion, { from, blanks, strict, codes });
   return { ...source, options: { ...options, fields } };
 }
 
+function readJsonSchema(node: T.Node): ConversionOptions["jsonSchema"] {
+  if (unwrap(node).type === "ObjectExpression")
+    return { formats: valuesOf(node, { formats: SWITCH }).formats === true };
+  const value = literalValue(unwrap(node));
+  const problem = checkOption(
+    { jsonSchema: { ...SWITCH, expected: "true, false or { formats: true }" } },
+    "jsonSchema",
+    value,
+  );
+  if (problem) throw new Refusal(node, problem);
+  return value ? { formats: false } : undefined;
+}
+
 /** @param owner The names of the fields around these, which go into the names of hooks. */
-function readFields(object: T.Node, rules: Record<string, Rule>, hooks: Hook[], owner: string): FieldEntries {
-  const read = ({ name, key, value }: Entry): FieldEntry => {
+function readFields(
+  object: T.Node,
+  specs: Record<string, OptionSpec>,
+  hooks: Hook[],
+  owner: string,
+): WrittenFields {
+  const read = ({ name, key, value }: WrittenOption): WrittenField => {
     const path = `${owner} ${name}`;
-    const field: FieldEntry = { key };
-    const plain = valuesOf(value, rules, (entry) => {
-      if (entry.name === "fields") field.fields = readFields(entry.value, rules, hooks, path);
+    const field: WrittenField = { key };
+    const plain = valuesOf(value, specs, (entry) => {
+      if (entry.name === "fields") field.fields = readFields(entry.value, specs, hooks, path);
       else if (entry.name === "default") field.default = readDefault(entry, hooks, path);
       else {
         const isFunction = /Function|Method/.test(unwrap(entry.value).type);
@@ -94,10 +124,10 @@ function readFields(object: T.Node, rules: Record<string, Rule>, hooks: Hook[], 
     });
     return { ...plain, ...field };
   };
-  return new Map(entriesOf(object).map((entry) => [entry.name, read(entry)]));
+  return new Map(optionsIn(object).map((entry) => [entry.name, read(entry)]));
 }
 
-function readDefault(entry: Entry, hooks: Hook[], path: string): FieldEntry["default"] {
+function readDefault(entry: WrittenOption, hooks: Hook[], path: string): WrittenField["default"] {
   const node = entry.value;
   const literal = literalData(node);
   return literal
@@ -108,20 +138,20 @@ function readDefault(entry: Entry, hooks: Hook[], path: string): FieldEntry["def
 /** The plain options in `object`. The others go to `readApart`, in the order written. */
 function valuesOf(
   object: T.Node,
-  rules: Record<string, Rule>,
-  readApart: (entry: Entry) => void,
+  specs: Record<string, OptionSpec>,
+  readApart?: (entry: WrittenOption) => void,
 ): Record<string, unknown> {
   const values: Record<string, unknown> = {};
-  for (const entry of entriesOf(object)) {
+  for (const entry of optionsIn(object)) {
     const { name, key, value: node } = entry;
-    const unknownName = checkOption(rules, name, undefined);
+    const unknownName = checkOption(specs, name, undefined);
     if (unknownName) throw new Refusal(key, unknownName);
-    if (rules[name] === READ_APART) {
-      readApart(entry);
+    if (specs[name] === READ_APART) {
+      readApart?.(entry);
       continue;
     }
     values[name] = literalValue(unwrap(node));
-    const badValue = checkOption(rules, name, values[name]);
+    const badValue = checkOption(specs, name, values[name]);
     if (badValue) throw new Refusal(node, badValue);
   }
   return values;

@@ -3,12 +3,12 @@ import type { NodePath, types as T } from "@babel/core";
 import { Refusal, suggest } from "../errors";
 import { type Call, isCall, typeArgumentsOf, unwrap } from "../syntax";
 import { addHook, hookFor } from "./hooks";
-import { entriesOf } from "./literals";
-import type { CustomEntry, Hook, TypedSource, Use } from "./use";
+import { optionsIn } from "./literals";
+import type { WrittenCustom, Hook, TypedSource, Use } from "./use";
 
 const FUNCTIONS = ["encode", "decode", "check"];
 
-export function readCustom(call: Call): Omit<CustomEntry, "hook"> {
+export function readCustom(call: Call): Omit<WrittenCustom, "hook"> {
   const [type, extraType] = typeArgumentsOf(call);
   const [argument, extra] = call.arguments;
   if (!type || extraType || !argument || extra)
@@ -16,7 +16,7 @@ export function readCustom(call: Call): Omit<CustomEntry, "hook"> {
       call,
       "`custom` takes a type and an object: write `custom<MyType>({ encode, decode })`.",
     );
-  const entries = entriesOf(argument);
+  const entries = optionsIn(argument);
   for (const entry of entries) {
     if (!FUNCTIONS.includes(entry.name))
       throw new Refusal(
@@ -35,7 +35,7 @@ const notCustom = (node: T.Node): Refusal =>
       "To share one between files, export its functions.",
   );
 
-export function readCustomList(node: T.Node, scope: NodePath["scope"], hooks: Hook[]): CustomEntry[] {
+export function readCustomList(node: T.Node, scope: NodePath["scope"], hooks: Hook[]): WrittenCustom[] {
   const list = unwrap(node);
   if (list.type !== "ArrayExpression") throw notCustom(node);
   return list.elements.map((element, index) => {

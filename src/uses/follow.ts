@@ -1,5 +1,5 @@
 import type { NodePath, types as T } from "@babel/core";
-import { Refusal, suggest } from "../errors";
+import { type Attempt, Refusal, suggest } from "../errors";
 import { isCall, isMember, isWrapper, staticKey } from "../syntax";
 import { readSource } from "./call-options";
 import { readCustom } from "./custom-types";
@@ -33,6 +33,8 @@ export class Follower {
   readonly uses: Use[] = [];
   readonly sources: TypedSource[] = [];
 
+  constructor(private readonly attempt: Attempt) {}
+
   /** Follows each use of a name. Says whether the name is needed at run time. */
   followBinding(scope: NodePath["scope"], id: T.Identifier, known: Known): boolean {
     const binding = scope.getBinding(id.name);
@@ -52,7 +54,8 @@ export class Follower {
     const holder: Holder = { isNeeded: false };
     for (const reference of new Set(binding?.referencePaths)) {
       if (reference.isExportDeclaration()) this.escape(id, known, holder);
-      else if (!isTypeOnly(reference) && isOurs(reference)) this.follow(reference, known, holder);
+      else if (!isTypeOnly(reference) && isOurs(reference))
+        this.attempt(() => this.follow(reference, known, holder));
     }
     return holder.isNeeded;
   }
@@ -110,7 +113,7 @@ export class Follower {
 
   /** Its uses stay as they are written. They are followed only to learn which members are needed. */
   private followHooked(path: NodePath, source: TypedSource): void {
-    const scout = new Follower();
+    const scout = new Follower(this.attempt);
     scout.follow(path, { kind: "value", value: { source } });
     const used = new Set(scout.uses.flatMap(valuesOf).map(({ member }) => member));
     const members = memberNamesOf(source).filter((member) => used.has(member) || used.has(undefined));

@@ -2,7 +2,7 @@
 import type { types as T } from "@babel/core";
 import { Refusal } from "../errors";
 import { unwrap } from "../syntax";
-import type { Entry } from "./literals";
+import type { WrittenOption } from "./literals";
 import type { Hook } from "./use";
 
 /** Adds a hook under a name that is made from the words of `hint`, and gives that name. */
@@ -17,7 +17,7 @@ export function addHook(hooks: Hook[], hint: string, holder: Hook["holder"]): st
   return name;
 }
 
-export function hookFor({ name, value, property }: Entry): Hook["holder"] {
+export function hookFor({ name, value, property }: WrittenOption): Hook["holder"] {
   const node = unwrap(value);
   if (node.type.endsWith("Literal") || (node.type === "Identifier" && node.name === "undefined"))
     throw new Refusal(
@@ -33,7 +33,7 @@ export function hookFor({ name, value, property }: Entry): Hook["holder"] {
 }
 
 /** `() => expression`, for a default, which is evaluated each time that it is needed. */
-export function lazyHookFor({ value, property }: Entry): Hook["holder"] {
+export function lazyHookFor({ value, property }: WrittenOption): Hook["holder"] {
   const node = unwrap(value);
   if (isFunction(node))
     throw new Refusal(

@@ -3,7 +3,7 @@ import type { types as T } from "@babel/core";
 import { Refusal } from "../errors";
 import { staticKey, unwrap } from "../syntax";
 
-export interface Entry {
+export interface WrittenOption {
   name: string;
   key: T.Node;
   /** For a method, the method itself. */
@@ -18,7 +18,7 @@ function notLiteral(node: T.Node): Refusal {
   );
 }
 
-export function entriesOf(node: T.Node): Entry[] {
+export function optionsIn(node: T.Node): WrittenOption[] {
   const object = unwrap(node);
   if (object.type !== "ObjectExpression") {
     throw new Refusal(

@@ -4,7 +4,7 @@ import type { CallOptions, FieldOptions } from "../model/layout";
 import type { Call } from "../syntax";
 import type { PathUse } from "./path-use";
 
-export const MEMBERS = {
+const MEMBERS = {
   record: ["make", "update", "merge", "keys", "values", "entries", "fields", "layout"],
   codec: ["encode", "decode"],
   schema: ["validate", "~standard", "validateOrThrow", "jsonSchema"],
@@ -40,7 +40,7 @@ export interface Hook {
 }
 
 /** An entry of the option `types`. */
-export interface CustomEntry {
+export interface WrittenCustom {
   call: Call;
   type: T.Node;
   hook: string;
@@ -49,23 +49,25 @@ export interface CustomEntry {
 }
 
 /** An entry of the option `fields`. */
-export interface FieldEntry extends FieldOptions, Pick<FieldPlan, "check" | "message" | "defaultWarning"> {
+export interface WrittenField extends FieldOptions, Pick<FieldPlan, "check" | "message" | "defaultWarning"> {
   /** Where its name is written. */
   key: T.Node;
   default?: NonNullable<FieldPlan["fallback"]> & { node: T.Node };
-  fields?: FieldEntries;
+  fields?: WrittenFields;
 }
 
-export type FieldEntries = Map<string, FieldEntry>;
+export type WrittenFields = Map<string, WrittenField>;
 
 /** The options that only `codec` and `schema` have. */
 export interface ConversionOptions {
-  from: "value" | "json" | "form";
+  from: "value" | "json" | "form" | "env";
+  strict?: boolean;
+  codes?: boolean;
   check?: string;
   messages?: string;
   blanks?: "absent";
-  jsonSchema?: boolean;
-  customs: CustomEntry[];
+  jsonSchema?: { formats: boolean };
+  customs: WrittenCustom[];
   /** In the order written. */
   hooks: Hook[];
 }
@@ -75,7 +77,7 @@ export interface TypedSource {
   macro: (typeof TYPED_MACROS)[number];
   call: Call;
   type: T.Node;
-  options: Omit<CallOptions, "fields"> & { fields?: FieldEntries };
+  options: Omit<CallOptions, "fields"> & { fields?: WrittenFields };
   conversion: ConversionOptions;
   /** The const that holds it, if any. */
   name?: string;
@@ -131,3 +133,18 @@ export type Use =
   | { kind: "custom"; node: Call; path: NodePath }
   /** Of the names that a declarator binds, only `kept` are needed at run time. */
   | { kind: "declarator"; node: T.VariableDeclarator; kept: { id: T.Identifier; value: Value }[] };
+
+/** The members of `source` that the module needs. */
+export function membersUsed(source: TypedSource, uses: Use[]): Set<string> {
+  const names = uses.flatMap((use) => {
+    if (use.kind === "hooked") return use.source === source ? (use.member ?? use.members) : [];
+    if (use.kind === "hooked parts") return use.source === source ? use.parts.map(({ name }) => name) : [];
+    return valuesOf(use).flatMap((value) =>
+      value.source === source ? (value.member ?? memberNamesOf(source)) : [],
+    );
+  });
+  return new Set(names);
+}
+
+/** The first name in a type as it is written. */
+export const titleIn = (typeName: string): string => /^(?:\w+\.)*(\w+)/.exec(typeName)?.[1] ?? "";

@@ -3,6 +3,7 @@ const path = require("node:path");
 const { withPage } = require("./support/browser");
 const { run } = require("./support/processes");
 const { createToolProject } = require("./support/sample");
+const { hasFastPath, textUnder } = require("./support/shared-helpers");
 
 const EXAMPLE = path.join(__dirname, "../../examples/next");
 
@@ -47,6 +48,11 @@ test("the client bundle holds the expansion and nothing of the package", () => {
   expect(
     bundle.match(/ambiguous number|must be an email address|must fit on the poster|Pflichtfeld/g),
   ).toBeNull();
+});
+
+test("the server's bundle has fast paths, and the client's has none", () => {
+  const bundles = [".next/server", ".next/static"].map((folder) => textUnder(project.path(folder)));
+  expect(bundles.map(hasFastPath)).toEqual([true, false]);
 });
 
 const TYPED = {

@@ -3,6 +3,7 @@ const fs = require("node:fs");
 const { documented } = require("./support/docs");
 const { createSample, detach } = require("./support/sample");
 const {
+  hasFastPath,
   installLinked,
   model,
   MODELS,
@@ -27,9 +28,19 @@ const BUILDS = {
     files: changed("webpack", "entry:", "externals: [/^[^.]/], entry:"),
     command: [...WEBPACK, "--target=node"],
   },
+  "webpack for the web": {
+    files: documented("webpack"),
+    command: [...WEBPACK, "--target=web"],
+    isForBrowser: true,
+  },
+  "esbuild for Node.js": {
+    files: changed("esbuild", "bundle: true,", 'bundle: true, platform: "node",'),
+    command: ["node", "build.mjs"],
+  },
   "esbuild with packages as externals": {
     files: changed("esbuild", "bundle: true,", 'bundle: true, packages: "external",'),
     command: ["node", "build.mjs"],
+    isForBrowser: true,
   },
   "Rollup with packages as externals": {
     files: changed(
@@ -64,6 +75,7 @@ const BUILDS = {
       }, plugins:`,
     ),
     command: ["vite", "build"],
+    isForBrowser: true,
     entry: "index.mjs",
   },
 };
@@ -82,9 +94,13 @@ async function build({ files, command, entry = "main.js" }, more) {
   return code;
 }
 
-test.each(Object.keys(BUILDS))("%s holds each helper once", async (name) => {
-  expect(mostCopiesIn(await build(BUILDS[name]))).toBe(1);
-});
+test.each(Object.keys(BUILDS))(
+  "%s holds each helper once, and fast paths unless it is for a browser",
+  async (name) => {
+    const code = await build(BUILDS[name]);
+    expect([mostCopiesIn(code), hasFastPath(code)]).toEqual([1, !BUILDS[name].isForBrowser]);
+  },
+);
 
 test('`helpers: "inline"` gives each module its own', async () => {
   const files = changed("esbuild", "records()", 'records({ helpers: "inline" })');

@@ -2,7 +2,14 @@
 const { withPage } = require("./support/browser");
 const { documented } = require("./support/docs");
 const { createToolProject } = require("./support/sample");
-const { installLinked, model, mostCopiesIn, reportOf, textUnder } = require("./support/shared-helpers");
+const {
+  hasFastPath,
+  installLinked,
+  model,
+  mostCopiesIn,
+  reportOf,
+  textUnder,
+} = require("./support/shared-helpers");
 
 const CONFIG = documented("Next.js without dev dependencies")["next.config.mjs"].replace(
   "reactStrictMode: true",
@@ -51,6 +58,7 @@ test.each(["turbopack", "webpack"])(
 
     const client = textUnder(project.path(".next/static"));
     expect(mostCopiesIn(client)).toBe(1);
+    expect([client, textUnder(project.path(".next/server"))].map(hasFastPath)).toEqual([false, true]);
     expect(client.includes("serverOnlyField")).toBe(false);
     // Turbopack keeps the imports of any unused const, a hand-written one too. If that ends, so should the docs' advice.
     expect(client.includes("ZodEmail")).toBe(bundler === "turbopack");

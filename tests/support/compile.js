@@ -30,8 +30,8 @@ function toolchain(load) {
       sourceType: "unambiguous",
       parserOpts: syntaxOf(filename),
       presets: [typescript],
-      // The property tests run once for each way of linking.
-      plugins: [HOSTS[host]({ helpers: globalThis.HELPERS, ...options })],
+      // The property tests run once for each way of linking, and of optimizing.
+      plugins: [HOSTS[host]({ helpers: globalThis.HELPERS, optimize: globalThis.OPTIMIZE, ...options })],
       ...rest,
     });
   }

@@ -86,17 +86,20 @@ const plans = fc.record({
   augmented: fc.tuple(fc.nat(FILES - 1), fc.nat(1), fc.nat(1)),
   /** Whether the augmentation is outside the tsconfig, and in the program only because a file imports it. */
   isLoaded: fc.boolean(),
+  /** Global files bring in all that they import, which here is every type. */
+  hasGlobals: fc.oneof(fc.constant(true), { weight: 3, arbitrary: fc.constant(false) }),
   route: nameIn(ROUTES),
   exactOptionalPropertyTypes: fc.boolean(),
 });
 
-function reference(route, n, as) {
-  const [imports, T = `T${as}`, v = `v${as}`] = ROUTES[route](n, as);
+function reference(route, n, as, hasGlobals) {
+  const isMissing = !hasGlobals && (route === "ambient" || route === "virtual");
+  const [imports, T = `T${as}`, v = `v${as}`] = ROUTES[isMissing ? "direct" : route](n, as);
   return { imports, T, v };
 }
 
 /** The files of a plan. Another `edition` has other fields everywhere, and barrels that lead elsewhere. */
-function filesOf({ files, starOrder, augmented, isLoaded, exactOptionalPropertyTypes }, edition) {
+function filesOf({ files, starOrder, augmented, isLoaded, hasGlobals, exactOptionalPropertyTypes }, edition) {
   const each = (line) => files.map((_file, n) => line(n, edition ? (n + 1) % FILES : n)).join("\n");
   const starsOf = (order) => (edition ? [] : order).map((n) => `export * from "./f${n}";`).join("\n");
   const result = {
@@ -130,9 +133,12 @@ function filesOf({ files, starOrder, augmented, isLoaded, exactOptionalPropertyT
       export type Registered = Register extends { type: infer Type } ? Type : { none: 1 };`,
   };
   result["tsconfig.json"].compilerOptions.paths = { "@/*": ["./*"] };
+  if (!hasGlobals) for (const name of ["globals.d.ts", "augment.ts"]) delete result[name];
   if (edition) result["stars.ts"] = 'export * from "./second";';
   files.forEach((file, n) => {
-    const [a, b] = ["a", "b"].map((as) => reference(file[as].route, Math.max(0, n - file[as].back), as));
+    const [a, b] = ["a", "b"].map((as) =>
+      reference(file[as].route, Math.max(0, n - file[as].back), as, hasGlobals),
+    );
     const kind = `"k${(n + edition) % 2}"`;
     const fields = `kind: ${kind}; maybe${edition ? "" : "?"}: 1; own${n}_${edition}: string`;
     result[`f${n}.ts`] = [

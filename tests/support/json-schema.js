@@ -1,5 +1,6 @@
 const Ajv = require("ajv");
 const Ajv2020 = require("ajv/dist/2020");
+const Ajv04 = require("ajv-draft-04");
 const addFormats = require("ajv-formats");
 
 // Strict mode refuses a keyword that the draft does not have. Its advice on tuples is about style.
@@ -15,4 +16,9 @@ const validatorsOf = (schema) =>
     ajv.compile(schema["~standard"].jsonSchema.input({ target })),
   );
 
-module.exports = { validatorsOf };
+// OpenAPI 3.0 is draft 4 with `nullable`, which Ajv knows.
+const OPEN_API = addFormats(new Ajv04(OPTIONS));
+const openApiValidatorOf = (schema) =>
+  OPEN_API.compile(schema["~standard"].jsonSchema.input({ target: "openapi-3.0" }));
+
+module.exports = { openApiValidatorOf, validatorsOf };

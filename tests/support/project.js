@@ -7,7 +7,25 @@ const path = require("node:path");
 const ROOT = path.join(__dirname, "../..");
 const made = [];
 
-/** A new folder that holds `files`. A value that is not a string is written as JSON. */
+class Link {
+  constructor(target) {
+    this.target = target;
+  }
+}
+
+/** A symbolic link, among a project's files. The target is relative to it. */
+const linkTo = (target) => new Link(target);
+
+function writeFile(file, content) {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  if (content instanceof Link) {
+    fs.rmSync(file, { force: true });
+    fs.symlinkSync(content.target, file);
+  } else if (typeof content === "string" || Buffer.isBuffer(content)) fs.writeFileSync(file, content);
+  else fs.writeFileSync(file, JSON.stringify(content));
+}
+
+/** A new folder that holds `files`. A value that is not a string, a Buffer or a link is written as JSON. */
 function createProject(files = {}, parent = os.tmpdir()) {
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(parent, "record macro ")));
   made.push(folder);
@@ -17,10 +35,7 @@ function createProject(files = {}, parent = os.tmpdir()) {
     read: (name) => fs.readFileSync(project.path(name), "utf8"),
     remove: (name) => fs.rmSync(project.path(name), { recursive: true }),
     write(more) {
-      for (const [name, content] of Object.entries(more)) {
-        fs.mkdirSync(path.dirname(project.path(name)), { recursive: true });
-        fs.writeFileSync(project.path(name), typeof content === "string" ? content : JSON.stringify(content));
-      }
+      for (const [name, content] of Object.entries(more)) writeFile(project.path(name), content);
     },
     /** Runs a command in the project, and gives what it printed. */
     run: (command, ...args) => execFileSync(command, args, { cwd: folder, encoding: "utf8", stdio: "pipe" }),
@@ -45,4 +60,4 @@ function packTarball() {
   return copy.path(copy.run("npm", "pack", "--silent").trim());
 }
 
-module.exports = { createProject, removeProjects, packTarball };
+module.exports = { createProject, linkTo, removeProjects, packTarball };

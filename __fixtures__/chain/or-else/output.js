@@ -1,4 +1,4 @@
-import { canSpread as _canSpread, copyWith as _copyWith, hasPlace as _hasPlace, readKey as _readKey, copyWithItem as _copyWithItem, asList as _asList } from "record.macro/runtime";
+import { canSpread as _canSpread, copyWith as _copyWith, canHold as _canHold, readKey as _readKey, copyWithItem as _copyWithItem, asList as _asList } from "record.macro/runtime";
 const blank = {
   city: "",
   zip: ""
@@ -17,7 +17,7 @@ const move = (user, city) => {
   } : _copyWith(user, "address", _copyWith(_address2, "city", city));
 };
 const count = (counts, word) => {
-  if (counts == null || !_hasPlace(counts, word)) return counts;
+  if (counts == null || !_canHold(counts, word)) return counts;
   const _old = _readKey(counts, word);
   const _start = _old ?? 0;
   const _new = _start + 1;

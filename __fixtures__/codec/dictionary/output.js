@@ -1,27 +1,39 @@
-import { messageAt as _messageAt, convertNow as _convertNow, startRun as _startRun, descend as _descend, anyJson as _anyJson, isRecord as _isRecord, expected as _expected, number as _number, put as _put, ownsItsData as _ownsItsData, expectedDictionary as _expectedDictionary } from "record.macro/runtime";
-function _decode(input) {
-  return _readObject(input, _startRun(_reject, { once: _convertNow }));
+import { number as _number, dictionary as _dictionary, anyJson as _anyJson, optional as _optional, asRecord as _asRecord, withinDepth as _withinDepth, objectWith as _objectWith, isRecord as _isRecord, ownsItsData as _ownsItsData, hasOwn as _hasOwn, put as _put, delegate as _delegate, convert as _convert } from "record.macro/runtime";
+function _Object() {
+  return _Object.built ??= _objectWith({
+    counts: _dictionary(_number),
+    extra: _optional(_anyJson)
+  }, _withinDepth(_asRecord));
 }
-function _reject(fault) {
-  throw Object.assign(new TypeError(_messageAt(fault)), { path: fault.path });
-}
-function _readObject(input, parent, key) {
-  if (input?.constructor !== Object && !_isRecord(input)) return _expected("object", input, parent, key);
-  const path = _descend(parent, key);
-  let value;
-  return {
-    counts: _readDictionary(input.counts, path, "counts"),
-    extra: (value = input.extra) === void 0 ? void 0 : _anyJson(value, path, "extra")
-  };
-}
-function _readDictionary(input, parent, key) {
-  if (!_ownsItsData(input)) return _expectedDictionary(input, parent, key);
-  const path = { parent, key };
+function _fastDictionary(input) {
+  if (!_ownsItsData(input)) return;
   const result = {};
-  for (const name in input) if ({}.hasOwnProperty.call(input, name)) {
-    const item = input[name];
-    if (item !== void 0) _put(result, name, _number(item, path, name));
+  for (const key in input) if (_hasOwn(input, key)) {
+    let item = input[key];
+    if (item === void 0) continue;
+    if (!Number.isFinite(item) || Object.is(item, -0)) return;
+    _put(result, key, item);
   }
   return result;
 }
-export const decoded = _decode(JSON.parse('{ "counts": { "__proto__": 1, "a": 2 }, "extra": { "__proto__": { "x": [null] } } }'));
+function _Unknown() {
+  return _Unknown.built ??= _anyJson;
+}
+function _fastObject(input, depth) {
+  if (++depth > 1024) return;
+  if (input?.constructor !== Object && !_isRecord(input)) return;
+  let { counts, extra } = input;
+  if ((counts = _fastDictionary(counts)) === void 0) return;
+  if (extra !== void 0) {
+    extra = _delegate(_Unknown(), extra, depth);
+  }
+  return { counts, extra };
+}
+function _decodeObject(input) {
+  try {
+    const value = _fastObject(input, 0);
+    if (value !== void 0) return value;
+  } catch {}
+  return _convert(_Object(), input);
+}
+export const decoded = _decodeObject(JSON.parse('{ "counts": { "__proto__": 1, "a": 2 }, "extra": { "__proto__": { "x": [null] } } }'));

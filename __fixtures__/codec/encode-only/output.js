@@ -1,19 +1,26 @@
-import { messageAt as _messageAt, string as _string, isObject as _isObject, expected as _expected } from "record.macro/runtime";
-function _encode(input) {
-  return _writeObject(input, _reject);
+import { string as _string, renamed as _renamed, orElse as _orElse, jsonObject as _jsonObject, isObject as _isObject, convert as _convert } from "record.macro/runtime";
+function _ObjectJson() {
+  return _ObjectJson.built ??= _jsonObject({
+    "full name": _renamed("name", _string),
+    nick: _orElse(_string, () => null)
+  });
 }
-function _reject(fault) {
-  throw Object.assign(new TypeError(_messageAt(fault)), { path: fault.path });
+function _fastObjectJson(input) {
+  if (!_isObject(input)) return;
+  let { name, nick } = input;
+  if (typeof name !== "string") return;
+  if (nick === void 0) {
+    nick = null;
+  } else if (typeof nick !== "string") return;
+  return { "full name": name, nick };
 }
-function _writeObject(input, parent, key) {
-  if (!_isObject(input)) return _expected("object", input, parent, key);
-  const path = { parent, key };
-  let value;
-  return {
-    "full name": _string(input.name, path, "name"),
-    nick: (value = input.nick) === void 0 ? null : _string(value, path, "nick")
-  };
+function _encodeObject(input) {
+  try {
+    const value = _fastObjectJson(input);
+    if (value !== void 0) return value;
+  } catch {}
+  return _convert(_ObjectJson(), input);
 }
-export const json = _encode({
+export const json = _encodeObject({
   name: "Ada"
 });

@@ -1,79 +1,239 @@
-function _encodeOrder(input) {
-  return _writeOrder(input, _rejectOrder);
+function _StringOrNullJson() {
+  return _StringOrNullJson.built ??= _union("string or null", [_isNull, _isString]);
 }
-function _rejectOrder(fault) {
-  throw Object.assign(new TypeError(_messageAt(fault)), { path: fault.path });
+function _OrderJson() {
+  return _OrderJson.built ??= _jsonObject({
+    id: _writeBigInt,
+    placed: _writeDate,
+    items: _list(_jsonObject({
+      sku: _string,
+      unit_price: _renamed("price", _number),
+      note: _optional(_string)
+    })),
+    coupon: _StringOrNullJson(),
+    sent: _optional(_writeDate)
+  });
 }
-function _writeOrder(input, parent, key) {
-  if (!_isObject(input)) return _expected("object", input, parent, key);
-  const path = { parent, key };
-  let value;
-  const result = {
-    id: _writeBigInt(input.id, path, "id"),
-    placed: _writeDate(input.placed, path, "placed"),
-    items: _writeItemList(input.items, path, "items"),
-    coupon: _writeStringOrNull(input.coupon, path, "coupon")
-  };
-  if ((value = input.sent) !== void 0) result.sent = _writeDate(value, path, "sent");
+function _fastItemJson(input) {
+  if (!_isObject(input)) return;
+  let { sku, price, note } = input;
+  if (typeof sku !== "string") return;
+  if (!Number.isFinite(price) || Object.is(price, -0)) return;
+  if (note !== void 0 && typeof note !== "string") return;
+  const result = { sku, unit_price: price };
+  if (note !== void 0) result.note = note;
   return result;
 }
-function _writeItemList(input, parent, key) {
-  if (!Array.isArray(input)) return _expected("array", input, parent, key);
-  const path = { parent, key };
+function _fastItemListJson(input) {
+  if (!Array.isArray(input)) return;
   const result = _listFor(input);
-  for (let index = 0; index < input.length; index++) result[index] = _writeItem(input[index], path, index);
+  for (let index = 0; index < input.length; index++) {
+    let item = input[index];
+    if ((item = _fastItemJson(item)) === void 0) return;
+    result[index] = item;
+  }
   return result;
 }
-function _writeStringOrNull(input, parent, key) {
-  if (input === null || typeof input === "string") return input;
-  return _expected("string or null", input, parent, key);
+function _fastOrderJson(input) {
+  if (!_isObject(input)) return;
+  let {
+    id,
+    placed,
+    items,
+    coupon,
+    sent
+  } = input;
+  if ((id = _writeBigInt(id, _ignore)) === void 0) return;
+  if ((placed = _writeDate(placed, _ignore)) === void 0) return;
+  if ((items = _fastItemListJson(items)) === void 0) return;
+  if (coupon !== null && typeof coupon !== "string") return;
+  if (sent !== void 0 && (sent = _writeDate(sent, _ignore)) === void 0) return;
+  const result = { id, placed, items, coupon };
+  if (sent !== void 0) result.sent = sent;
+  return result;
 }
-function _writeItem(input, parent, key) {
-  if (!_isObject(input)) return _expected("object", input, parent, key);
-  const path = { parent, key };
-  let value;
-  const result = {
-    sku: _string(input.sku, path, "sku"),
-    unit_price: _number(input.price, path, "price")
+function _encodeOrder(input) {
+  try {
+    const value = _fastOrderJson(input);
+    if (value !== void 0) return value;
+  } catch {}
+  return _convert(_OrderJson(), input);
+}
+function _Order() {
+  return _Order.built ??= _object({
+    id: _readBigInt,
+    placed: _readDate,
+    items: _list(_objectWith({
+      sku: _string,
+      price: _renamed("unit_price", _number),
+      note: _nullish(_string)
+    }, _asRecord)),
+    coupon: _StringOrNullJson(),
+    sent: _nullish(_readDate)
+  });
+}
+function _fastItem(input) {
+  if (input?.constructor !== Object && !_isRecord(input)) return;
+  let { sku, unit_price: unitPrice, note } = input;
+  if (typeof sku !== "string") return;
+  if (!Number.isFinite(unitPrice) || Object.is(unitPrice, -0)) return;
+  if (note == null) {
+    note = void 0;
+  } else if (typeof note !== "string") return;
+  return { sku, price: unitPrice, note };
+}
+function _fastItemList(input) {
+  if (!Array.isArray(input)) return;
+  const result = _listFor(input);
+  for (let index = 0; index < input.length; index++) {
+    let item = input[index];
+    if ((item = _fastItem(item)) === void 0) return;
+    result[index] = item;
+  }
+  return result;
+}
+function _fastOrder(input) {
+  if (input?.constructor !== Object && !_isRecord(input)) return;
+  let {
+    id,
+    placed,
+    items,
+    coupon,
+    sent
+  } = input;
+  if ((id = _readBigInt(id, _ignore)) === void 0) return;
+  if ((placed = _readDate(placed, _ignore)) === void 0) return;
+  if ((items = _fastItemList(items)) === void 0) return;
+  if (coupon !== null && typeof coupon !== "string") return;
+  if (sent == null) {
+    sent = void 0;
+  } else if ((sent = _readDate(sent, _ignore)) === void 0) return;
+  return {
+    id,
+    placed,
+    items,
+    coupon,
+    sent
   };
-  if ((value = input.note) !== void 0) result.note = _string(value, path, "note");
-  return result;
 }
 function _decodeOrder(input) {
-  return _readOrder(input, _rejectOrder);
+  try {
+    const value = _fastOrder(input);
+    if (value !== void 0) return value;
+  } catch {}
+  return _convert(_Order(), input);
 }
-function _readOrder(input, parent, key) {
-  if (input?.constructor !== Object && !_isRecord(input)) return _expected("object", input, parent, key);
-  const path = { parent, key };
-  let value;
-  return {
-    id: _readBigInt(input.id, path, "id"),
-    placed: _readDate(input.placed, path, "placed"),
-    items: _readItemList(input.items, path, "items"),
-    coupon: _readStringOrNull(input.coupon, path, "coupon"),
-    sent: (value = input.sent) == null ? void 0 : _readDate(value, path, "sent")
+function _writeBigInt(value, parent, key) {
+  return _checkBigInt(value, parent, key)?.toString();
+}
+function _writeDate(value, parent, key) {
+  return _validDate(value, parent, key)?.toJSON();
+}
+function _string(value, parent, key) {
+  return typeof value === "string" ? value : _expected("string", value, parent, key);
+}
+function _number(value, parent, key) {
+  return Number.isFinite(value) ? value + 0 : _expected("number", value, parent, key);
+}
+function _renamed(from, read) {
+  return { from, read };
+}
+function _optional(present, isAbsent = _isUndefined) {
+  const read = (input, parent, key) => isAbsent(input, parent) ? void 0 : present(input, parent, key);
+  return Object.assign(read, { isAbsent, present });
+}
+function _jsonObject(described, open = _asObject, steps) {
+  return _objectWith(described, open, steps, true);
+}
+function _list(item, open = _asArray) {
+  return (given, parent, key) => {
+    const input = open(given, parent, key);
+    if (!input) return void 0;
+    const path = _below(parent, key);
+    const result = [];
+    for (let index = 0; index < input.length; index++) result.push(item(input[index], path, index));
+    return result;
   };
 }
-function _readItemList(input, parent, key) {
-  if (!Array.isArray(input)) return _expected("array", input, parent, key);
-  const path = { parent, key };
-  const result = _listFor(input);
-  for (let index = 0; index < input.length; index++) result[index] = _readItem(input[index], path, index);
-  return result;
+function _isNull(value) {
+  return value === null;
 }
-function _readStringOrNull(input, parent, key) {
-  if (input === null || typeof input === "string") return input;
-  return _expected("string or null", input, parent, key);
+function _isString(value) {
+  return typeof value === "string";
 }
-function _readItem(input, parent, key) {
-  if (input?.constructor !== Object && !_isRecord(input)) return _expected("object", input, parent, key);
-  const path = { parent, key };
-  let value;
-  return {
-    sku: _string(input.sku, path, "sku"),
-    price: _number(input.unit_price, path, "unit_price"),
-    note: (value = input.note) == null ? void 0 : _string(value, path, "note")
+function _union(what, branches, mismatch = _expected) {
+  return _either(branches, (input, parent, key) => mismatch(what, input, parent, key));
+}
+function _isObject(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+function _ignore() {}
+function _listFor(input) {
+  return new Array(Math.min(input.length, 1e4));
+}
+function _convert(read, input, hooks) {
+  let first;
+  try {
+    return read(input, _startRun(fault => _throwFault(first = fault), { hooks }));
+  } catch (error) {
+    throw first && error === first ? Object.assign(new TypeError(_messageAt(first)), { path: first.path }) : error;
+  }
+}
+function _checkBigInt(value, parent, key) {
+  return _isBigInt(value) ? value : _expected("bigint", value, parent, key);
+}
+function _validDate(value, parent, key) {
+  if (!_isDate(value)) return _expected("Date", value, parent, key);
+  return Number.isFinite(value.getTime()) ? value : _fail("expected Date, got an invalid date", parent, key);
+}
+function _expected(what, value, parent, key) {
+  let got = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
+  if (got === "object" && what.includes("object")) got = _kindOf(value);
+  if (typeof value === "number" && !Number.isFinite(value)) got = String(value);
+  return _fail(`expected ${what}, got ${got}`, parent, key, value === void 0 ? "required" : "type");
+}
+function _isUndefined(value) {
+  return value === void 0;
+}
+function _asObject(value, parent, key) {
+  return _isObject(value) ? value : _expected("object", value, parent, key);
+}
+function _objectWith(described, open, steps = [], omitsAbsent) {
+  const fields = _fieldsIn(described);
+  const after = steps.map(step => step(fields));
+  // An object that gets twenty keys one by one becomes a slow dictionary, and a copy does not.
+  const blank = omitsAbsent ? {} : Object.fromEntries(fields.map(({ name }) => [name, void 0]));
+  return (given, parent, key) => {
+    const input = open(given, parent, key);
+    if (!input) return void 0;
+    const path = _below(parent, key);
+    let result = {
+      ...blank
+    };
+    for (let index = 0; index < fields.length; index++) {
+      const { name, from, read, isOwnOnly } = fields[index];
+      const value = read(isOwnOnly ? _ownValue(input, from) : input[from], path, from);
+      if (value !== void 0) result[name] = value;
+    }
+    for (let index = 0; index < after.length; index++) result = after[index](result, input, path);
+    return result;
   };
+}
+function _asArray(value, parent, key) {
+  return Array.isArray(value) ? value : _expected("array", value, parent, key);
+}
+function _below(parent, key) {
+  return { parent, key, depth: parent.depth + 1, run: parent.run };
+}
+function _either(branches, otherwise) {
+  const pairs = branches.map(branch => Array.isArray(branch) ? branch : [branch, _asIs]);
+  return _choosing((input, parent) => pairs.find(pair => pair[0](input, parent))?.[1] ?? otherwise);
+}
+function _startRun(parent, run, depth = 0) {
+  return { parent, key: void 0, depth, run };
+}
+function _throwFault(fault) {
+  throw fault;
 }
 function _messageAt({ path, message }) {
   const steps = path.map((key, index) => {
@@ -82,31 +242,18 @@ function _messageAt({ path, message }) {
   });
   return path.length > 0 ? `${steps.join("")}: ${message}` : message;
 }
-function _writeDate(value, parent, key) {
-  return _validDate(value, parent, key)?.toJSON();
+function _isBigInt(value) {
+  return typeof value === "bigint";
 }
-function _writeBigInt(value, parent, key) {
-  return _checkBigInt(value, parent, key)?.toString();
+function _isDate(value) {
+  return typeof value?.getTime === "function";
 }
-function _isObject(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-function _expected(what, value, parent, key) {
-  let got = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
-  if (got === "object" && what.includes("object")) got = _kindOf(value);
-  if (typeof value === "number" && !Number.isFinite(value)) got = String(value);
-  return _fail(`expected ${what}, got ${got}`, parent, key, value === void 0 ? "required" : "type");
-}
-function _validDate(value, parent, key) {
-  if (!_isDate(value)) return _expected("Date", value, parent, key);
-  return Number.isFinite(value.getTime()) ? value : _fail("expected Date, got an invalid date", parent, key);
-}
-function _checkBigInt(value, parent, key) {
-  return typeof value === "bigint" ? value : _expected("bigint", value, parent, key);
-}
-function _listFor(input) {
-  // oxlint-disable-next-line unicorn/no-new-array
-  return new Array(input.length < 1e4 ? input.length : 0);
+function _fail(message, parent, key, code = "type") {
+  return _report({
+    code,
+    path: [],
+    message
+  }, parent, key);
 }
 function _kindOf(value) {
   if (typeof value !== "object") return typeof value;
@@ -117,22 +264,28 @@ function _kindOf(value) {
   const mayBeUsers = tag === "Error" || !(tag in globalThis);
   return mayBeUsers && Object.keys(value).length > 0 ? "object" : tag;
 }
-function _fail(message, parent, key, code = "type") {
-  return _report({
-    code,
-    path: [],
-    message
-  }, parent, key);
+function _fieldsIn(described) {
+  return (Array.isArray(described) ? described : Object.entries(described)).map(([name, field]) => {
+    const {
+      from = name,
+      read = field
+    } = field;
+    return { name, from, read, isOwnOnly: from in {} };
+  });
 }
-function _isDate(value) {
-  return typeof value?.getTime === "function";
+function _ownValue(object, key) {
+  return {}.hasOwnProperty.call(object, key) ? object[key] : void 0;
 }
-function _string(value, parent, key) {
-  return typeof value === "string" ? value : _expected("string", value, parent, key);
+function _asIs(value) {
+  return value;
 }
-function _number(value, parent, key) {
-  // Adding 0 turns -0, which JSON cannot write, into 0.
-  return Number.isFinite(value) ? value + 0 : _expected("number", value, parent, key);
+function _choosing(choose) {
+  const chooseLast = (input, parent) => {
+    const read = choose(input, parent);
+    return read.choose?.(input, parent) ?? read;
+  };
+  const read = (input, parent, key) => chooseLast(input, parent)(input, parent, key);
+  return Object.assign(read, { choose: chooseLast });
 }
 function _report(fault, parent, key) {
   const above = [];
@@ -147,6 +300,25 @@ function _readBigInt(value, parent, key) {
 function _readDate(value, parent, key) {
   const parts = typeof value === "string" && /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(Z|([+-])(\d\d)(?::?(\d\d))?)?)?$/i.exec(value);
   return parts ? _dateFrom(parts, parent, key) : _expectedLike("ISO date string", value, parent, key);
+}
+function _nullish(present) {
+  return _optional(present, _isNullish);
+}
+function _asRecord(value, parent, key) {
+  return _isRecord(value) ? value : _expected("object", value, parent, key);
+}
+function _object(described) {
+  const [names, reads] = [Object.keys(described), Object.values(described)];
+  return (input, parent, key) => {
+    if (!_isRecord(input)) return _expected("object", input, parent, key);
+    const path = _below(parent, key);
+    const result = {};
+    for (let index = 0; index < names.length; index++) {
+      const name = names[index];
+      result[name] = reads[index](input[name], path, name);
+    }
+    return result;
+  };
 }
 function _isRecord(value) {
   return value?.constructor === Object || _kindOf(value) === "object";
@@ -172,6 +344,9 @@ function _expectedLike(what, value, parent, key, code = "type") {
   const isShown = typeof value === "string" || typeof value === "number" || typeof value === "boolean";
   if (!isShown) return _expected(what, value, parent, key);
   return _fail(`expected ${what}, got ${typeof value === "string" ? _quoted(value) : value}`, parent, key, code);
+}
+function _isNullish(value) {
+  return value == null;
 }
 function _quoted(text) {
   return JSON.stringify(text.slice(0, 60));

@@ -1,38 +1,45 @@
-import { messageAt as _messageAt, convertNow as _convertNow, startRun as _startRun, expected as _expected, isRecord as _isRecord, descend as _descend, number as _number, expectedChoice as _expectedChoice, listFor as _listFor } from "record.macro/runtime";
-function _decodeShape(input) {
-  return _readShape(input, _startRun(_rejectShape, { once: _convertNow }));
+import { convert as _convert, tag as _tag, number as _number, object as _object, tagged as _tagged, isRecord as _isRecord, lazy as _lazy, asRecord as _asRecord, withinDepth as _withinDepth, objectWith as _objectWith, asArray as _asArray, list as _list, listFor as _listFor } from "record.macro/runtime";
+function _Shape() {
+  return _Shape.built ??= _tagged("kind", [["circle", _object({ kind: _tag, radius: _number })], ["group", _objectWith({
+    kind: _tag,
+    parts: _lazy(() => _list(_lazy(_Shape), _withinDepth(_asArray)))
+  }, _withinDepth(_asRecord))]]);
 }
-function _rejectShape(fault) {
-  throw Object.assign(new TypeError(_messageAt(fault)), { path: fault.path });
-}
-function _readShape(input, parent, key) {
-  if (input?.constructor !== Object && !_isRecord(input)) return _expected("object", input, parent, key);
+function _fastShape(input, depth) {
+  if (input?.constructor !== Object && !_isRecord(input)) return;
   switch (input.kind) {
-    case "circle":
-      {
-        const path = { parent, key };
-        return {
-          kind: "circle",
-          radius: _number(input.radius, path, "radius")
-        };
-      }
-    case "group":
-      {
-        const path = _descend(parent, key);
-        return {
-          kind: "group",
-          parts: _readShapeList(input.parts, path, "parts")
-        };
-      }
-    default:
-      return _expectedChoice('"circle" or "group"', input.kind, { parent, key }, "kind");
+    case "circle": return _fastCircle(input);
+    case "group": return _fastGroup(input, depth);
+    default: return;
   }
 }
-function _readShapeList(input, parent, key) {
-  if (!Array.isArray(input)) return _expected("array", input, parent, key);
-  const path = _descend(parent, key);
+function _decodeShape(input) {
+  try {
+    const value = _fastShape(input, 0);
+    if (value !== void 0) return value;
+  } catch {}
+  return _convert(_Shape(), input);
+}
+function _fastCircle(input) {
+  let { radius } = input;
+  if (!Number.isFinite(radius) || Object.is(radius, -0)) return;
+  return { kind: "circle", radius };
+}
+function _fastGroup(input, depth) {
+  if (++depth > 1024) return;
+  let { parts } = input;
+  if ((parts = _fastShapeList(parts, depth)) === void 0) return;
+  return { kind: "group", parts };
+}
+function _fastShapeList(input, depth) {
+  if (++depth > 1024) return;
+  if (!Array.isArray(input)) return;
   const result = _listFor(input);
-  for (let index = 0; index < input.length; index++) result[index] = _readShape(input[index], path, index);
+  for (let index = 0; index < input.length; index++) {
+    let item = input[index];
+    if ((item = _fastShape(item, depth)) === void 0) return;
+    result[index] = item;
+  }
   return result;
 }
 const failure = json => {

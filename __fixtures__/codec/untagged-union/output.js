@@ -1,50 +1,21 @@
-import { messageAt as _messageAt, startRun as _startRun, expected as _expected, isRecord as _isRecord, bestOf as _bestOf, number as _number, fail as _fail, string as _string } from "record.macro/runtime";
-function _decode(input) {
-  return _readUnion(input, _startRun(_reject, {}));
+import { isArray as _isArray, number as _number, nullish as _nullish, tuple as _tuple, isRecord as _isRecord, object as _object, string as _string, bestOf as _bestOf, union as _union, convert as _convert } from "record.macro/runtime";
+function _Union() {
+  return _Union.built ??= _union("object or array", [[_isArray, _tuple([_number, _nullish(_number)], void 0, { required: 1 })], [_isRecord, _bestOf([_object({ a: _number }), _object({ a: _number, b: _string })], { suspectsNull: true })]]);
 }
-function _reject(fault) {
-  throw Object.assign(new TypeError(_messageAt(fault)), { path: fault.path });
-}
-function _readUnion(input, parent, key) {
-  if (Array.isArray(input)) return _readTuple(input, parent, key);
-  if (input?.constructor !== Object && !_isRecord(input)) return _expected("object or array", input, parent, key);
-  return _bestOf([_readObject, _readObject2], input, parent, key);
-}
-function _readTuple(input, parent, key) {
-  if (!Array.isArray(input)) return _expected("array", input, parent, key);
-  const path = { parent, key };
-  let value;
-  if (input.length < 1 || input.length > 2) return _fail("expected 1 to 2 elements, got " + input.length, parent, key);
-  const result = [_number(input[0], path, 0)];
-  if (input.length > 1) result.push((value = input[1]) == null ? void 0 : _number(value, path, 1));
-  return result;
-}
-function _readObject(input, parent, key) {
-  if (input?.constructor !== Object && !_isRecord(input)) return _expected("object", input, parent, key);
-  const path = { parent, key };
-  return {
-    a: _number(input.a, path, "a")
-  };
-}
-function _readObject2(input, parent, key) {
-  if (input?.constructor !== Object && !_isRecord(input)) return _expected("object", input, parent, key);
-  const path = { parent, key };
-  return {
-    a: _number(input.a, path, "a"),
-    b: _string(input.b, path, "b")
-  };
+function _decodeUnion(input) {
+  return _convert(_Union(), input);
 }
 const failure = json => {
   try {
-    return _decode(json);
+    return _decodeUnion(json);
   } catch (error) {
     return String(error);
   }
 };
-export const results = [_decode({
+export const results = [_decodeUnion({
   a: 1,
   b: "kept"
 }), failure({
   a: 1,
   b: 2
-}), _decode([1])];
+}), _decodeUnion([1])];

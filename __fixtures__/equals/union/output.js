@@ -6,12 +6,9 @@ function _equalExpr(a, b, depth) {
     if (!_isObject(b)) return false;
     if (a.op !== b.op) return false;
     switch (a.op) {
-      case "neg":
-        return _equalNeg(a, b, depth);
-      case "sum":
-        return _equalSum(a, b, depth);
-      default:
-        return false;
+      case "neg": return _equalNeg(a, b, depth);
+      case "sum": return _equalSum(a, b, depth);
+      default: return false;
     }
   }
   return _sameNumber(a, b);

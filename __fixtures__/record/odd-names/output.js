@@ -1,4 +1,4 @@
-import { asPatch as _asPatch, patched as _patched, hasOwn as _hasOwn, listEntries as _listEntries } from "record.macro/runtime";
+import { fixedRecord as _fixedRecord, patched as _patched, hasOwn as _hasOwn, asPatch as _asPatch, entriesOf as _entriesOf } from "record.macro/runtime";
 function _makeOdd(init = {}) {
   return {
     constructor: {}.hasOwnProperty.call(init, "constructor") ? init.constructor : void 0,
@@ -8,13 +8,15 @@ function _makeOdd(init = {}) {
     "\x3C/script>": init["\x3C/script>"]
   };
 }
-function _updateOdd(record, patch) {
-  return _patchOdd(record, _asPatch(patch, _keysOfOdd), false);
+function _Odd() {
+  return _Odd.built ??= _fixedRecord("constructor? toString? aria-label? 0? \x3C/script>?", _makeOdd);
 }
 function _patchOdd(record = {}, patch, skipsUndefined) {
-  let { "aria-label": ariaLabel, "0": field0, "\x3C/script>": script } = record,
-    constructor = {}.hasOwnProperty.call(record, "constructor") ? record.constructor : void 0,
-    toString = {}.hasOwnProperty.call(record, "toString") ? record.toString : void 0;
+  let constructor = {}.hasOwnProperty.call(record, "constructor") ? record.constructor : void 0,
+    toString = {}.hasOwnProperty.call(record, "toString") ? record.toString : void 0,
+    ariaLabel = record["aria-label"],
+    field0 = record["0"],
+    script = record["\x3C/script>"];
   for (const key in patch) if (_hasOwn(patch, key)) {
     if (key === "constructor") {
       constructor = _patched(constructor, patch[key], skipsUndefined);
@@ -36,17 +38,14 @@ function _patchOdd(record = {}, patch, skipsUndefined) {
     "\x3C/script>": script
   };
 }
-function _keysOfOdd() {
-  return ["constructor", "toString", "aria-label", "0", "\x3C/script>"];
+function _updateOdd(record, patch) {
+  return _patchOdd(record, _asPatch(_Odd(), patch), false);
 }
 function _mergeOdd(record, patch) {
-  return _patchOdd(record, _asPatch(patch, _keysOfOdd), true);
+  return _patchOdd(record, _asPatch(_Odd(), patch), true);
 }
 function _entriesOfOdd(record) {
-  return _listEntries(_keysOfOdd(), _readOdd(record), "?");
-}
-function _readOdd(record) {
-  return [{}.hasOwnProperty.call(record, "constructor") ? record.constructor : void 0, {}.hasOwnProperty.call(record, "toString") ? record.toString : void 0, record["aria-label"], record["0"], record["\x3C/script>"]];
+  return _entriesOf(_Odd(), record);
 }
 const empty = {};
 export const made = _makeOdd(empty);

@@ -1,9 +1,33 @@
-import { asPatch as _asPatch, patched as _patched, hasOwn as _hasOwn, noMember as _noMember, hasUnlisted as _hasUnlisted, addUnlisted as _addUnlisted, describeFields as _describeFields } from "record.macro/runtime";
-function _updateReply(record, patch) {
-  return _patchReply(record, _asPatch(patch, _keysOfAnyReply), false);
+import { sparseRecord as _sparseRecord, fixedRecord as _fixedRecord, unionRecord as _unionRecord, patched as _patched, hasOwn as _hasOwn, applyPatch as _applyPatch, withFieldsListed as _withFieldsListed, make as _make, asPatch as _asPatch, fieldsOf as _fieldsOf } from "record.macro/runtime";
+function _ReplyOkTrue() {
+  return _ReplyOkTrue.built ??= _sparseRecord("ok method body etag", "ok method");
 }
-function _keysOfAnyReply() {
-  return ["ok", "method", "body", "etag", "code", "retry"];
+function _Reply() {
+  return _Reply.built ??= _unionRecord("Reply", "ok", [[true, _ReplyOkTrue()], [false, _unionRecord("Reply", "code", [[404, _fixedRecord("ok method code", init => ({ ok: init.ok, method: init.method, code: init.code }))], [500, 503, _fixedRecord("code ok method retry", init => ({ code: init.code, ok: init.ok, method: init.method, retry: init.retry }))]])]], {
+    ok: "boolean",
+    method: ["GET", "PUT"]
+  });
+}
+function _assignReplyOkTrue(next, source, skipsUndefined) {
+  let gaps = 0;
+  for (const key in source) if (_hasOwn(source, key)) {
+    const value = source[key];
+    if (value === void 0 && skipsUndefined) continue;
+    switch (key) {
+      case "ok": next.ok = value; continue;
+      case "method": next.method = value; continue;
+      case "body": next.body = value; break;
+      case "etag": next.etag = value; break;
+      default: continue;
+    }
+    if (value === void 0) gaps++;
+  }
+  return gaps;
+}
+function _patchReplyOkTrue(record, patch, skipsUndefined) {
+  const next = { ok: void 0, method: void 0 };
+  const gaps = _assignReplyOkTrue(next, _withFieldsListed(_ReplyOkTrue(), record), false) + _assignReplyOkTrue(next, patch, skipsUndefined);
+  return gaps > 0 ? _make(_ReplyOkTrue(), next) : next;
 }
 function _patchReply(record, patch, skipsUndefined) {
   let { ok, code, method, retry } = record;
@@ -19,82 +43,24 @@ function _patchReply(record, patch, skipsUndefined) {
     }
   }
   switch (ok) {
-    case true:
-      return _patchReplyOkTrue(record, patch, skipsUndefined);
+    case true: return _patchReplyOkTrue(record, patch, skipsUndefined);
     case false:
       switch (code) {
-        case 404:
-          return { ok, method, code };
+        case 404: return { ok, method, code };
         case 500:
-        case 503:
-          return { code, ok, method, retry };
-        default:
-          throw _noMember("Reply", "code", code);
+        case 503: return { code, ok, method, retry };
+        default: return _applyPatch(_Reply(), record, patch, skipsUndefined);
       }
-    default:
-      throw _noMember("Reply", "ok", ok);
+    default: return _applyPatch(_Reply(), record, patch, skipsUndefined);
   }
 }
-function _patchReplyOkTrue(record, patch, skipsUndefined) {
-  const next = { ok: void 0, method: void 0 };
-  const gaps = _assignReplyOkTrue(next, record, false, true) + _assignReplyOkTrue(next, patch, skipsUndefined, false);
-  return gaps ? _makeReplyOkTrue(next) : next;
-}
-function _assignReplyOkTrue(next, source, skipsUndefined, isRecord) {
-  let gaps = 0,
-    count = 0;
-  for (const key in source) if (_hasOwn(source, key)) {
-    count++;
-    const value = source[key];
-    if (value === void 0 && skipsUndefined) continue;
-    switch (key) {
-      case "ok":
-        next.ok = value;
-        continue;
-      case "method":
-        next.method = value;
-        continue;
-      case "body":
-        next.body = value;
-        break;
-      case "etag":
-        next.etag = value;
-        break;
-      default:
-        continue;
-    }
-    if (value === void 0) gaps++;
-  }
-  if (isRecord && _hasUnlisted(source, count)) _addUnlisted(next, source, _keysOfReplyOkTrue());
-  return gaps;
-}
-function _makeReplyOkTrue(init) {
-  const record = { ok: init.ok, method: init.method };
-  let value,
-    count = 0;
-  for (const key in init) if (_hasOwn(init, key)) {
-    count++;
-    switch (key) {
-      case "body":
-        if ((value = init[key]) !== void 0) record.body = value;
-        break;
-      case "etag":
-        if ((value = init[key]) !== void 0) record.etag = value;
-        break;
-    }
-  }
-  if (_hasUnlisted(init, count)) _addUnlisted(record, init, _keysOfReplyOkTrue());
-  return record;
-}
-function _keysOfReplyOkTrue() {
-  return ["ok", "method", "body", "etag"];
+function _updateReply(record, patch) {
+  return _patchReply(record, _asPatch(_Reply(), patch), false);
 }
 function _updateReplyOkTrue(record, patch) {
-  return _patchReplyOkTrue(record, _asPatch(patch, _keysOfReplyOkTrue), false);
+  return _patchReplyOkTrue(record, _asPatch(_ReplyOkTrue(), patch), false);
 }
-function _keysOfReply() {
-  return ["ok", "method"];
-}
+const _ReplyFields = /*#__PURE__*/_fieldsOf(_Reply, _patchReply);
 var Method = /*#__PURE__*/function (Method) {
   Method["Get"] = "GET";
   Method["Put"] = "PUT";
@@ -117,11 +83,7 @@ export const mended = _updateReplyOkTrue(broken, {
   ok: true,
   body: ""
 });
-export const fields = /*#__PURE__*/_describeFields(_keysOfReply, "bs", _updateReply, {
-  1: {
-    choices: ["GET", "PUT"]
-  }
-}).map(({
+export const fields = _ReplyFields.map(({
   name,
   kind,
   choices

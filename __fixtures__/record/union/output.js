@@ -1,9 +1,15 @@
-import { asPatch as _asPatch, patched as _patched, hasOwn as _hasOwn, noMember as _noMember, listEntries as _listEntries } from "record.macro/runtime";
-function _updateState(record, patch) {
-  return _patchState(record, _asPatch(patch, _keysOfAnyState), false);
+import { fixedRecord as _fixedRecord, unionRecord as _unionRecord, patched as _patched, hasOwn as _hasOwn, applyPatch as _applyPatch, asPatch as _asPatch, make as _make, entriesOf as _entriesOf } from "record.macro/runtime";
+function _makeStateIdle(init) {
+  return { status: init.status };
 }
-function _keysOfAnyState() {
-  return ["status", "since", "note", "id"];
+function _makeStateBusy(init) {
+  return { status: init.status, since: init.since, note: init.note };
+}
+function _makeStateDone(init) {
+  return { status: init.status, id: init.id };
+}
+function _State() {
+  return _State.built ??= _unionRecord("State", "status", [["idle", _fixedRecord("status", _makeStateIdle)], ["busy", _fixedRecord("status since note?", _makeStateBusy)], ["done", _fixedRecord("status id", _makeStateDone)]]);
 }
 function _patchState(record, patch, skipsUndefined) {
   let { status, since, note, id } = record;
@@ -19,65 +25,28 @@ function _patchState(record, patch, skipsUndefined) {
     }
   }
   switch (status) {
-    case "idle":
-      return { status };
-    case "busy":
-      return { status, since, note };
-    case "done":
-      return { status, id };
-    default:
-      throw _noMember("State", "status", status);
+    case "idle": return { status };
+    case "busy": return { status, since, note };
+    case "done": return { status, id };
+    default: return _applyPatch(_State(), record, patch, skipsUndefined);
   }
+}
+function _updateState(record, patch) {
+  return _patchState(record, _asPatch(_State(), patch), false);
 }
 function _mergeState(record, patch) {
-  return _patchState(record, _asPatch(patch, _keysOfAnyState), true);
+  return _patchState(record, _asPatch(_State(), patch), true);
 }
 function _makeState(init) {
-  const { status } = init;
-  switch (status) {
-    case "idle":
-      return { status };
-    case "busy":
-      return { status, since: init.since, note: init.note };
-    case "done":
-      return { status, id: init.id };
-    default:
-      throw _noMember("State", "status", status);
+  switch (init.status) {
+    case "idle": return _makeStateIdle(init);
+    case "busy": return _makeStateBusy(init);
+    case "done": return _makeStateDone(init);
+    default: return _make(_State(), init);
   }
-}
-function _makeStateDone(init) {
-  return { status: init.status, id: init.id };
 }
 function _entriesOfState(record) {
-  const { status } = record;
-  switch (status) {
-    case "idle":
-      return _listEntries(_keysOfStateIdle(), _readStateIdle(record), "-");
-    case "busy":
-      return _listEntries(_keysOfStateBusy(), _readStateBusy(record), "--?");
-    case "done":
-      return _listEntries(_keysOfStateDone(), _readStateDone(record), "-");
-    default:
-      throw _noMember("State", "status", status);
-  }
-}
-function _readStateIdle(record) {
-  return [record.status];
-}
-function _keysOfStateIdle() {
-  return ["status"];
-}
-function _readStateBusy(record) {
-  return [record.status, record.since, record.note];
-}
-function _keysOfStateBusy() {
-  return ["status", "since", "note"];
-}
-function _readStateDone(record) {
-  return [record.status, record.id];
-}
-function _keysOfStateDone() {
-  return ["status", "id"];
+  return _entriesOf(_State(), record);
 }
 const since = new Date(0);
 const id = 7;

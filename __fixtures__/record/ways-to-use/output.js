@@ -1,6 +1,3 @@
-function _makePoint(init) {
-  return { x: init.x, y: init.y };
-}
 export const direct = {
   x: 1,
   y: void 0
@@ -20,7 +17,7 @@ export const destructured = {
 export const passed = [{
   x: 4,
   z: 0
-}].map(_makePoint);
+}].map(init => ({ x: init.x, y: init.y }));
 export const spelled = [{
   x: 5,
   y: void 0

@@ -1,7 +1,4 @@
-import { asPatch as _asPatch, patched as _patched, hasOwn as _hasOwn } from "record.macro/runtime";
-function _keysOfWide() {
-  return "a1 a2 a3 a4 a5 a6 b1 b2 b3 b4 b5 b6 c1 c2 c3 c4 c5 c6".split(" ");
-}
+import { fixedRecord as _fixedRecord, keysOf as _keysOf, patched as _patched, hasOwn as _hasOwn, asPatch as _asPatch, valuesOf as _valuesOf } from "record.macro/runtime";
 function _makeWide(init) {
   return {
     a1: init.a1,
@@ -24,30 +21,30 @@ function _makeWide(init) {
     c6: init.c6
   };
 }
-function _updateWide(record, patch) {
-  return _patchWide(record, _asPatch(patch, _keysOfWide), false);
+function _Wide() {
+  return _Wide.built ??= _fixedRecord("a1 a2 a3 a4 a5 a6 b1 b2 b3 b4 b5 b6 c1 c2 c3 c4 c5 c6", _makeWide);
 }
-function _patchWide(record, patch, skipsUndefined) {
-  let {
-    a1,
-    a2,
-    a3,
-    a4,
-    a5,
-    a6,
-    b1,
-    b2,
-    b3,
-    b4,
-    b5,
-    b6,
-    c1,
-    c2,
-    c3,
-    c4,
-    c5,
-    c6
-  } = record;
+const _WideKeys = /*#__PURE__*/_keysOf(_Wide);
+function _patchWide({
+  a1,
+  a2,
+  a3,
+  a4,
+  a5,
+  a6,
+  b1,
+  b2,
+  b3,
+  b4,
+  b5,
+  b6,
+  c1,
+  c2,
+  c3,
+  c4,
+  c5,
+  c6
+}, patch, skipsUndefined) {
   for (const key in patch) if (_hasOwn(patch, key)) {
     if (key === "a1") {
       a1 = _patched(a1, patch[key], skipsUndefined);
@@ -108,17 +105,16 @@ function _patchWide(record, patch, skipsUndefined) {
     c6
   };
 }
+function _updateWide(record, patch) {
+  return _patchWide(record, _asPatch(_Wide(), patch), false);
+}
 function _valuesOfWide(record) {
-  return _readWide(record);
+  return _valuesOf(_Wide(), record);
 }
-function _readWide(record) {
-  return (_WideOrder ??= _keysOfWide()).map(name => record[name]);
-}
-var _WideOrder;
 function _mergeWide(record, patch) {
-  return _patchWide(record, _asPatch(patch, _keysOfWide), true);
+  return _patchWide(record, _asPatch(_Wide(), patch), true);
 }
-const zero = _makeWide(Object.fromEntries(/*#__PURE__*/_keysOfWide().map(key => [key, 0])));
+const zero = _makeWide(Object.fromEntries(_WideKeys.map(key => [key, 0])));
 const patch = {
   c6: 1,
   a1: undefined,

@@ -1,9 +1,42 @@
-import { describeFields as _describeFields, asPatch as _asPatch, hasOwn as _hasOwn, hasUnlisted as _hasUnlisted, addUnlisted as _addUnlisted, patched as _patched } from "record.macro/runtime";
-function _updateProfile(record, patch) {
-  return _patchProfile(record, _asPatch(patch, _keysOfProfile), false);
+import { hasOwn as _hasOwn, sparseRecord as _sparseRecord, withFieldsListed as _withFieldsListed, make as _make, fieldsOf as _fieldsOf, patched as _patched, fixedRecord as _fixedRecord } from "record.macro/runtime";
+function _assignProfile(next, source, skipsUndefined) {
+  let gaps = 0;
+  for (const key in source) if (_hasOwn(source, key)) {
+    const value = source[key];
+    if (value === void 0 && skipsUndefined) continue;
+    switch (key) {
+      case "name": next.name = value; continue;
+      case "role": next.role = value; continue;
+      case "born": next.born = value; continue;
+      case "active": next.active = value; continue;
+      case "tags": next.tags = value; continue;
+      case "big": next.big = value; continue;
+      case "address": next.address = value; continue;
+      case "onSave": next.onSave = value; continue;
+      case "mixed": next.mixed = value; continue;
+      case "level": next.level = value; break;
+      default: continue;
+    }
+    if (value === void 0) gaps++;
+  }
+  return gaps;
 }
-function _keysOfProfile() {
-  return ["name", "role", "level", "born", "active", "tags", "big", "address", "onSave", "mixed"];
+function _Profile() {
+  return _Profile.built ??= _sparseRecord({
+    name: { facts: "readonly string", doc: 'Shown as "name", `code` and \x3C/script>.\nSecond line.' },
+    role: ["viewer", "admin"],
+    level: {
+      facts: "number?",
+      choices: [3, 1]
+    },
+    born: "nullable date",
+    active: "boolean",
+    tags: "array",
+    big: "bigint",
+    address: "object",
+    onSave: "function",
+    mixed: "unknown"
+  }, "name role born active tags big address onSave mixed");
 }
 function _patchProfile(record, patch, skipsUndefined) {
   const next = {
@@ -17,88 +50,11 @@ function _patchProfile(record, patch, skipsUndefined) {
     onSave: void 0,
     mixed: void 0
   };
-  const gaps = _assignProfile(next, record, false, true) + _assignProfile(next, patch, skipsUndefined, false);
-  return gaps ? _makeProfile(next) : next;
+  const gaps = _assignProfile(next, _withFieldsListed(_Profile(), record), false) + _assignProfile(next, patch, skipsUndefined);
+  return gaps > 0 ? _make(_Profile(), next) : next;
 }
-function _assignProfile(next, source, skipsUndefined, isRecord) {
-  let gaps = 0,
-    count = 0;
-  for (const key in source) if (_hasOwn(source, key)) {
-    count++;
-    const value = source[key];
-    if (value === void 0 && skipsUndefined) continue;
-    switch (key) {
-      case "name":
-        next.name = value;
-        continue;
-      case "role":
-        next.role = value;
-        continue;
-      case "born":
-        next.born = value;
-        continue;
-      case "active":
-        next.active = value;
-        continue;
-      case "tags":
-        next.tags = value;
-        continue;
-      case "big":
-        next.big = value;
-        continue;
-      case "address":
-        next.address = value;
-        continue;
-      case "onSave":
-        next.onSave = value;
-        continue;
-      case "mixed":
-        next.mixed = value;
-        continue;
-      case "level":
-        next.level = value;
-        break;
-      default:
-        continue;
-    }
-    if (value === void 0) gaps++;
-  }
-  if (isRecord && _hasUnlisted(source, count)) _addUnlisted(next, source, _keysOfProfile());
-  return gaps;
-}
-function _makeProfile(init) {
-  const record = {
-    name: init.name,
-    role: init.role,
-    born: init.born,
-    active: init.active,
-    tags: init.tags,
-    big: init.big,
-    address: init.address,
-    onSave: init.onSave,
-    mixed: init.mixed
-  };
-  let value,
-    count = 0;
-  for (const key in init) if (_hasOwn(init, key)) {
-    count++;
-    switch (key) {
-      case "level":
-        if ((value = init[key]) !== void 0) record.level = value;
-        break;
-    }
-  }
-  if (_hasUnlisted(init, count)) _addUnlisted(record, init, _keysOfProfile());
-  return record;
-}
-function _updatePoint(record, patch) {
-  return _patchPoint(record, _asPatch(patch, _keysOfPoint), false);
-}
-function _keysOfPoint() {
-  return ["x", "y"];
-}
-function _patchPoint(record, patch, skipsUndefined) {
-  let { x, y } = record;
+const _ProfileFields = /*#__PURE__*/_fieldsOf(_Profile, _patchProfile);
+function _patchPoint({ x, y }, patch, skipsUndefined) {
   for (const key in patch) if (_hasOwn(patch, key)) {
     if (key === "x") {
       x = _patched(x, patch[key], skipsUndefined);
@@ -113,20 +69,12 @@ var Level = /*#__PURE__*/function (Level) {
   Level[Level["High"] = 1] = "High";
   return Level;
 }(Level || {});
-export const described = /*#__PURE__*/_describeFields(_keysOfProfile, "sRsn?dNbaiofu", _updateProfile, {
-  0: { doc: 'Shown as "name", `code` and \x3C/script>.\nSecond line.' },
-  1: {
-    choices: ["viewer", "admin"]
-  },
-  2: {
-    choices: [3, 1]
-  }
-}).map(({
+export const described = _ProfileFields.map(({
   get,
   set,
   ...facts
 }) => facts);
-const [, y] = /*#__PURE__*/_describeFields(_keysOfPoint, "nn?", _updatePoint);
+const [, y] = /*#__PURE__*/_fieldsOf(() => _fixedRecord({ x: "number", y: "number?" }, init => ({ x: init.x, y: init.y })), _patchPoint);
 export const viaField = y.kind === "number" && y.get(y.set({
   x: 1,
   y: void 0

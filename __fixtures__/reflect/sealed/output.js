@@ -1,33 +1,35 @@
-import { messageAt as _messageAt, string as _string, unlistedIn as _unlistedIn, number as _number, isRecord as _isRecord, expected as _expected } from "record.macro/runtime";
-function _decodeAccount(input) {
-  return _readAccount(input, _rejectAccount);
+import { string as _string, nullish as _nullish, sparse as _sparse, number as _number, asRecord as _asRecord, objectWith as _objectWith, isRecord as _isRecord, hasOwn as _hasOwn, hasUnlisted as _hasUnlisted, convert as _convert } from "record.macro/runtime";
+function _Account() {
+  return _Account.built ??= _objectWith({ id: _number }, _asRecord, [_sparse({
+    note: _nullish(_string)
+  })]);
 }
-function _rejectAccount(fault) {
-  throw Object.assign(new TypeError(_messageAt(fault)), { path: fault.path });
-}
-function _readAccount(input, parent, key) {
-  if (input?.constructor !== Object && !_isRecord(input)) return _expected("object", input, parent, key);
-  const path = { parent, key };
-  const result = {
-    id: _number(input.id, path, "id")
-  };
-  let source = input,
-    count = 0;
-  do {
-    for (const name in source) if ({}.hasOwnProperty.call(source, name)) {
-      count++;
-      const item = source[name];
-      switch (name) {
-        case "note":
-          if (item != null) result.note = _string(item, path, name);
-          break;
-      }
+function _fastAccount(input) {
+  if (input?.constructor !== Object && !_isRecord(input)) return;
+  let { id } = input;
+  if (!Number.isFinite(id) || Object.is(id, -0)) return;
+  const result = { id };
+  let keyCount = 0;
+  for (const key in input) if (_hasOwn(input, key)) {
+    keyCount++;
+    let item = input[key];
+    switch (key) {
+      case "note":
+        if (item == null) continue;
+        if (typeof item !== "string") return;
+        result.note = item;
+        break;
     }
-  } while (source === input && (source = _unlistedIn(input, count, _keysOfAccount)));
+  }
+  if (_hasUnlisted(input, keyCount)) return;
   return result;
 }
-function _keysOfAccount() {
-  return ["note"];
+function _decodeAccount(input) {
+  try {
+    const value = _fastAccount(input);
+    if (value !== void 0) return value;
+  } catch {}
+  return _convert(_Account(), input);
 }
 /** @sparse */
 export const made = {

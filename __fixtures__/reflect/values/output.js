@@ -1,15 +1,12 @@
-import { listValues as _listValues, listEntries as _listEntries } from "record.macro/runtime";
-function _valuesOfRow(record) {
-  return _listValues(_readRow(record), "-?-?");
+import { fixedRecord as _fixedRecord, valuesOf as _valuesOf, entriesOf as _entriesOf } from "record.macro/runtime";
+function _Row() {
+  return _Row.built ??= _fixedRecord("id note? owner size?", init => ({ id: init.id, note: init.note, owner: init.owner, size: init.size }));
 }
-function _readRow(record) {
-  return [record.id, record.note, record.owner, record.size];
+function _valuesOfRow(record) {
+  return _valuesOf(_Row(), record);
 }
 function _entriesOfRow(record) {
-  return _listEntries(_keysOfRow(), _readRow(record), "-?-?");
-}
-function _keysOfRow() {
-  return ["id", "note", "owner", "size"];
+  return _entriesOf(_Row(), record);
 }
 const row = {
   id: 1,

@@ -1,24 +1,15 @@
-import { withHooks as _withHooks, collectIn as _collectIn, collectError as _collectError, validated as _validated, formText as _formText, formNumber as _formNumber, runTest as _runTest, formChoice as _formChoice, isFilled as _isFilled, formCheckbox as _formCheckbox, hasText as _hasText, flatFields as _flatFields } from "record.macro/runtime";
-function _validateSignup(input, hooks) {
-  const faults = [];
-  let value;
-  try {
-    value = _parseSignup(input, _collectIn(faults, { hooks }));
-  } catch (error) {
-    _collectError(faults, error);
-  }
-  return _validated(value, faults);
+import { formText as _formText, formNumber as _formNumber, runTest as _runTest, checked as _checked, formChoice as _formChoice, isUnfilled as _isUnfilled, orElse as _orElse, formCheckbox as _formCheckbox, hasNoText as _hasNoText, optional as _optional, flatFields as _flatFields, objectWith as _objectWith, validate as _validate, withHooks as _withHooks } from "record.macro/runtime";
+function _Signup() {
+  return _Signup.built ??= _objectWith({
+    email: _formText,
+    age: _checked(_formNumber, hooks => hooks.checkAge, _runTest),
+    plan: _orElse(_formChoice(["free", "pro"]), () => "free", _isUnfilled),
+    newsletter: _formCheckbox,
+    company: _optional(_formText, _hasNoText)
+  }, _flatFields);
 }
-function _parseSignup(input, parent, key) {
-  input = _flatFields(input);
-  const path = { parent, key, run: parent.run };
-  return {
-    email: _formText(input.email, path, "email"),
-    age: _runTest(path.run.hooks.checkAge, _formNumber(input.age, path, "age"), path, "age"),
-    plan: _isFilled(input.plan) ? _formChoice(["free", "pro"], '"free" or "pro"', input.plan, path, "plan") : "free",
-    newsletter: _formCheckbox(input.newsletter, path, "newsletter"),
-    company: _hasText(input.company) ? _formText(input.company, path, "company") : void 0
-  };
+function _validateSignup(input, hooks) {
+  return _validate(_Signup(), input, hooks);
 }
 const Signup = {
   validate: /*#__PURE__*/_withHooks(_validateSignup, {

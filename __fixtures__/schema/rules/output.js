@@ -1,61 +1,44 @@
-import { collectIn as _collectIn, collectError as _collectError, validated as _validated, withMessage as _withMessage, isRecord as _isRecord, expected as _expected, string as _string, breaks as _breaks, isEmail as _isEmail, listFor as _listFor, isLonger as _isLonger, number as _number } from "record.macro/runtime";
-function _validateOrder(input) {
-  const faults = [];
-  let value;
-  try {
-    value = _checkOrder(input, _collectIn(faults));
-  } catch (error) {
-    _collectError(faults, error);
-  }
-  return _validated(value, faults);
+import { string as _string, email as _email, pipe as _pipe, withMessage as _withMessage, trimmed as _trimmed, minLength as _minLength, maxLength as _maxLength, number as _number, int as _int, object as _object, list as _list, minItems as _minItems, isRecord as _isRecord, isEmail as _isEmail, listFor as _listFor, isShorter as _isShorter, isLonger as _isLonger, validate as _validate } from "record.macro/runtime";
+function _Order() {
+  return _Order.built ??= _object({
+    mail: _withMessage("Enter an address", _pipe(_string, _email())),
+    lines: _pipe(_list(_object({
+      title: _pipe(_string, _trimmed, _minLength(1, "Enter a title"), _maxLength(255)),
+      count: _pipe(_number, _int())
+    })), _minItems(1))
+  });
 }
-function _checkOrder(input, parent, key) {
-  if (input?.constructor !== Object && !_isRecord(input)) return _expected("object", input, parent, key);
-  const path = { parent, key };
-  return {
-    mail: _checkStringEmail(input.mail, _withMessage(path, "Enter an address"), "mail"),
-    lines: _checkLinesListMin(input.lines, path, "lines")
-  };
+function _fastLines(input) {
+  if (input?.constructor !== Object && !_isRecord(input)) return;
+  let { title, count } = input;
+  title = _trimmed(title);
+  if (typeof title !== "string" || _isShorter(title, 1) || _isLonger(title, 255)) return;
+  if (Object.is(count, -0) || !Number.isSafeInteger(count)) return;
+  return { title, count };
 }
-function _checkStringEmail(input, parent, key) {
-  const value = _string(input, parent, key);
-  if (value === void 0) return;
-  if (!_isEmail(value)) return _breaks("email", "must be an email address", parent, key);
-  return value;
-}
-function _checkLinesListMin(input, parent, key) {
-  const value = _checkLinesList(input, parent, key);
-  if (value === void 0) return;
-  if (value.length < 1) return _breaks("min", "must have at least 1 item", parent, key, 1);
-  return value;
-}
-function _checkLinesList(input, parent, key) {
-  if (!Array.isArray(input)) return _expected("array", input, parent, key);
-  const path = { parent, key };
+function _fastLinesList(input) {
+  if (!Array.isArray(input)) return;
   const result = _listFor(input);
-  for (let index = 0; index < input.length; index++) result[index] = _checkLines(input[index], path, index);
+  for (let index = 0; index < input.length; index++) {
+    let item = input[index];
+    if ((item = _fastLines(item)) === void 0) return;
+    result[index] = item;
+  }
   return result;
 }
-function _checkLines(input, parent, key) {
-  if (input?.constructor !== Object && !_isRecord(input)) return _expected("object", input, parent, key);
-  const path = { parent, key };
-  return {
-    title: _checkStringTrimMinMax(input.title, path, "title"),
-    count: _checkNumberInt(input.count, path, "count")
-  };
+function _fastOrder(input) {
+  if (input?.constructor !== Object && !_isRecord(input)) return;
+  let { mail, lines } = input;
+  if (typeof mail !== "string" || !_isEmail(mail)) return;
+  if ((lines = _fastLinesList(lines)) === void 0 || lines.length < 1) return;
+  return { mail, lines };
 }
-function _checkStringTrimMinMax(input, parent, key) {
-  const value = _string(input, parent, key)?.trim();
-  if (value === void 0) return;
-  if (value === "") return _breaks("min", "Enter a title", parent, key, 1);
-  if (_isLonger(value, 255)) return _breaks("max", "must have at most 255 characters", parent, key, 255);
-  return value;
-}
-function _checkNumberInt(input, parent, key) {
-  const value = _number(input, parent, key);
-  if (value === void 0) return;
-  if (!Number.isSafeInteger(value)) return _breaks("int", "must be a whole number", parent, key);
-  return value;
+function _validateOrder(input) {
+  try {
+    const value = _fastOrder(input);
+    if (value !== void 0) return { value };
+  } catch {}
+  return _validate(_Order(), input);
 }
 export const valid = _validateOrder({
   mail: "ada@example.com",

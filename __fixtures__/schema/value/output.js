@@ -1,42 +1,42 @@
-import { collectIn as _collectIn, collectError as _collectError, validated as _validated, checkDate as _checkDate, isRecord as _isRecord, expected as _expected, expectedLike as _expectedLike, isNumberText as _isNumberText, listFor as _listFor, string as _string, number as _number } from "record.macro/runtime";
-function _validateCart(input) {
-  const faults = [];
-  let value;
-  try {
-    value = _checkCart(input, _collectIn(faults));
-  } catch (error) {
-    _collectError(faults, error);
-  }
-  return _validated(value, faults);
+import { isNumberText as _isNumberText, template as _template, string as _string, number as _number, object as _object, list as _list, checkDate as _checkDate, optional as _optional, isRecord as _isRecord, listFor as _listFor, ignore as _ignore, validate as _validate } from "record.macro/runtime";
+function _Cart() {
+  return _Cart.built ??= _object({
+    id: _template("`cart-${number}`", text => text.startsWith("cart-") && _isNumberText(text.slice(5))),
+    items: _list(_object({ sku: _string, count: _number })),
+    placed: _optional(_checkDate)
+  });
 }
-function _checkCart(input, parent, key) {
-  if (input?.constructor !== Object && !_isRecord(input)) return _expected("object", input, parent, key);
-  const path = { parent, key };
-  let value;
-  return {
-    id: _readPattern(input.id, path, "id"),
-    items: _checkItemsList(input.items, path, "items"),
-    placed: (value = input.placed) === void 0 ? void 0 : _checkDate(value, path, "placed")
-  };
+function _fastItems(input) {
+  if (input?.constructor !== Object && !_isRecord(input)) return;
+  let { sku, count } = input;
+  if (typeof sku !== "string") return;
+  if (!Number.isFinite(count) || Object.is(count, -0)) return;
+  return { sku, count };
 }
-function _readPattern(value, parent, key) {
-  if (typeof value !== "string") return _expected("string", value, parent, key);
-  return value.startsWith("cart-") && _isNumberText(value.slice(5)) ? value : _expectedLike("`cart-${number}`", value, parent, key);
-}
-function _checkItemsList(input, parent, key) {
-  if (!Array.isArray(input)) return _expected("array", input, parent, key);
-  const path = { parent, key };
+function _fastItemsList(input) {
+  if (!Array.isArray(input)) return;
   const result = _listFor(input);
-  for (let index = 0; index < input.length; index++) result[index] = _checkItems(input[index], path, index);
+  for (let index = 0; index < input.length; index++) {
+    let item = input[index];
+    if ((item = _fastItems(item)) === void 0) return;
+    result[index] = item;
+  }
   return result;
 }
-function _checkItems(input, parent, key) {
-  if (input?.constructor !== Object && !_isRecord(input)) return _expected("object", input, parent, key);
-  const path = { parent, key };
-  return {
-    sku: _string(input.sku, path, "sku"),
-    count: _number(input.count, path, "count")
-  };
+function _fastCart(input) {
+  if (input?.constructor !== Object && !_isRecord(input)) return;
+  let { id, items, placed } = input;
+  if (typeof id !== "string" || !(id.startsWith("cart-") && _isNumberText(id.slice(5)))) return;
+  if ((items = _fastItemsList(items)) === void 0) return;
+  if (placed !== void 0 && (placed = _checkDate(placed, _ignore)) === void 0) return;
+  return { id, items, placed };
+}
+function _validateCart(input) {
+  try {
+    const value = _fastCart(input);
+    if (value !== void 0) return { value };
+  } catch {}
+  return _validate(_Cart(), input);
 }
 export const valid = _validateCart({
   items: [{

@@ -1,14 +1,7 @@
-import { describeFields as _describeFields, asPatch as _asPatch, patched as _patched, hasOwn as _hasOwn } from "record.macro/runtime";
+import { patched as _patched, hasOwn as _hasOwn, fixedRecord as _fixedRecord, fieldsOf as _fieldsOf } from "record.macro/runtime";
 import { z } from "zod";
 import { z as z3 } from "zod/v3";
-function _updateHolder(record, patch) {
-  return _patchHolder(record, _asPatch(patch, _keysOfHolder), false);
-}
-function _keysOfHolder() {
-  return ["value"];
-}
-function _patchHolder(record, patch, skipsUndefined) {
-  let { value } = record;
+function _patchHolder({ value }, patch, skipsUndefined) {
   for (const key in patch) if (_hasOwn(patch, key)) {
     if (key === "value") {
       value = _patched(value, patch[key], skipsUndefined);
@@ -16,14 +9,10 @@ function _patchHolder(record, patch, skipsUndefined) {
   }
   return { value };
 }
-function _updateRecord(record, patch) {
-  return _patchRecord(record, _asPatch(patch, _keysOfRecord), false);
-}
-function _keysOfRecord() {
-  return ["a"];
-}
-function _patchRecord(record, patch, skipsUndefined) {
-  let { a } = record;
+const _HolderFields = /*#__PURE__*/_fieldsOf(() => _fixedRecord({
+  value: ["warm", "cold"]
+}, init => ({ value: init.value })), _patchHolder);
+function _patchRecord({ a }, patch, skipsUndefined) {
   for (const key in patch) if (_hasOwn(patch, key)) {
     if (key === "a") {
       a = _patched(a, patch[key], skipsUndefined);
@@ -31,6 +20,9 @@ function _patchRecord(record, patch, skipsUndefined) {
   }
   return { a };
 }
+const _RecordFields = /*#__PURE__*/_fieldsOf(() => _fixedRecord({
+  a: ["warm", "cold"]
+}, init => ({ a: init.a })), _patchRecord);
 var Size = /*#__PURE__*/function (Size) {
   Size[Size["Small"] = 0] = "Small";
   Size[Size["Medium"] = 1] = "Medium";
@@ -65,13 +57,5 @@ const guarded = () => z.object({
 export const ofSpread = ["c", "b", "a"];
 export const ofSchemas = [["q", "id", "a"], ["z", "a", "m"]];
 export const ofEnumNames = ["Small", "Medium", "Large"];
-export const choices = [/*#__PURE__*/_describeFields(_keysOfHolder, "s", _updateHolder, {
-  0: {
-    choices: ["warm", "cold"]
-  }
-})[0].choices, /*#__PURE__*/_describeFields(_keysOfRecord, "s", _updateRecord, {
-  0: {
-    choices: ["warm", "cold"]
-  }
-})[0].choices];
+export const choices = [_HolderFields[0].choices, _RecordFields[0].choices];
 export const despiteMissingValidator = ["name"];

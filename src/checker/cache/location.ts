@@ -1,6 +1,6 @@
 import path from "node:path";
 import { remember } from "../../remember";
-import { findUp } from "../paths";
+import { findUp } from "../shared/paths";
 
 const known = new Map<string, string | undefined>();
 

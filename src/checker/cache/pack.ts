@@ -1,4 +1,4 @@
-// Messages are copied by recursion, which the graph of a large type overflows. So they travel as a flat table.
+// V8 serializes by recursion, which the graph of a large type overflows. So an answer is kept as a flat table.
 
 /** Every object of a graph, the root first. Within one, `[n]` stands for the object at `n`. */
 export type Packed = object[];
@@ -20,18 +20,18 @@ function emptyLike(source: object): object {
   if (source instanceof Map) return new Map();
   if (source instanceof Set) return new Set();
   if (Object.getPrototypeOf(source) === Object.prototype) return {};
-  throw new TypeError("An answer must be plain data, or it would lose its content on the way.");
+  throw new TypeError("An answer must be plain data, or it would lose its content in the cache.");
 }
 
 export function pack(root: object): Packed {
-  const places = new Map<object, number>([[root, 0]]);
+  const indexes = new Map<object, number>([[root, 0]]);
   const refer = (value: unknown): unknown => {
     if (typeof value !== "object" || value === null) return value;
-    if (!places.has(value)) places.set(value, places.size);
-    return [places.get(value)];
+    if (!indexes.has(value)) indexes.set(value, indexes.size);
+    return [indexes.get(value)];
   };
   const table: Packed = [];
-  for (const source of places.keys()) table.push(copyInto(emptyLike(source), source, refer));
+  for (const source of indexes.keys()) table.push(copyInto(emptyLike(source), source, refer));
   return table;
 }
 

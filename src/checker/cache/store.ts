@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import v8 from "node:v8";
 import { digestOf } from "../disk/facts";
-import { statOf } from "../paths";
+import { statOf } from "../shared/paths";
 
 /** A file holds its latest few items, so editing a project does not make its cache grow. */
 const ITEMS_PER_FILE = 4;

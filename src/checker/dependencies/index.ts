@@ -1,129 +1,63 @@
 // Finds the files that can change an answer. Too few would leave a stale expansion, so doubt always adds.
-import type * as ast from "typescript/ast";
-import type { Compilation } from "../compilation";
-import type { Effect } from "../disk/outline";
-import { isInPackage, isStandardLibrary } from "../paths";
-import type { Demand } from "../types/source/demand";
-import { type Augmentation, augmentationsIn, mayPassOn, modulesAugmentedIn } from "./ambient-files";
-import { closureOf, PACKAGE_FILE_LIMIT } from "./imports";
-import { type Reach, reachOf } from "./name-graph";
+import { isInPackage, isStandardLibrary } from "../shared/paths";
+import { closureOf, type Imports, type OutlinedProgram } from "./imports";
 
-export { type Reach, reachOf } from "./name-graph";
-
-/** The language's own types. They name nothing of the DOM's or of any package's. */
-const isLanguageLibrary = (file: string): boolean =>
-  isStandardLibrary(file) && /\/lib\.(es|decorators|scripthost)[^/]*$/.test(file);
-
-/** The files that bear on every answer. */
-interface Ambient {
-  declaring: string[];
-  loading: string[];
-  /** They decide which declarations the augmentations of the project's own modules land on. */
-  steering: string[];
-  augmentations: Augmentation[];
-}
+/** A package changes as a whole, so past this many of its files its package.json stands for the rest. */
+const PACKAGE_FILE_LIMIT = 200;
 
 export class Dependencies {
-  private ambient: Ambient | undefined;
+  /** The project's files that can add to a type which does not import them. */
+  private readonly globalFiles: string[];
+  /** Those that import a package for its effects, which may be to add to a type. */
+  private readonly loadingFiles: string[];
+  /** What the global files import, and the project's files that packages import. Every answer rests on them. */
+  readonly shared: string[];
   private importers: Map<string, string | undefined> | undefined;
 
-  /** @param files All of the program's. @param roots Those that are in it whatever imports them. */
+  /** @param roots The files that are in the program whatever imports them. */
   constructor(
-    private readonly compilation: Compilation,
-    private readonly files: string[],
+    private readonly program: OutlinedProgram,
+    private readonly imports: Imports,
     private readonly roots: Set<string>,
-    private readonly effectOf: (file: string) => Effect,
-  ) {}
+  ) {
+    const files = [...program.compilation.files];
+    const own = files.filter((file) => !isInPackage(file));
+    this.globalFiles = own.filter((file) => program.outlineOf(file).effect === "declares");
+    this.loadingFiles = own.filter((file) => program.outlineOf(file).effect === "loads");
+    const importedByPackages = [...imports.outOfPackages(program, files.filter(isInPackage)).values()].flat();
+    const starts = [...this.globalFiles, ...importedByPackages.filter((file) => !isInPackage(file))];
+    this.shared = [...this.closure(starts, 0).keys()];
+  }
 
-  /** @param reach From `reachOf`, for the types in the module `asker`. @param declaring The files whose declarations were read. */
-  of(asker: string, reach: Reach, declaring: Iterable<string>): string[] {
-    const { declaring: ambient, loading, steering, augmentations } = this.ambientFiles();
-    const found = new Set([...reach.files, ...declaring]);
-    const wholeFiles = new Set(reach.wholeFiles);
-    // What is not followed by name may name an augmented type, whose own names are then followed.
-    for (let waiting = augmentations; ;) {
-      const { files, isComplete } = this.closure(wholeFiles, ambient);
-      const applies = applyingTo(files, isComplete);
-      const due = waiting.filter(applies).map(({ node }): [ast.Node, Demand] => [node, "all"]);
-      if (due.length === 0) {
-        for (const file of files) found.add(file);
-        break;
-      }
-      waiting = waiting.filter((augmentation) => !applies(augmentation));
-      const [more] = this.compilation.together([reachOf(this.compilation, due)]) as [Reach];
-      for (const [node] of due) found.add(node.getSourceFile().fileName);
-      for (const file of more.files) found.add(file);
-      for (const file of more.wholeFiles) wholeFiles.add(file);
-    }
-    const imported = ambient.filter((file) => found.has(file) && !this.roots.has(file));
+  /** `files`, and `wholeFiles` with all that they import. */
+  of(module: string, files: Iterable<string>, wholeFiles: Iterable<string>): string[] {
+    const found = new Set([...files, ...this.closure(wholeFiles, PACKAGE_FILE_LIMIT).keys()]);
     const all = new Set([
       ...found,
-      ...this.importersOf(imported, asker, found),
-      ...ambient,
-      ...loading,
-      ...steering,
+      ...this.loadersAmong(module, found),
+      ...this.globalFiles,
+      ...this.loadingFiles,
     ]);
-    return [...all].filter((file) => file !== asker && !isStandardLibrary(file));
+    return [...all].filter((file) => file !== module && !isStandardLibrary(file));
   }
 
-  private closure(wholeFiles: Set<string>, ambient: string[]): { files: Set<string>; isComplete: boolean } {
-    // A file of the project's that is taken whole may name any global.
-    const roots = [...wholeFiles].every(isForeign) ? wholeFiles : [...wholeFiles, ...ambient];
-    let budget = PACKAGE_FILE_LIMIT;
-    const opens = (file: string): boolean => !isStandardLibrary(file) && (!isInPackage(file) || budget-- > 0);
-    return { files: new Set(closureOf(this.compilation, roots, opens).keys()), isComplete: budget >= 0 };
+  private closure(starts: Iterable<string>, packageFiles: number): Map<string, string | undefined> {
+    const isFollowed = (file: string): boolean => !isInPackage(file) || packageFiles-- > 0;
+    return closureOf(starts, (level) => this.imports.of(this.program, level.filter(isFollowed)));
   }
 
-  /** An ambient file that the tsconfig does not include counts only while imports lead to it. */
-  private importersOf(targets: string[], asker: string, listed: Set<string>): string[] {
-    if (targets.length === 0) return [];
-    const { compilation, roots } = this;
-    const starts = [asker, ...[...listed].filter((file) => roots.has(file))];
-    const near = closureOf(
-      compilation,
-      starts,
-      (file) => file === asker || (listed.has(file) && !isForeign(file)),
-    );
+  /** A global file that the tsconfig does not include counts only while imports lead to it. This gives those files. */
+  private loadersAmong(module: string, found: Set<string>): string[] {
+    const imported = this.globalFiles.filter((file) => found.has(file) && !this.roots.has(file));
+    if (imported.length === 0) return [];
+    const listed = [module, ...found].filter((file) => !isInPackage(file));
+    const near = new Set([module, ...this.imports.of(this.program, listed).values()].flat());
     const chain: string[] = [];
-    for (const target of targets.filter((file) => !near.has(file))) {
-      const opens = (file: string): boolean => !isForeign(file);
-      const fromRoots = (this.importers ??= closureOf(compilation, roots, opens));
-      const importers = fromRoots.has(target) ? fromRoots : closureOf(compilation, [asker], opens);
+    for (const target of imported.filter((file) => !near.has(file))) {
+      const starts = [...this.roots, module].filter((file) => this.program.compilation.files.has(file));
+      const importers = (this.importers ??= this.closure(starts, 0));
       for (let file = importers.get(target); file; file = importers.get(file)) chain.push(file);
     }
     return chain;
   }
-
-  private ambientFiles(): Ambient {
-    if (!this.ambient) {
-      const having = (effect: Effect): string[] =>
-        this.files.filter((file) => this.effectOf(file) === effect);
-      const declaring = having("declares");
-      const augmentations = this.compilation.askEach(augmentationsIn, declaring).flat();
-      const augmented = this.compilation.askEach(modulesAugmentedIn, declaring).flat();
-      const passed = closureOf(this.compilation, augmented, (file) => !isForeign(file) && mayPassOn(file));
-      const steering = [...passed.keys()].filter((file) => !isForeign(file));
-      this.ambient = { declaring, loading: having("loads"), steering, augmentations };
-    }
-    return this.ambient;
-  }
-}
-
-const isForeign = (file: string): boolean => isInPackage(file) || isStandardLibrary(file);
-
-/** Tells whether an augmentation can be named from `files`, which were not followed by name. */
-function applyingTo(files: Set<string>, isComplete: boolean): (augmentation: Augmentation) => boolean {
-  const foreign = [...files].filter((file) => isForeign(file) && !isLanguageLibrary(file));
-  // The checker folds the case of a declaration's path where the file system does.
-  const packageFiles = new Set(
-    foreign.filter((file) => !isStandardLibrary(file)).map((file) => file.toLowerCase()),
-  );
-  return ({ isGlobal, targets }) => {
-    // Literals and operators have the language's types without naming them.
-    if (isGlobal) return foreign.length > 0 || targets.some(isLanguageLibrary);
-    if (packageFiles.size === 0) return false;
-    return (
-      !isComplete || targets.length === 0 || targets.some((file) => packageFiles.has(file.toLowerCase()))
-    );
-  };
 }

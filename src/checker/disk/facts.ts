@@ -1,8 +1,9 @@
-// What a program took from the disk. While all of it holds, opening the program again would give the same one,
-// but for the bodies of plain modules, and each answer lists those that it read.
+// The one way to tell whether something is fresh. A fact says what was found on disk, and either still holds or does
+// not. If all the facts of a program hold, opening it again would give the same one, but for the bodies of plain
+// modules, and each answer has facts of its own for those that it rests on.
 import { createHash } from "node:crypto";
 import fs from "node:fs";
-import { isInPackage, textOf } from "../paths";
+import { bytesOf, isInPackage, textOf } from "../shared/paths";
 import { outlineOf } from "./outline";
 import { identityAt, stampOf, UNSURE } from "./stamps";
 
@@ -36,6 +37,27 @@ export function holds(fact: Fact): boolean {
   return true;
 }
 
+/** Facts that many answers share. Two sets with one id say the same. */
+export interface FactSet {
+  id: string;
+  facts: Fact[];
+}
+
+/** All that an answer rests on. */
+export interface Inputs {
+  /** Its own files, which are checked each time that it is used. */
+  facts: Fact[];
+  /** What it shares with other answers, by name. These are checked once in each build. */
+  shared: Map<string, FactSet>;
+}
+
+/** It is missing if any fact is in doubt. */
+export function factSetOf(facts: Fact[]): FactSet | undefined {
+  if (facts.some(isInDoubt)) return undefined;
+  const lines = facts.map(({ kind, path, identity, value }) => `${kind} ${path} ${value ?? identity}`);
+  return { id: digestOf(lines.sort().join("\0")), facts };
+}
+
 /** Whether a fact could never be found to hold. */
 export const isInDoubt = ({ identity, value }: Fact): boolean => (value ?? identity) === UNSURE;
 
@@ -43,17 +65,26 @@ export const isInDoubt = ({ identity, value }: Fact): boolean => (value ?? ident
  * The fact of a file that the checker read when it had `identity`. Frameworks write their declarations again at each
  * start, so the project's own files go by their content.
  */
-export function factOf(kind: "file" | "source", path: string, identity: string, hollow?: string): Fact {
+export function factOf(kind: "file" | "source", path: string, identity: string, stub?: string): Fact {
   if (!identity || identity === UNSURE || isInPackage(path))
     return { kind, path, identity, value: undefined };
-  return { kind, path, identity, value: hollow ? digestOf(hollow) : contentAt(path, identity) };
+  return { kind, path, identity, value: stub ? digestOf(stub) : contentAt(path, identity) };
+}
+
+/** The fact of a file that was read some time after `readAt`. */
+export const fileFact = (path: string, readAt: number): Fact => factOf("file", path, stampOf(path, readAt));
+
+/** The fact of a file that is yet to be read. It is never in doubt. */
+export function currentFact(path: string): Fact {
+  const identity = stampOf(path, Date.now());
+  return { kind: "file", path, identity, value: valueAt("file", path, identity) };
 }
 
 function valueAt(kind: Kind, path: string, identity: string): string | undefined {
   if (kind === "folder" || kind === "tree") return listingAt(kind, path).value;
   if (!identity) return undefined;
-  const hollow = kind === "source" && outlineOf(path, textOf(path)).hollow;
-  return hollow ? digestOf(hollow) : contentAt(path, identity);
+  const stub = kind === "source" && outlineOf(path, textOf(path)).stub;
+  return stub ? digestOf(stub) : contentAt(path, identity);
 }
 
 const contents = new Map<string, { identity: string; digest: string }>();
@@ -62,15 +93,12 @@ const contents = new Map<string, { identity: string; digest: string }>();
 function contentAt(file: string, identity: string): string | undefined {
   const known = contents.get(file);
   if (known?.identity === identity) return known.digest;
-  try {
-    const digest = digestOf(fs.readFileSync(file));
-    if (identity === UNSURE) return digest;
-    if (identityAt(file) !== identity) return undefined;
-    contents.set(file, { identity, digest });
-    return digest;
-  } catch {
-    return undefined;
-  }
+  const bytes = bytesOf(file);
+  const digest = bytes && digestOf(bytes);
+  if (!digest || identity === UNSURE) return digest;
+  if (identityAt(file) !== identity) return undefined;
+  contents.set(file, { identity, digest });
+  return digest;
 }
 
 const TYPESCRIPT = /\.[cm]?tsx?$/;

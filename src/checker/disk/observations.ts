@@ -1,23 +1,25 @@
 // Gathers the facts that a program rests on, and tells which of them no longer hold.
 import path from "node:path";
-import { foldersUp, inFolder, normalize, statOf } from "../paths";
-import { digestOf, type Fact, factOf, holds, isInDoubt, type Kind, listingAt } from "./facts";
+import { foldersUp, inFolder, normalize, statOf } from "../shared/paths";
+import {
+  type Fact,
+  factOf,
+  type FactSet,
+  factSetOf,
+  fileFact,
+  holds,
+  isInDoubt,
+  type Kind,
+  listingAt,
+} from "./facts";
 import { identityAt, stampOf, UNSURE } from "./stamps";
-
-/** Facts as they are kept on disk. Two states with one id describe the same program. */
-export interface State {
-  id: string;
-  facts: Fact[];
-}
 
 const keyOf = (kind: Kind, file: string): string => `${kind} ${file}`;
 
 export class Observations {
-  /** How many of the files and folders exist. */
-  size = 0;
   private readonly facts = new Map<string, Fact>();
   private unsettled: Fact[] = [];
-  private known: State | undefined;
+  private known: FactSet | undefined;
 
   /** @param base Holds facts that need not be noted again. */
   constructor(private readonly base?: Observations) {}
@@ -32,18 +34,18 @@ export class Observations {
       .map((fact) => fact.path);
   }
 
-  private list(): Fact[] {
+  list(): Fact[] {
     return [...this.facts.values()];
   }
 
   /** @param readAt A time from before the checker read the file. */
   addFile(file: string, readAt: number): void {
-    if (!this.get("file", file)) this.add(factOf("file", file, stampOf(file, readAt)));
+    if (!this.get("file", file)) this.add(fileFact(file, readAt));
   }
 
-  /** @param hollow From the file's outline. */
-  setSource(file: string, identity: string, hollow: string | undefined): void {
-    this.add(factOf("source", file, identity || UNSURE, hollow));
+  /** @param identity That of the file when the checker read it. */
+  setSource(file: string, identity: string, stub: string | undefined): void {
+    this.add(factOf("source", file, identity || UNSURE, stub));
   }
 
   /** To be called before the checker looks into the folder, or else soon after, and followed by `settle`. */
@@ -92,33 +94,20 @@ export class Observations {
     }
   }
 
-  /** The facts about `files`, or about everything, whose files have been written or whose folders differ. */
-  changed(files?: string[]): Fact[] {
-    const facts = files
-      ? files.flatMap((file) =>
-          [keyOf("source", file), keyOf("file", file)].flatMap((key) => this.facts.get(key) ?? []),
-        )
-      : this.list();
-    return facts.filter((fact) =>
+  /** The facts whose files have been written, or whose folders differ. */
+  changed(): Fact[] {
+    return this.list().filter((fact) =>
       fact.kind === "source" ? fact.identity !== identityAt(fact.path) : !holds(fact),
     );
   }
 
-  /** It is missing if any fact is in doubt. */
-  state(): State | undefined {
-    if (this.known) return this.known;
-    const facts = this.list();
-    if (facts.some(isInDoubt)) return undefined;
-    const lines = facts.map(
-      ({ kind, path: file, identity, value }) => `${kind} ${file} ${value ?? identity}`,
-    );
-    return (this.known = { id: digestOf(lines.sort().join("\0")), facts });
+  factSet(): FactSet | undefined {
+    return (this.known ??= factSetOf(this.list()));
   }
 
   private add(fact: Fact): void {
     const key = keyOf(fact.kind, fact.path);
     const old = this.facts.get(key);
-    if (!old && fact.identity) this.size++;
     if (old?.value !== undefined && old.value === fact.value && !isInDoubt(fact))
       old.identity = fact.identity;
     else {

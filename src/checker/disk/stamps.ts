@@ -1,6 +1,6 @@
 // Tells one state of a file or a folder from another, without reading it.
 import type fs from "node:fs";
-import { statOf } from "../paths";
+import { statOf } from "../shared/paths";
 
 /** Stands for an identity or a value that proves nothing. Nothing on disk matches it. */
 export const UNSURE = "?";

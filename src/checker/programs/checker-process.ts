@@ -1,39 +1,56 @@
-import type { ChildProcess } from "node:child_process";
-import { serverFS } from "typescript/fs";
+import { type FileSystemCallbacks, serverFS } from "typescript/fs";
 import * as ts from "typescript/sync";
 import type { Observations } from "../disk/observations";
 
-/** The native checker. It reads the disk itself, and reports each folder before it looks into it. */
+const useOS: typeof serverFS.useOS = serverFS.useOS;
+
+/** A native checker that reads the disk itself, and first calls any of `reports` that applies. */
+function start(reports: Partial<FileSystemCallbacks>): ts.API {
+  const silent: FileSystemCallbacks = {
+    directoryExists: useOS,
+    getAccessibleEntries: useOS,
+    fileExists: useOS,
+    readFile: useOS,
+    realpath: useOS,
+    stat: useOS,
+    writeFile: useOS,
+    removeFile: useOS,
+  };
+  return new ts.API({ cwd: process.cwd(), fs: { ...silent, ...reports } });
+}
+
+const reportTo =
+  (listener: (path: string) => void) =>
+  (path: string): typeof useOS => {
+    listener(path);
+    return useOS;
+  };
+
+/** The files that the checker read for a tsconfig, and those that it only looked for. */
+export interface ConfigFiles {
+  read: string[];
+  sought: string[];
+}
+
 export class CheckerProcess {
-  readonly api: ts.API;
   private observer: Observations | undefined;
+  // A report of each file would double the time that a program takes to open. Folders tell as much.
+  readonly api = start({
+    directoryExists: reportTo((folder) => this.observer?.addFolder("folder", folder)),
+    getAccessibleEntries: reportTo((folder) => this.observer?.addFolder("tree", folder)),
+  });
+  /** A second checker, which does report each file. It reads only tsconfigs, and ends with `observing`. */
+  private configReader: ts.API | undefined;
+  private configFiles: ConfigFiles = { read: [], sought: [] };
 
-  constructor() {
-    const reportAs =
-      (kind: "folder" | "tree") =>
-      (folder: string): typeof serverFS.useOS => {
-        this.observer?.addFolder(kind, folder);
-        return serverFS.useOS;
-      };
-    // A report of each file would double the time that a program takes to open. Folders tell as much.
-    this.api = new ts.API({
-      cwd: process.cwd(),
-      fs: {
-        directoryExists: reportAs("folder"),
-        getAccessibleEntries: reportAs("tree"),
-        fileExists: serverFS.useOS,
-        readFile: serverFS.useOS,
-        realpath: serverFS.useOS,
-        stat: serverFS.useOS,
-        writeFile: serverFS.useOS,
-        removeFile: serverFS.useOS,
-      },
+  filesOfConfig(file: string): ConfigFiles {
+    this.configFiles = { read: [], sought: [] };
+    this.configReader ??= start({
+      readFile: reportTo((name) => this.configFiles.read.push(name)),
+      fileExists: reportTo((name) => this.configFiles.sought.push(name)),
     });
-  }
-
-  /** The client keeps this to itself. Its version is pinned, and a test holds it to this. */
-  get child(): ChildProcess {
-    return (this.api as unknown as { client: { channel: { child: ChildProcess } } }).client.channel.child;
+    this.configReader.parseConfigFile(file);
+    return this.configFiles;
   }
 
   /** Throws unless the process is there to answer. */
@@ -57,7 +74,8 @@ export class CheckerProcess {
     try {
       return work(readAt);
     } finally {
-      this.observer = undefined;
+      this.configReader?.close();
+      this.observer = this.configReader = undefined;
       observer.settle(readAt);
     }
   }

@@ -1,5 +1,5 @@
-import * as ast from "typescript/ast";
-import * as ts from "typescript/sync";
+import type * as ast from "typescript/ast";
+import type * as ts from "typescript/sync";
 import {
   type Span,
   type TypeAnswer,
@@ -8,97 +8,94 @@ import {
   type TypeResponse,
   wantsShape,
 } from "../../model/query";
-import { isSymbolKeyed, objectFacts, unionParts } from "../types/kinds/classify";
-import { type Reach, reachOf } from "../dependencies";
-import { routeOfAlias } from "../dependencies/imports";
-import { DATA, type Demand, FIELDS, KEYS } from "../types/source/demand";
-import { aliasAt, declaredTypeOf, type Resolution, resolving, typeAt } from "../types/source/name-lookup";
-import { TypeProblem } from "../problem";
+import { isSymbolKeyed, unionParts } from "../types/kinds/classify";
+import { DependencyWalk } from "../dependencies/dependency-walk";
+import type { Fact } from "../disk/facts";
+import { DATA, type Selection, FIELDS, KEYS } from "../types/source/selection";
+import { typeAt } from "../types/source/name-lookup";
+import { TypeProblem } from "../shared/problem";
+import { likelyQuestions } from "./prefetch";
 import type { Project, View } from "./project";
 import { typeArgumentAt } from "./type-arguments";
 import { readRecord } from "../types/records/read-record";
 import { ShapeReader } from "../types/shapes/read-shape";
 import { Trace } from "../types/trace/source-trace";
-import type { Asking, Compilation } from "../compilation";
+import type { Compilation } from "../shared/compilation";
 
-export interface Answered extends TypeResponse {
-  /** Those of the dependencies that are in the program. */
-  sources: string[];
-  extra: View["extra"];
+export interface Answered extends TypeResponse, Pick<View, "sharedFacts"> {
+  /** Those of the answer's own files. */
+  facts: Fact[];
   /** As `Trace.hasLogic`, for any of the types. */
   hasLogic: boolean;
 }
 
 /** A query, with its types as the checker has parsed them. */
-interface Question {
+interface ParsedQuery {
   want: TypeQuery["want"];
   node: ast.TypeNode;
   customs: ast.TypeNode[];
 }
 
-/** One module's queries, put to the project as it now stands. */
-export interface Module extends View {
-  file: string;
-  questions: Question[];
-}
-
-export function moduleOf(project: Project, file: string, { text, queries }: TypeRequest): Module {
+/** Answers one module's queries. If they rest on a stub, it closes the program instead, and is to be asked again. */
+export function answer(project: Project, file: string, request: TypeRequest): Answered | undefined {
+  if (project.isOpen && project.closeIfStubs([file])) return undefined;
   // The checker drops a byte-order mark; Babel counts it.
-  const offset = text.startsWith("\uFEFF") ? 1 : 0;
-  const view = project.compilationWith(file, text.slice(offset));
-  return withQueries(view, file, queries, offset);
-}
-
-export function withQueries(view: View, file: string, queries: TypeQuery[], offset = 0): Module {
-  const nodeAt = ({ start, end }: Span): ast.TypeNode =>
-    typeArgumentAt(view.source, start - offset, end - offset);
-  const questions = queries.map((query) => ({
+  const offset = request.text.startsWith("\uFEFF") ? 1 : 0;
+  const view = project.viewOf(file, request.text.slice(offset));
+  const { compilation, source, sharedFacts } = view;
+  const nodeAt = ({ start, end }: Span): ast.TypeNode => typeArgumentAt(source, start - offset, end - offset);
+  const queries = request.queries.map((query) => ({
     want: query.want,
     node: nodeAt(query),
     customs: (query.customs ?? []).map(nodeAt),
   }));
-  return { ...view, file, questions };
+  compilation.together([compilation.each(queries.map(({ node }) => likelyQuestions(compilation, node)))]);
+
+  const walk = new DependencyWalk(compilation, new Set());
+  for (const { want, node, customs } of queries) {
+    walk.run(node, selectionOf(compilation, node, want));
+    for (const custom of customs) walk.run(custom, "all");
+  }
+  const { answers, hasLogic } = readEach(compilation, queries, walk.files, request.locatesFields);
+  const own = view.dependencies.of(source.fileName, walk.files, walk.wholeFiles);
+  const shared = view.dependencies.shared.filter((name) => name !== source.fileName);
+  if (project.closeIfStubs([...own, ...shared])) return undefined;
+
+  const around = [
+    ...new Set([...project.manifests.around(file, [...own, ...shared]), ...project.configFiles]),
+  ];
+  const facts = [...project.factsOf([...own, ...around]), ...view.extraFacts];
+  return { answers, dependencies: [...own, ...shared, ...around], facts, sharedFacts, hasLogic };
 }
 
-/** The part of a module's answer that can share its round trips with other modules'. It leaves little to ask. */
-export function* survey({ compilation, questions }: Module): Asking<Reach> {
-  yield* compilation.each(questions.map(({ node }) => likelyQuestions(compilation, node)));
-  return yield* reachOf(
-    compilation,
-    questions.flatMap(({ want, node, customs }): [ast.Node, Demand][] => [
-      [node, demandOf(compilation, node, want)],
-      ...customs.map((custom): [ast.Node, Demand] => [custom, "all"]),
-    ]),
-  );
-}
-
-export function answer(project: Project, module: Module, surveyed?: Reach): Answered {
-  const { compilation, source, graph, file, questions } = module;
-  const reach = surveyed ?? (compilation.together([survey(module)])[0] as Reach);
-  const declaring = new Set<string>();
-  const shapes = new ShapeReader(compilation, declaring);
+/** @param files Gains each file whose declarations are read. */
+function readEach(
+  compilation: Compilation,
+  queries: ParsedQuery[],
+  files: Set<string>,
+  locatesFields = false,
+): Pick<Answered, "answers" | "hasLogic"> {
+  const shapes = new ShapeReader(compilation, files, locatesFields);
   let hasLogic = false;
-  const answers = questions.map(({ want, node, customs }): TypeAnswer => {
-    const trace = new Trace(compilation, declaring);
+  const answers = queries.map(({ want, node, customs }): TypeAnswer => {
+    const trace = new Trace(compilation, files);
     try {
       const isShape = wantsShape(want);
       for (const one of [node, ...customs]) trace.follow(one, isShape ? DATA : KEYS);
       hasLogic ||= trace.hasLogic;
       if (isShape) return { shape: shapes.read(node, trace, want, customs) };
       trace.checkModifiers(node);
-      return { record: readRecord(compilation, node, trace, want === "details", declaring) };
+      return { record: readRecord(compilation, node, trace, want === "details", files) };
     } catch (error) {
       if (error instanceof TypeProblem) return { problem: error.message };
       throw error;
     }
   });
-  const found = graph.of(source.fileName, reach, declaring);
-  const dependencies = [...new Set([...found, ...project.manifests.around(file, found)])];
-  return { answers, dependencies, sources: found, extra: module.extra, hasLogic };
+  return { answers, hasLogic };
 }
 
 /** How much of a type can change the answer. */
-function demandOf(compilation: Compilation, node: ast.TypeNode, want: TypeQuery["want"]): Demand {
+function selectionOf(compilation: Compilation, node: ast.TypeNode, want: TypeQuery["want"]): Selection {
   if (wantsShape(want)) return DATA;
   const type = compilation.ask(typeAt, node);
   if (want === "details") {
@@ -112,26 +109,4 @@ function demandOf(compilation: Compilation, node: ast.TypeNode, want: TypeQuery[
   const readsFields =
     exactOptionalPropertyTypes || type.isUnionType() || type.getProperties().some(isSymbolKeyed);
   return readsFields ? FIELDS : KEYS;
-}
-
-/** What reading a type nearly always asks. Put together, these take two round trips and not ten. */
-function* likelyQuestions(compilation: Compilation, node: ast.TypeNode): Asking<void> {
-  function* aboutType(): Asking<ts.Type> {
-    const type = yield* compilation.asking(typeAt, node);
-    if (type.isObjectType()) yield* ts.all(compilation.asking(objectFacts, type), type.getBaseTypes.gen());
-    return type;
-  }
-  if (!ast.isTypeReferenceNode(node)) {
-    yield* aboutType();
-    return;
-  }
-  function* aboutName(name: ast.Node): Asking<Resolution> {
-    const alias = yield* aliasAt(compilation, name);
-    const route = alias ? [compilation.asking(routeOfAlias, alias)] : [];
-    const [resolution] = yield* ts.all(resolving(compilation, name), compilation.each(route));
-    return resolution;
-  }
-  const [type, { symbol }] = yield* ts.all(aboutType(), aboutName(node.typeName));
-  const namesInterface = symbol && symbol.flags & ts.SymbolFlags.Interface;
-  if (namesInterface && type.isClassOrInterface()) compilation.learn(declaredTypeOf, symbol, type);
 }

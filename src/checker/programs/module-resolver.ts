@@ -2,7 +2,7 @@ import path from "node:path";
 import type * as ts from "typescript/sync";
 import { remember } from "../../remember";
 import type { ProjectConfig } from "./tsconfig";
-import { foldersUp, inFolder } from "../paths";
+import { foldersUp, inFolder } from "../shared/paths";
 
 /**
  * Resolves imports where translated options are not enough. The checker reads the tsconfig of a referenced

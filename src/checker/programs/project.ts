@@ -1,38 +1,39 @@
 import path from "node:path";
 import type { SourceFile } from "typescript/ast";
 import type * as ts from "typescript/sync";
-import { Compilation } from "../compilation";
 import { Dependencies } from "../dependencies";
-import type { Fact } from "../disk/facts";
+import { Imports } from "../dependencies/imports";
+import { Manifests } from "../dependencies/manifests";
+import { currentBuild } from "../disk/builds";
+import { type Fact, factOf, type FactSet, factSetOf } from "../disk/facts";
 import { Observations } from "../disk/observations";
-import type { Effect } from "../disk/outline";
-import { now, SMALL_PROJECT, STAT_COST, SWEEP_SHARE } from "../disk/sweeps";
-import { isInPackage, isStandardLibrary, statOf } from "../paths";
+import { type Outline, outlineOf } from "../disk/outline";
+import { Outlines } from "../disk/outlines";
+import { stampOf } from "../disk/stamps";
+import { Compilation } from "../shared/compilation";
+import { statOf } from "../shared/paths";
 import type { CheckerProcess } from "./checker-process";
-import { HollowFiles } from "./hollow-files";
-import { Manifests } from "./manifests";
 import { resolverFor } from "./module-resolver";
-import { noteConfig, noteReferences, noteWholeSource } from "./notes";
-import { Outlines } from "./outlines";
+import { Prefetcher } from "./prefetch";
+import { Stubs } from "./stubs";
 import { type ProjectConfig, readConfig, readReferenced } from "./tsconfig";
 
 /** After this many modules a compilation is started afresh, or it would hold on to the syntax tree of every one. */
-const VIEW_LIFETIME = 500;
+const COMPILATION_LIFETIME = 1000;
 
-/** A module in the program. */
-export interface View {
-  compilation: Compilation;
-  source: SourceFile;
-  graph: Dependencies;
-  /** What the program rests on only because the module is not as on disk, or not in the tsconfig. */
-  extra?: Observations;
-}
-
+/** The program at one moment. */
 interface Opened {
   compilation: Compilation;
-  graph: Dependencies;
-  files: Set<string>;
-  modulesRead: number;
+  dependencies: Dependencies;
+  /** The facts of `dependencies.shared`, unless one is in doubt. */
+  sharedFacts: FactSet | undefined;
+}
+
+/** A module in the program. */
+export interface View extends Opened {
+  source: SourceFile;
+  /** What the program rests on only because the module is not as on disk, or not in the tsconfig. */
+  extraFacts: Fact[];
 }
 
 /** One tsconfig's program, kept in step with the disk. */
@@ -40,32 +41,32 @@ export class Project {
   config!: ProjectConfig;
   seen!: Observations;
   manifests!: Manifests;
-  readonly hollow: HollowFiles;
+  readonly stubs: Stubs;
   /** Its own tsconfigs; once the program is open, those of the projects that it refers to as well. */
   configFiles: string[] = [];
-  /** How often it has been found to differ from the disk. */
-  changes = 0;
-  /** When everything is due to be checked again, and from when that may be done ahead of time. */
-  nextSweep = 0;
-  earlySweep = 0;
-  /** Every `extra` since the program was opened. */
+  /** The build in which it was last known to match the disk. */
+  checkedIn = currentBuild();
+  /** All the `extraFacts` since the program was opened. */
   private seenInOverlays!: Observations;
   private readonly outlines = new Outlines();
+  private imports!: Imports;
+  private prefetcher!: Prefetcher;
   private programOptions: ts.CreateProgramOptions = {};
   private roots!: Set<string>;
   private opened: Opened | undefined;
+  private modulesRead = 0;
   /** Each is kept until the next is made, so that the checker keeps the files that both parse. */
   private lastOverlay: ts.Snapshot | undefined;
   private lastOpened: ts.Snapshot | undefined;
 
-  /** @param allowance As for `HollowFiles`. */
+  /** @param allowance As for `Stubs`. */
   constructor(
     private readonly checker: CheckerProcess,
     readonly configFile: string | undefined,
     readonly strictNullChecks: boolean,
     allowance: number,
   ) {
-    this.hollow = new HollowFiles(checker.api, this.outlines, allowance);
+    this.stubs = new Stubs(checker.api, this.outlines, allowance);
     this.reload();
   }
 
@@ -73,72 +74,48 @@ export class Project {
     return this.opened !== undefined;
   }
 
-  /** Whether it is open, and too large to be checked whole before each expansion. */
-  get isLarge(): boolean {
-    return this.isOpen && this.size > SMALL_PROJECT;
-  }
-
-  /** The tsconfig's files that the checker has whole, and that may ask. */
-  get askers(): string[] {
-    const mayAsk = (file: string): boolean => !isInPackage(file) && this.outlines.of(file).mayAsk;
-    return this.config.roots.filter((file) => !this.hollow.texts.has(file) && mayAsk(file));
-  }
-
-  private get size(): number {
-    return this.seen.size + this.seenInOverlays.size;
-  }
-
   includes(file: string): boolean {
     return this.roots.has(file);
   }
 
-  /** The identity that `file` had when the checker read it. */
-  identityOf(file: string): string | undefined {
-    const factIn = (seen: Observations): Fact | undefined =>
-      seen.get("source", file) ?? seen.get("file", file);
-    return (factIn(this.seen) ?? factIn(this.seenInOverlays))?.identity;
+  /** That each of `files` has the content that the checker read. One that it never read has no fact. */
+  factsOf(files: string[]): Fact[] {
+    return files.flatMap((file) => {
+      const factIn = (seen: Observations): Fact | undefined =>
+        seen.get("source", file) ?? seen.get("file", file);
+      const read = factIn(this.seen) ?? factIn(this.seenInOverlays);
+      return read ? factOf("file", file, read.identity) : [];
+    });
   }
 
-  /** In the middle of a large build this is skipped, and the caller passes what the answer rests on to `refresh`. */
-  sweepIfDue(): void {
-    if (this.size <= SMALL_PROJECT || now() >= this.nextSweep) this.sweep();
-  }
-
-  sweep(): void {
-    const start = now();
-    const changed = this.changed();
-    const cost = now() - start;
-    this.catchUp(changed);
-    this.planSweep(start, cost);
-  }
-
-  /** Catches up with changes to `files` (by default, to everything), and says whether there were any. */
-  refresh(files?: string[]): boolean {
-    return this.catchUp(this.changed(files));
-  }
-
-  /** Modules as they are on disk, all in one compilation. */
-  viewsOf(files: string[]): View[] {
-    if (!this.opened) return [];
-    const opened = this.use(this.opened, files.length);
-    const { program } = opened.compilation;
-    const sources = opened.compilation.together(files.map((file) => program.getSourceFile.gen(file)));
-    return sources.flatMap((source) => (source ? { ...opened, source } : []));
+  /** Catches up with the disk, once in each build. */
+  check(): void {
+    if (this.checkedIn === currentBuild()) return;
+    const changed = [...this.seen.changed(), ...this.seenInOverlays.changed()];
+    const { opened } = this;
+    if (opened && changed.every((fact) => this.isEdit(opened, fact))) this.applyEdits(opened, changed);
+    else if (changed.length > 0) this.reload();
+    this.checkedIn = currentBuild();
   }
 
   /** The program as it is when `file` holds `text`. */
-  compilationWith(file: string, text: string): View {
-    if (this.opened && this.hollow.fillFor(file, text)) this.reload();
-    const opened = this.use(this.opened ?? this.open(file, text), 1);
-    const onDisk = opened.files.has(file) ? opened.compilation.program.getSourceFile(file) : undefined;
-    if (onDisk?.text === text) return { ...opened, source: onDisk };
+  viewOf(file: string, text: string): View {
+    if (this.opened && ++this.modulesRead > COMPILATION_LIFETIME) this.renew(this.opened);
+    const opened = this.opened ?? this.open(file, text);
+    this.prefetcher.before(file, opened.compilation);
+    const onDisk = opened.compilation.files.has(file)
+      ? opened.compilation.program.getSourceFile(file)
+      : undefined;
+    if (onDisk?.text === text) return { ...opened, source: onDisk, extraFacts: [] };
 
     // The overlay is for this file alone: what it declares must not reach the next one.
     const extra = new Observations(this.seen);
-    const view = this.checker.observing(extra, (readAt): View => {
+    const outline = outlineOf(file, text);
+    const compilation = this.checker.observing(extra, (readAt) => {
       const { id } = opened.compilation.program;
       const rootFiles = [...this.config.roots, file];
       extra.addFoldersAbove(file);
+      noteReferences(extra, outline);
       const snapshot = opened.compilation.snapshot.update({
         fileSystem: { kind: "layer", files: { [file]: text } },
         ensurePrograms: [id],
@@ -148,30 +125,33 @@ export class Project {
       });
       this.lastOverlay?.dispose();
       this.lastOverlay = snapshot;
-      const compilation = new Compilation(this.checker.api, snapshot, id);
-      const files = sourceFilesOf(compilation).filter((name) => name !== file);
-      for (const name of files) if (!extra.get("source", name)) this.noteSource(extra, name, readAt);
-      noteReferences(extra, file, text);
-      const source = compilation.program.getSourceFile(file);
-      if (!source) throw new Error(`The checker did not load ${file}.`);
-      return { compilation, source, graph: this.graphOf(compilation, files), extra };
+      return this.load(snapshot, id, extra, readAt, file);
     });
     this.seenInOverlays.absorb(extra);
-    return view;
+    const source = compilation.program.getSourceFile(file);
+    if (!source) throw new Error(`The checker did not load ${file}.`);
+    return { ...this.describe(compilation, { file, outline }), source, extraFacts: extra.list() };
   }
 
   close(): void {
     this.retire();
-    this.nextSweep = 0;
     this.lastOpened?.dispose();
-    this.lastOpened = undefined;
+  }
+
+  /** Says whether any of `files` is a stub. If so, the program is opened again when next needed, with them whole. */
+  closeIfStubs(files: string[]): boolean {
+    const stubs = files.filter((file) => this.stubs.texts.has(file));
+    if (stubs.length === 0) return false;
+    this.stubs.noteMiss(stubs);
+    this.reload();
+    return true;
   }
 
   /** Forgets all that was read. */
-  reload(): void {
+  private reload(): void {
     const seen = new Observations();
     this.config = this.checker.observing(seen, (readAt) => {
-      const config = readConfig(this.checker.api, this.configFile);
+      const config = readConfig(this.checker, this.configFile);
       noteConfig(seen, config, readAt);
       return config;
     });
@@ -186,75 +166,60 @@ export class Project {
 
   private retire(): void {
     if (!this.opened) return;
-    this.changes++; // What is read next may differ, and nothing will tell.
     this.lastOpened = this.opened.compilation.snapshot;
     this.lastOverlay?.dispose();
     this.opened = this.lastOverlay = undefined;
   }
 
-  private planSweep(start: number, cost: number): void {
-    this.nextSweep = start + cost * SWEEP_SHARE;
-    this.earlySweep = start + cost * SWEEP_SHARE * 0.75;
+  /** Whether the open program can take a change in, and need not be opened again. */
+  private isEdit({ compilation: { files } }: Opened, fact: Fact): boolean {
+    const { kind, path: file } = fact;
+    if (kind !== "source" || fact !== this.seen.get(kind, file) || !files.has(file) || !statOf(file))
+      return false;
+    const [before, now, stub] = [
+      this.outlines.of(file),
+      this.outlines.read(file),
+      this.stubs.texts.get(file),
+    ];
+    return stub ? now.stub === stub && now.effect === "none" : now.effect === before.effect;
   }
 
-  private changed(files?: string[]): Fact[] {
-    return [...this.seen.changed(files), ...this.seenInOverlays.changed(files)];
-  }
-
-  private catchUp(facts: Fact[]): boolean {
-    if (facts.length === 0) return false;
-    this.changes++;
-    const { opened, hollow, outlines, seen } = this;
-    const isEdit = (fact: Fact): boolean => {
-      const { kind, path: file } = fact;
-      if (kind !== "source" || fact !== seen.get(kind, file) || !opened?.files.has(file) || !statOf(file))
-        return false;
-      if (!hollow.texts.has(file)) return true;
-      return outlines.read(file).hollow === hollow.texts.get(file) && outlines.of(file).effect === "none";
-    };
-    if (!opened || !facts.every(isEdit)) {
-      this.reload();
-      return true;
-    }
-    this.checker.observing(seen, (readAt) => {
-      const changed = facts.map(({ path: file }) => file).filter((file) => !hollow.texts.has(file));
-      if (changed.length > 0) {
-        const { snapshot, program } = opened.compilation;
-        const next = snapshot.update({ fileNotifications: { changed }, ensurePrograms: [program.id] });
-        this.adopt(next, program.id, readAt);
-        snapshot.dispose();
-      }
-      for (const { path: file, value } of facts) {
-        this.noteSource(seen, file, readAt);
-        if (!value || value !== seen.get("source", file)?.value) hollow.forgetImports();
-      }
+  private applyEdits(opened: Opened, edits: Fact[]): void {
+    const { snapshot, program } = opened.compilation;
+    const files = edits.map((fact) => fact.path);
+    const changed = files.filter((file) => !this.stubs.texts.has(file));
+    const next = this.checker.observing(this.seen, (readAt) => {
+      const updated =
+        changed.length > 0 &&
+        snapshot.update({ fileNotifications: { changed }, ensurePrograms: [program.id] });
+      for (const file of files) this.noteSource(this.seen, file, readAt);
+      return updated && this.load(updated, program.id, this.seen, readAt);
     });
-    return true;
+    if (!next) return;
+    snapshot.dispose();
+    this.adopt(next);
   }
 
-  /** Counts the modules that are about to be read. */
-  private use(opened: Opened, modules: number): Opened {
-    opened.modulesRead += modules;
-    if (opened.modulesRead <= VIEW_LIFETIME) return opened;
-    const { compilation, files } = opened;
-    this.checker.api.clearSourceFileCache();
-    const fresh = new Compilation(this.checker.api, compilation.snapshot.update({}), compilation.program.id);
-    compilation.snapshot.dispose();
-    return (this.opened = {
-      compilation: fresh,
-      graph: this.graphOf(fresh, [...files]),
-      files,
-      modulesRead: 0,
-    });
+  private renew({ compilation }: Opened): void {
+    const { api, snapshot, program } = compilation;
+    api.clearSourceFileCache();
+    this.adopt(new Compilation(api, snapshot.update({}), program.id));
+    snapshot.dispose();
   }
 
-  private open(asker: string, text: string): Opened {
-    const { checker, config, hollow, seen } = this;
+  private open(module: string, text: string): Opened {
+    const { checker, config, stubs, seen } = this;
     const { api } = checker;
-    hollow.choose(config, asker, text);
-    const opened = checker.observing(seen, (readAt) => {
-      const referenced = readReferenced(api, config);
-      this.configFiles = [config, ...referenced].flatMap(({ files }) => files);
+    stubs.choose(config, module, outlineOf(module, text));
+    const mayAsk = (file: string): boolean => !stubs.texts.has(file) && this.outlines.of(file).mayAsk;
+    this.prefetcher = new Prefetcher(config.roots.filter(mayAsk));
+    const compilation = checker.observing(seen, (readAt) => {
+      const referenced = readReferenced(checker, config);
+      const configs = [config, ...referenced];
+      this.configFiles = configs.flatMap((one) => one.files);
+      this.imports = new Imports([
+        ...new Set(configs.map(({ options }) => options.jsxImportSource ?? "react")),
+      ]);
       for (const other of referenced) noteConfig(seen, other, readAt);
       for (const file of new Map(config.roots.map((root) => [path.dirname(root), root])).values())
         seen.addFoldersAbove(file);
@@ -265,7 +230,7 @@ export class Project {
       };
       const snapshot = api.createSnapshot({
         fileSystem:
-          hollow.texts.size > 0 ? { kind: "layer", files: Object.fromEntries(hollow.texts) } : undefined,
+          stubs.texts.size > 0 ? { kind: "layer", files: Object.fromEntries(stubs.texts) } : undefined,
         createPrograms: [
           { rootFiles: config.roots, compilerOptions: config.options, options: this.programOptions },
         ],
@@ -273,36 +238,55 @@ export class Project {
       this.lastOpened?.dispose();
       this.lastOpened = undefined;
       previous?.dispose();
-      return this.adopt(snapshot, snapshot.operation.createdPrograms[0].id, readAt);
+      return this.load(snapshot, snapshot.operation.createdPrograms[0].id, seen, readAt);
     });
-    this.planSweep(now(), this.size * STAT_COST);
-    return opened;
+    return this.adopt(compilation);
   }
 
-  private adopt(snapshot: ts.Snapshot, id: ts.SyntheticProjectId, readAt: number): Opened {
+  /** Notes in `seen` the files that a snapshot has newly read, which `overlaid` is not. */
+  private load(
+    snapshot: ts.Snapshot,
+    id: ts.SyntheticProjectId,
+    seen: Observations,
+    readAt: number,
+    overlaid?: string,
+  ): Compilation {
     const compilation = new Compilation(this.checker.api, snapshot, id);
-    const files = sourceFilesOf(compilation);
-    for (const file of files) if (!this.seen.get("source", file)) this.noteSource(this.seen, file, readAt);
-    return (this.opened = {
-      compilation,
-      graph: this.graphOf(compilation, files),
-      files: new Set(files),
-      modulesRead: 0,
-    });
+    for (const file of compilation.files)
+      if (file !== overlaid && !seen.get("source", file)) this.noteSource(seen, file, readAt);
+    return compilation;
   }
 
+  /** @param readAt A time from before the checker read the file. */
   private noteSource(seen: Observations, file: string, readAt: number): void {
-    if (!this.hollow.texts.has(file)) return noteWholeSource(seen, this.outlines, file, readAt);
-    const { identity, hollow } = this.outlines.of(file);
-    seen.setSource(file, identity, hollow);
+    const isStub = this.stubs.texts.has(file);
+    const outline = isStub ? this.outlines.of(file) : this.outlines.read(file);
+    seen.setSource(file, isStub ? outline.identity : stampOf(file, readAt), outline.stub);
+    seen.addFolder("folder", path.dirname(file));
+    noteReferences(seen, outline);
   }
 
-  private graphOf(compilation: Compilation, files: string[]): Dependencies {
-    const effectOf = (file: string): Effect => (isInPackage(file) ? "none" : this.outlines.of(file).effect);
-    return new Dependencies(compilation, files, this.roots, effectOf);
+  private adopt(compilation: Compilation): Opened {
+    this.modulesRead = 0;
+    this.prefetcher.reset();
+    return (this.opened = this.describe(compilation));
+  }
+
+  private describe(compilation: Compilation, overlay?: { file: string; outline: Outline }): Opened {
+    const outlineIn = (file: string): Outline =>
+      file === overlay?.file ? overlay.outline : this.outlines.of(file);
+    const dependencies = new Dependencies({ compilation, outlineOf: outlineIn }, this.imports, this.roots);
+    return { compilation, dependencies, sharedFacts: factSetOf(this.factsOf(dependencies.shared)) };
   }
 }
 
-function sourceFilesOf(compilation: Compilation): string[] {
-  return compilation.program.getSourceFileNames().filter((file) => !isStandardLibrary(file));
+/** To be called when the checker has read `config`, and before it opens a program. */
+function noteConfig(seen: Observations, config: ProjectConfig, readAt: number): void {
+  for (const file of [...config.files, ...config.consulted]) seen.addFile(file, readAt);
+  if (config.options.allowJs) for (const folder of seen.pathsOf("tree")) seen.addFolder("folder", folder);
+}
+
+/** The checker reads the file of a `/// <reference path>` without looking for its folder first. */
+function noteReferences(seen: Observations, { references }: Outline): void {
+  for (const target of references) seen.addFolder("folder", path.dirname(target));
 }

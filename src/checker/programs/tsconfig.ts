@@ -1,8 +1,9 @@
-import { createRequire } from "node:module";
+import fs from "node:fs";
 import path from "node:path";
 import * as ts from "typescript/sync";
-import { configAt, foldersUp, inFolder, normalize, statOf, textOf } from "../paths";
-import { plugAndPlayRemedy, shortPath, TypeProblem } from "../problem";
+import { configAt, normalize, searchUp, statOf, textOf } from "../shared/paths";
+import { plugAndPlayRemedy, shortPath, TypeProblem } from "../shared/problem";
+import type { CheckerProcess } from "./checker-process";
 
 // The parser still returns options that TypeScript 7 dropped, though its types leave them out.
 type ParsedOptions = ReturnType<ts.API["parseConfigFile"]>["options"] &
@@ -36,15 +37,14 @@ const isFatal = (code: number): boolean => code < 2000 || FATAL_CODES.has(code);
 
 const OWN_TYPES = normalize(path.join(__dirname, "../../public/index.d.ts"));
 
-export function readConfig(api: ts.API, file: string | undefined): ProjectConfig {
+export function readConfig(checker: CheckerProcess, file: string | undefined): ProjectConfig {
   if (!file) return { roots: [], options: translate({}), references: [], files: [], consulted: [] };
   if (!statOf(file))
     throw new TypeProblem(`${shortPath(file)} does not exist. Correct the path to the tsconfig.`);
-  const parsed = api.parseConfigFile(file);
+  const parsed = checker.api.parseConfigFile(file);
+  const written = checker.api.readConfigFile(file);
   const options: ParsedOptions = parsed.options;
-  const fatal = [api.readConfigFile(file).error, ...parsed.errors].find(
-    (error) => error && isFatal(error.code),
-  );
+  const fatal = [written.error, ...parsed.errors].find((error) => error && isFatal(error.code));
   if (fatal) {
     const remedy = fatal.code === FILE_NOT_FOUND ? plugAndPlayRemedy(file) : undefined;
     throw new TypeProblem(
@@ -53,25 +53,30 @@ export function readConfig(api: ts.API, file: string | undefined): ProjectConfig
     );
   }
   const strictness = options.strictNullChecks ?? options.strict;
-  const consulted = strictness === undefined ? typeScriptManifests(path.dirname(file)) : [];
+  const manifests = strictness === undefined ? typeScriptManifests(path.dirname(file)) : [];
+  const hasBase = "extends" in Object(written.config);
+  const { read, sought } = hasBase ? checker.filesOfConfig(file) : { read: [], sought: [] };
+  // Some watchers follow a link, and some watch the link itself.
+  const bases = read.filter((base) => base !== file && statOf(base));
+  const targets = bases.map((base) => normalize(fs.realpathSync(base)));
   return {
     roots: parsed.fileNames,
-    consulted,
-    ignoresNull: !(strictness ?? isStrictByDefault(consulted)),
+    consulted: [...sought, ...manifests],
+    ignoresNull: !(strictness ?? isStrictByDefault(manifests)),
     options: translate(options),
     hasBaseUrl: options.baseUrl !== undefined,
     isClassic: Number(options.moduleResolution) === CLASSIC,
     references: (parsed.projectReferences ?? []).map((reference) => configAt(reference.path)),
-    files: [...extendsChain(api, file, new Set())],
+    files: [...new Set([file, ...bases, ...targets])],
   };
 }
 
 /** The projects that `config` refers to, at any remove. */
-export function readReferenced(api: ts.API, config: ProjectConfig): ProjectConfig[] {
+export function readReferenced(checker: CheckerProcess, config: ProjectConfig): ProjectConfig[] {
   const files = new Set(config.references);
   const configs: ProjectConfig[] = [];
   for (const file of files) {
-    const referenced = readConfig(api, file);
+    const referenced = readConfig(checker, file);
     configs.push(referenced);
     for (const next of referenced.references) files.add(next);
   }
@@ -118,37 +123,11 @@ function translate(parsed: ParsedOptions): ProgramOptions {
 
 /** Where the project's own TypeScript is looked for, up to where it is found. */
 function typeScriptManifests(folder: string): string[] {
-  const places = [...foldersUp(folder)].map((above) =>
-    inFolder(above, "node_modules/typescript/package.json"),
-  );
-  return places.slice(0, places.findIndex(statOf) + 1 || undefined);
+  const { found, missing } = searchUp("node_modules/typescript/package.json", folder);
+  return found ? [...missing, found] : missing;
 }
 
 /** `strict` is on by default from TypeScript 6. */
 function isStrictByDefault(manifests: string[]): boolean {
   return !manifests.some((manifest) => /"version":\s*"[0-5]\./.test(textOf(manifest)));
-}
-
-function extendsChain(api: ts.API, file: string, chain: Set<string>): Set<string> {
-  if (chain.has(file)) return chain;
-  const config: { extends?: unknown } = api.readConfigFile(file).config ?? {};
-  chain.add(file);
-  for (const base of [config.extends].flat()) {
-    const found = typeof base === "string" && resolveBase(base, file);
-    if (found) extendsChain(api, found, chain);
-  }
-  return chain;
-}
-
-function resolveBase(base: string, from: string): string | undefined {
-  const { resolve } = createRequire(from);
-  for (const candidate of [base, `${base}.json`, `${base}/tsconfig.json`]) {
-    try {
-      const found = resolve(candidate);
-      if (found.endsWith(".json")) return normalize(found);
-    } catch {
-      // The next spelling may be the one.
-    }
-  }
-  return undefined;
 }

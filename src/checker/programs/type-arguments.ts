@@ -1,5 +1,5 @@
 import * as ast from "typescript/ast";
-import { TypeProblem } from "../problem";
+import { TypeProblem } from "../shared/problem";
 
 /** The call whose first type argument covers the text from `start` to `end`. */
 export function callAround(

@@ -1,5 +1,5 @@
 import type { Output } from "../module/output";
-import { literal, quote, WIDE } from "./snippets";
+import { literal, quote, WIDE } from "../module/snippets";
 
 type Value = string | number | boolean | null;
 
@@ -10,18 +10,8 @@ function listCode(values: Value[]): string {
   return isWords ? `${quote(values.join(" "))}.split(" ")` : `[${values.map(literal).join(", ")}]`;
 }
 
-/** The name of a function that gives a new array of `names`. */
-export function nameList(out: Output, hint: string, names: string[]): string {
-  const list = listCode(names);
-  return out.helper(`list of ${list}`, hint, (name) => `function ${name}() { return ${list}; }`);
-}
-
-/** Code for a `Set` of many values. A `var` that is filled on first use still works when an import cycle calls in early. */
+/** Code for a `Set` of many values, which is made on first use. */
 export function nameSet(out: Output, hint: string, values: Value[]): string {
   const list = listCode(values);
-  const getter = out.helper(`set of ${list}`, `get${hint}`, (name) => {
-    const cache = out.uniqueName(hint);
-    return `var ${cache}; function ${name}() { return ${cache} ??= new Set(${list}); }`;
-  });
-  return `${getter}()`;
+  return `${out.builtOnce(`set of ${list}`, hint, () => `new Set(${list})`)}()`;
 }

@@ -1,7 +1,7 @@
 // Keys and members as nodes, for code that is built around the user's own expressions.
 import type { types as T } from "@babel/core";
 import type { Output } from "../module/output";
-import { isPlainName } from "./snippets";
+import { isPlainName } from "../module/snippets";
 
 export function keyNode(out: Output, name: string): T.Identifier | T.StringLiteral {
   return isPlainName(name) ? out.t.identifier(name) : out.string(name);

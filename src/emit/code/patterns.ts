@@ -4,7 +4,7 @@
 //   `${number}px`    key.endsWith("px") && _isNumberText(key.slice(0, -2))
 import type { Mapping, Pattern } from "../../model/pattern";
 import type { Output } from "../module/output";
-import { quote } from "./snippets";
+import { quote } from "../module/snippets";
 
 const MAPPED: Record<Mapping, (text: string) => string> = {
   Uppercase: (text) => `${text} === ${text}.toUpperCase()`,
@@ -65,4 +65,10 @@ function templateTests(out: Output, texts: string[], holes: Pattern[], text: str
     }`;
   });
   return [`${name}(${text})`];
+}
+
+/** A function that is true for a key that fits one of `patterns`. */
+export function keyTest(out: Output, patterns: Pattern[]): string {
+  if (patterns.some(({ kind }) => kind === "string")) return out.runtime("anyKey");
+  return `(key) => ${patterns.map((pattern) => matches(out, pattern, "key")).join(" || ")}`;
 }

@@ -9,10 +9,10 @@ import {
   type TupleShape,
 } from "../../model/shape";
 import { ShapeGraph } from "../../model/shape-graph";
-import type { RuntimeName } from "../module/linker";
+import type { RuntimeName } from "../../model/runtime-name";
 import type { Output } from "../module/output";
 import { titleOf } from "../code/shape-names";
-import { literal } from "../code/snippets";
+import { literal } from "../module/snippets";
 import { all, type Comparison, isDeep, not } from "./comparison";
 import { objectBody } from "./objects";
 import { tableBody } from "./tables";
@@ -22,7 +22,7 @@ const isMissing = (shape: Shape): boolean => shape.kind === "null" || shape.kind
 
 /** `{}` and `Record<string, unknown>` say nothing about what they hold, and nor does a built-in's type. */
 function isFollowed(shape: Shape): boolean {
-  if (shape.kind === "opaque") return shape.looks === "readable";
+  if (shape.kind === "opaque") return shape.category === "readable";
   if (shape.kind !== "object") return shape.kind === "unknown" || shape.kind === "url";
   return (
     shape.shapes.size === 0 &&
@@ -36,7 +36,7 @@ function isFollowed(shape: Shape): boolean {
 export class Comparer implements Comparison {
   private readonly counting: Set<Shape>;
   private readonly cold: Set<Shape>;
-  private readonly likenesses: Map<Shape, number>;
+  private readonly structureIds: Map<Shape, number>;
 
   constructor(
     readonly out: Output,
@@ -52,7 +52,11 @@ export class Comparer implements Comparison {
           : isObject(shape) && shape.hasSymbolKeys === true),
     );
     this.cold = graph.coldShapes();
-    this.likenesses = graph.likenesses(describe, (shape) => `compared ${out.idOf(shape)}`, out.likenesses);
+    this.structureIds = graph.structureIds(
+      describe,
+      (shape) => `compared ${out.idOf(shape)}`,
+      out.structureIds,
+    );
   }
 
   counts(shape: Shape): boolean {
@@ -73,7 +77,7 @@ export class Comparer implements Comparison {
     if (isFollowed(shape)) return out.runtime("equalData");
     if (shape.kind === "date") return out.runtime("equalDates");
     const counts = this.counts(shape);
-    return out.helper(`equals ${this.likenesses.get(shape)}`, `equal${titleOf(shape)}`, (name) => {
+    return out.helper(`equals ${this.structureIds.get(shape)}`, `equal${titleOf(shape)}`, (name) => {
       const head = `function ${name}(a, b${counts ? ", depth" : ""})`;
       const table = this.cold.has(shape) ? tableBody(this, shape) : undefined;
       if (table) return `${head} { ${table} }`;
@@ -138,17 +142,17 @@ function describe(shape: Shape, numberOf: (inner: Shape) => number): string {
         hasMethods(shape),
       ];
     if (shape.kind !== "union") return undefined;
-    const looks = shape.members.map((member) => {
+    const categories = shape.members.map((member) => {
       if (isObject(member))
         return [...member.shapes.values()].map((field) => tagValues(field)?.map(literal).join());
-      if (member.kind === "opaque") return member.looks;
+      if (member.kind === "opaque") return member.category;
       return isMissing(member)
         ? "missing"
         : isDeep(member) || member.kind === "file"
           ? member.kind
           : "primitive";
     });
-    return [...new Set(looks)];
+    return [...new Set(categories)];
   };
   return JSON.stringify([
     "compared",

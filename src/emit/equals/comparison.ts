@@ -13,7 +13,7 @@ export interface Comparison {
 }
 
 export function isStructured(shape: Shape): boolean {
-  if (shape.kind === "opaque") return shape.looks === "readable";
+  if (shape.kind === "opaque") return shape.category === "readable";
   return !/^(string|number|boolean|bigint|literal|null|undefined|never|file)$/.test(shape.kind);
 }
 

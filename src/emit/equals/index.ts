@@ -4,7 +4,7 @@ import type { Shape } from "../../model/shape";
 import { type Call, plainArguments } from "../../syntax";
 import type { Emitter } from "../module/emitter";
 import type { Output, Site } from "../module/output";
-import { pascal } from "../code/snippets";
+import { pascal } from "../module/snippets";
 import { Comparer } from "./comparer";
 
 export class EqualsEmitter implements Emitter {

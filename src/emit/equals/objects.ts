@@ -4,7 +4,7 @@
 import { hasMethods, isDictionary, type ObjectShape, type Shape } from "../../model/shape";
 import { matches } from "../code/patterns";
 import { titleOf } from "../code/shape-names";
-import { hasOwn, isInherited, quote, read } from "../code/snippets";
+import { hasOwn, isInherited, quote, read } from "../module/snippets";
 import { nameSet } from "../code/name-set";
 import { all, type Comparison, isDeep, not } from "./comparison";
 

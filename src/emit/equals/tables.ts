@@ -3,7 +3,7 @@
 //
 //   function _equalCustomer(a, b) { return _equalTable(a, b, ["id", "name", "address", _equalAddress]); }
 import { hasMethods, type Shape } from "../../model/shape";
-import { isInherited, quote } from "../code/snippets";
+import { isInherited, quote } from "../module/snippets";
 import { type Comparison, isDeep } from "./comparison";
 
 /** A table of more fields than this would be slower than enumerating the few keys that are there. */

@@ -1,14 +1,14 @@
 // Compares two values of a union: they have to be the same member, and equal as that.
 import { ambiguousGroups, type Dispatch, dispatchOn, fieldTags } from "../../model/dispatch";
 import { isList, isObject as isObjectShape, type Shape } from "../../model/shape";
-import { caseLabels, read } from "../code/snippets";
+import { caseLabels, read } from "../module/snippets";
 import { type Comparison, isStructured } from "./comparison";
 
 export function unionBody(comparison: Comparison, members: Shape[]): string {
   const { out } = comparison;
   const ofKind = (kind: Shape["kind"]): Shape[] => members.filter((member) => member.kind === kind);
-  const looks = (look: string): boolean =>
-    members.some((member) => member.kind === "opaque" && member.looks === look);
+  const hasOpaque = (category: string): boolean =>
+    members.some((member) => member.kind === "opaque" && member.category === category);
   const branch = (
     shapes: Shape[],
     test: (value: string) => string,
@@ -23,10 +23,10 @@ export function unionBody(comparison: Comparison, members: Shape[]): string {
 
   const [dates, sets, maps, iterables] = [ofKind("date"), ofKind("set"), ofKind("map"), ofKind("iterable")];
   // An array with a field of its own cannot be told from another, so then no array is looked into.
-  const lists = looks("array") ? [] : members.filter(isList);
+  const lists = hasOpaque("array") ? [] : members.filter(isList);
   const objects = members.filter(isObjectShape);
-  const isFollowed = looks("readable") || ofKind("url").length > 0;
-  const hasInstances = looks("instance") || ofKind("file").length > 0;
+  const isFollowed = hasOpaque("readable") || ofKind("url").length > 0;
+  const hasInstances = hasOpaque("instance") || ofKind("file").length > 0;
   const hasBuiltIns = members.some(
     (member) => isStructured(member) && !isList(member) && !isObjectShape(member),
   );
@@ -36,7 +36,9 @@ export function unionBody(comparison: Comparison, members: Shape[]): string {
     lists.length > 0 ? branch([...lists, ...iterables], (value) => `Array.isArray(${value})`) : "",
     sets.length > 0 ? branch([...sets, ...iterables], isKind("Set")) : "",
     maps.length > 0 ? branch([...maps, ...iterables], isKind("Map")) : "",
-    iterables.length > 0 && looks("array") ? "if (Array.isArray(a) || Array.isArray(b)) return false;" : "",
+    iterables.length > 0 && hasOpaque("array")
+      ? "if (Array.isArray(a) || Array.isArray(b)) return false;"
+      : "",
     // An iterable may be one of the objects too.
     iterables.length > 0 && objects.length > 0
       ? `if (${isIterable("a")} && ${out.call("isPlain", "a")}) return ${out.runtime("equalData")}(a, b, depth);`

@@ -1,9 +1,9 @@
 // What evaluating an expression can see or change. That decides whether two of them may swap places.
 import type { types as T } from "@babel/core";
-import { isMember, unwrap } from "../../syntax";
+import { isMember, isPrimitiveLiteral, unwrap } from "../../syntax";
 import type { Site } from "./output";
 
-export const READS_VARIABLE = 1;
+const READS_VARIABLE = 1;
 /** Looks into an object: a field of the record at hand, or a conversion to a primitive. */
 export const READS_OBJECT = 2;
 /** Reads a member of some other object, which may be a getter. */
@@ -85,20 +85,10 @@ function isStable({ out, scope }: Site, name: string): boolean {
   return binding.constant && binding.kind !== "module" && !isLate;
 }
 
-function isPrimitiveLiteral(node: T.Node): boolean {
-  return /^(String|Numeric|Boolean|Null|BigInt)Literal$/.test(node.type);
-}
-
 /** Whether writing the expression twice is as good as evaluating it once. */
 export function isRepeatable(expression: T.Node): boolean {
   const node = unwrap(expression);
   return node.type === "Identifier" || node.type === "ThisExpression" || isPrimitiveLiteral(node);
-}
-
-export function isUndefined({ scope }: Site, expression: T.Node): boolean {
-  const node = unwrap(expression);
-  if (node.type === "Identifier") return node.name === "undefined" && !scope.getBinding("undefined");
-  return node.type === "UnaryExpression" && node.operator === "void" && isPrimitiveLiteral(node.argument);
 }
 
 /** Whether the syntax alone proves that a value is not `undefined`. Types are not trusted for this. */

@@ -1,18 +1,16 @@
 // Gives a module the runtime's helpers: as copies, or by importing them.
 import type { types as T } from "@babel/core";
 import type { Settings } from "../../options";
-import type * as Runtime from "../../runtime";
+import type { RuntimeName } from "../../model/runtime-name";
 import { remember } from "../../remember";
 import { isMember, staticKey, type Types } from "../../syntax";
-import { quote } from "../code/snippets";
-
-export type RuntimeName = keyof typeof Runtime;
+import { quote } from "./snippets";
 
 /** The specifier under which a host bundles a file of the runtime, such as `"paths/copy"`. */
 export type RuntimeLocator = (file: string) => string;
 
-type Entry = { file: string; code: string };
-const catalogue = require("../../runtime/catalogue.json") as Record<RuntimeName, Entry>;
+type Helper = { file: string; code: string };
+const catalogue = require("../../runtime/catalogue.json") as Record<RuntimeName, Helper>;
 
 /** The text of a helper, with `nameOf` for its own name and for those of the helpers that it calls. */
 export function copyOf(helper: RuntimeName, nameOf: (helper: RuntimeName) => string): string {

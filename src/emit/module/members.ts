@@ -5,7 +5,7 @@
 //   export const validate = /*#__PURE__*/ _withHooks(_validateSignup, /*#__PURE__*/ (() => ({ checkMail: z.email() }))());
 import type { types as T } from "@babel/core";
 import type { HookedParts, HookedUse, TypedSource } from "../../uses/use";
-import { isPlainName } from "../code/snippets";
+import { isPlainName } from "./snippets";
 import { effectsOf, RUNS_CODE, RUNS_GETTER } from "./effects";
 import type { Emitter } from "./emitter";
 import type { Output, Site } from "./output";

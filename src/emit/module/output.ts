@@ -1,11 +1,12 @@
 import type { NodePath, types as T } from "@babel/core";
+import type { RuntimeName } from "../../model/runtime-name";
 import type { Settings } from "../../options";
 import { remember } from "../../remember";
 import type { Babel, Types } from "../../syntax";
-import type { Warning } from "../../warnings";
-import { pascal, quote } from "../code/snippets";
+import type { Warning } from "../../diagnostics";
+import { pascal, quote } from "./snippets";
 import { Globals } from "./globals";
-import { copyOf, RuntimeImports, type RuntimeLocator, type RuntimeName } from "./linker";
+import { copyOf, RuntimeImports, type RuntimeLocator } from "./linker";
 
 type Template = (parts: Record<string, T.Node>) => T.Expression;
 const templates = new WeakMap<object, Map<string, Template>>();
@@ -16,9 +17,11 @@ export class Output {
   /** Declarations for the top of the module. */
   helpers: T.Statement[] = [];
   /** A number for each description of a shape. Like shapes share their helpers. */
-  readonly likenesses = new Map<string, number>();
+  readonly structureIds = new Map<string, number>();
   /** The names of the helpers that were copied from the runtime. */
   readonly sharedNames = new Set<string>();
+  /** The functions that may be written at their only use: those of `builtOnce`, and some that only return a value. */
+  readonly movable = new Map<string, "built once" | "function">();
   readonly warnings: Warning[] = [];
   readonly temporaries = new Set<string>();
   /** Comma expressions made here, which may be spread out into statements. */
@@ -96,6 +99,17 @@ export class Output {
       this.unbuilt.push(() => build(name));
       return name;
     });
+  }
+
+  /** The name of a function that makes a value on its first call. It is hoisted, so an import cycle may call in early. */
+  builtOnce(key: string, hint: string, value: () => string): string {
+    const name = this.helper(
+      key,
+      hint,
+      (self) => `function ${self}() { return ${self}.built ??= ${value()}; }`,
+    );
+    this.movable.set(name, "built once");
+    return name;
   }
 
   /** The module's name for a helper of the runtime. */
@@ -203,8 +217,8 @@ export class Output {
       // Babel's printer would undo the escapes of `quote`, unless it is told the raw text.
       if (node.type === "StringLiteral" && /[<"]/.test(node.value))
         node.extra = this.string(node.value).extra;
-      // It would also give each key of `{ parent, key }` a line of its own.
-      else if (fitsOneLine(node)) Object.assign(node, { _compact: true });
+      // It would also give each key of `{ parent, key }`, and each `break`, a line of its own.
+      else if (fitsOneLine(node) || isShortCase(node)) Object.assign(node, { _compact: true });
       // Only where a stack frame can be: coverage tools count each statement and branch that has a place.
       else if (/^(Call|New|Member)Expression$/.test(node.type) && !node.leadingComments) node.loc = loc;
     });
@@ -220,6 +234,11 @@ function fitsOneLine(node: T.Node): boolean {
     /^(Identifier|\w+Literal|(Member|Unary|Binary)Expression)$/.test(part.value.type);
   return node.properties.length <= 4 && (node.properties as T.Node[]).every(isShort);
 }
+
+const isShortCase = (node: T.Node): boolean =>
+  node.type === "SwitchCase" &&
+  node.consequent.length <= 2 &&
+  node.consequent.every(({ type }) => type !== "BlockStatement" && type !== "SwitchStatement");
 
 function fewestEscapes(value: string): string {
   const text = quote(value);

@@ -1,7 +1,7 @@
 import type { types as T } from "@babel/core";
 import { isCall, isMember, staticKey, unwrap } from "../../syntax";
 import type { Output } from "./output";
-import { replaceChildren } from "./walk";
+import { inlineSoleUses } from "./sole-uses";
 
 /** Puts the helpers after the imports. `oldFirst` is the statement that the module started with. */
 export function placeHelpers(out: Output, program: T.Program, oldFirst: T.Statement | undefined): void {
@@ -27,38 +27,6 @@ export function placeHelpers(out: Output, program: T.Program, oldFirst: T.Statem
   if (!oldFirst || !header || first === oldFirst) return;
   oldFirst.leadingComments = null;
   out.t.addComments(first ?? program, first ? "leading" : "inner", header);
-}
-
-/** Moves a constant such as `keys` to its only use, if that is evaluated once. Returns the other helpers. */
-function inlineSoleUses(out: Output, root: T.Node, helpers: T.Statement[]): T.Statement[] {
-  const { t } = out;
-  const constants = new Map<string, { helper: T.Statement; value: T.Expression; mentions: number }>();
-  for (const helper of helpers) {
-    const [declarator] = helper.type === "VariableDeclaration" ? helper.declarations : [];
-    if (declarator?.init && declarator.id.type === "Identifier")
-      constants.set(declarator.id.name, { helper, value: declarator.init, mentions: 0 });
-  }
-  if (constants.size === 0) return helpers;
-  const constantAt = (node: T.Node): ReturnType<typeof constants.get> =>
-    node.type === "Identifier" ? constants.get(node.name) : undefined;
-  t.traverseFast(root, (node) => {
-    const constant = constantAt(node);
-    if (constant) constant.mentions++;
-  });
-
-  const moved = new Set<T.Statement>();
-  const visit = (node: T.Node): T.Node => {
-    const constant = constantAt(node);
-    if (constant?.mentions === 1) {
-      moved.add(constant.helper);
-      // In place, so that whoever holds the node sees what was emitted.
-      return Object.assign(node, constant.value);
-    }
-    if (!t.isFunction(node) && !t.isClass(node) && !t.isLoop(node)) replaceChildren(out, node, visit);
-    return node;
-  };
-  visit(root);
-  return helpers.filter((helper) => !moved.has(helper));
 }
 
 /** The factory in `jest.mock(name, factory)`. It is moved above the rest of the module, and may name nothing there. */

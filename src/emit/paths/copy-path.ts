@@ -26,19 +26,19 @@ export function copyPath(out: Output, slots: Slot[], value: T.Expression | undef
       value && t.cloneNode(value),
     ) as T.Expression;
 
-  const byHelper: Copy = ({ place, parent, key }, inner) => {
-    if (!inner) return out.callNode(place.kind === "get" ? "copyWithoutEntry" : "copyWithout", parent, key);
-    if (place.kind === "get")
+  const byHelper: Copy = ({ segment, parent, key }, inner) => {
+    if (!inner) return out.callNode(segment.kind === "get" ? "copyWithoutEntry" : "copyWithout", parent, key);
+    if (segment.kind === "get")
       return out.expression("MAP.set(KEY, VALUE)", {
         MAP: out.callNode("copyMap", parent),
         KEY: key,
         VALUE: inner,
       });
-    return out.callNode(place.kind === "name" ? "copyWith" : "copyWithItem", parent, key, inner);
+    return out.callNode(segment.kind === "name" ? "copyWith" : "copyWithItem", parent, key, inner);
   };
 
   const ifPlain: Copy = (slot, inner) => {
-    const { kind } = slot.place;
+    const { kind } = slot.segment;
     if (!inner || (kind !== "name" && kind !== "key")) return byHelper(slot, inner);
     const test = out.callNode("canSpread", t.cloneNode(slot.parent));
     if (kind === "name") {
@@ -66,12 +66,12 @@ function copyByHand(
   steps: T.Expression[],
 ): T.Expression {
   const { t } = out;
-  const { place, parent, key } = slot;
+  const { segment, parent, key } = slot;
   // An index, a computed key and `length` may each belong to an array or to an object.
   const isEither =
-    place.kind === "name"
-      ? place.name === "length" && !!inner
-      : place.kind === "index" || place.kind === "key";
+    segment.kind === "name"
+      ? segment.name === "length" && !!inner
+      : segment.kind === "index" || segment.kind === "key";
   const item = inner && isEither ? held(out, inner, steps) : inner;
   const parts = { PARENT: parent, KEY: key, ...(item && { ITEM: item }) };
   const changed = (start: string, change: string): T.Expression => {
@@ -91,17 +91,22 @@ function copyByHand(
       out,
       t.conditionalExpression(fill(out, "Array.isArray(PARENT)", parts), ofList(), ofObject()),
     );
-  if (place.kind !== "get") return place.kind === "name" ? ofObject() : ofList();
+  if (segment.kind !== "get") return segment.kind === "name" ? ofObject() : ofList();
   return item
     ? fill(out, "new Map(PARENT).set(KEY, ITEM)", parts)
     : changed("new Map(PARENT)", "COPY.delete(KEY)");
 }
 
-function spread(out: Output, { place, parent, key }: Slot, inner: T.Expression): T.Expression {
+function spread(out: Output, { segment, parent, key }: Slot, inner: T.Expression): T.Expression {
   const { t } = out;
   const property =
-    place.kind === "name"
-      ? t.objectProperty(keyNode(out, place.name), inner, false, t.isIdentifier(inner, { name: place.name }))
+    segment.kind === "name"
+      ? t.objectProperty(
+          keyNode(out, segment.name),
+          inner,
+          false,
+          t.isIdentifier(inner, { name: segment.name }),
+        )
       : t.objectProperty(t.cloneNode(key), inner, true);
   return t.objectExpression([t.spreadElement(t.cloneNode(parent)), property]);
 }

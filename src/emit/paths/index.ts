@@ -5,7 +5,7 @@ import type { PathHelper, PathUse } from "../../uses/path-use";
 import type { Site } from "../module/output";
 import { emitChain } from "./chain";
 import { holdOrElse } from "./or-else";
-import { placesOf } from "./places";
+import { writePathOf } from "./segments";
 import { readPath } from "./read-path";
 import { emitWrite } from "./write";
 
@@ -16,19 +16,19 @@ const SIGNATURES: Record<Exclude<PathHelper, "orElse">, { usage: string; counts:
   removeIn: { usage: "removeIn(base, (b) => b.x.y)", counts: [2] },
 };
 
-export function emitPathHelper(site: Site, { helper, node: call, path: place }: PathUse): T.Expression {
+export function emitPathHelper(site: Site, { helper, node: call, path: callPath }: PathUse): T.Expression {
   if (helper === "orElse") return holdOrElse(site.out, call);
   const { usage, counts } = SIGNATURES[helper];
   const [base, path, last] = plainArguments(call) ?? [];
   if (!base || !path || !counts.includes(call.arguments.length))
     throw new Refusal(call, `\`${helper}\` needs its arguments written out, with no spread: \`${usage}\`.`);
   const { steps, counters } = readPath(site, path);
-  if (helper === "chain") return site.out.sequence(counters, emitChain(site, place, base, steps, last));
+  if (helper === "chain") return site.out.sequence(counters, emitChain(site, callPath, base, steps, last));
 
-  const route = placesOf(site.out, steps, helper);
-  if (route.places.length === 0) {
+  const writePath = writePathOf(site.out, steps, helper);
+  if (writePath.segments.length === 0) {
     const verb = helper === "removeIn" ? "remove" : "replace";
     throw new Refusal(path, `This path has no step to ${verb}. Name one: \`${usage}\`.`);
   }
-  return site.out.sequence(counters, emitWrite(site, helper, base, route, last));
+  return site.out.sequence(counters, emitWrite(site, helper, base, writePath, last));
 }

@@ -5,11 +5,11 @@ import type { types as T } from "@babel/core";
 import { isPresent, isRepeatable } from "../module/effects";
 import type { Output } from "../module/output";
 import { memberNode } from "../code/nodes";
-import { integerOf, type Place } from "./places";
+import { integerOf, type Segment } from "./segments";
 
-/** A place, with the variable that holds its parent and the key that it turned out to have. Both are repeatable. */
+/** A segment, with the variable that holds its parent and the key that it turned out to have. Both are repeatable. */
 export interface Slot {
-  place: Place;
+  segment: Segment;
   parent: T.Expression;
   key: T.Expression;
 }
@@ -40,7 +40,7 @@ const IS_NO_INDEX = "KEY !== KEY >>> 0 && KEY !== `${KEY >>> 0}`";
 
 /** When each helper would say no, under `assumePlainData`: a parent is a plain object, or an array of items alone. */
 const FAILS = {
-  hasPlace: `Array.isArray(PARENT) && ${IS_NO_INDEX}`,
+  canHold: `Array.isArray(PARENT) && ${IS_NO_INDEX}`,
   canRemoveIndex: `Array.isArray(PARENT) ? KEY >= PARENT.length : !${IS_OWN}`,
   canRemove: `Array.isArray(PARENT) ? ${IS_NO_INDEX} || KEY >= PARENT.length : !${IS_OWN}`,
 };
@@ -71,7 +71,7 @@ export class Walk {
   }
 
   /** Goes into a value, or into its fallback. Gives the variable that holds it, as the parent of `next`. */
-  enter({ hint, value, fallback, isPresent: isFound }: Arrival, next: Place): T.Expression {
+  enter({ hint, value, fallback, isPresent: isFound }: Arrival, next: Segment): T.Expression {
     const { out } = this;
     let parent = value;
     if (fallback) {
@@ -88,15 +88,15 @@ export class Walk {
     return parent;
   }
 
-  /** Finds the key of `place` in `parent`, and exits if there is nothing there to act on. */
-  locate(place: Place, parent: T.Expression, intent: Intent): Slot {
+  /** Finds the key of `segment` in `parent`, and exits if there is nothing there to act on. */
+  locate(segment: Segment, parent: T.Expression, intent: Intent): Slot {
     const { out } = this;
-    const written = place.kind === "name" ? out.string(place.name) : place.argument.node;
-    const slot = { place, parent, key: written };
+    const written = segment.kind === "name" ? out.string(segment.name) : segment.argument.node;
+    const slot = { segment, parent, key: written };
     const exitIf = (test: string): void => this.exitIf(fill(out, test, { PARENT: parent, KEY: slot.key }));
     const { assumePlainData } = out.settings;
-    const exitUnless = (helper: "hasPlace" | "canRemove"): void => {
-      if (assumePlainData) return exitIf(place.kind === "index" ? FAILS.canRemoveIndex : FAILS[helper]);
+    const exitUnless = (helper: "canHold" | "canRemove"): void => {
+      if (assumePlainData) return exitIf(segment.kind === "index" ? FAILS.canRemoveIndex : FAILS[helper]);
       const call = out.callNode(helper, out.t.cloneNode(parent), out.t.cloneNode(slot.key));
       this.exitIf(out.t.unaryExpression("!", call));
     };
@@ -105,15 +105,15 @@ export class Walk {
       if (!assumePlainData) exitIf("ArrayBuffer.isView(PARENT) && PARENT.length <= KEY");
     };
 
-    switch (place.kind) {
+    switch (segment.kind) {
       case "name":
         if (intent === "remove") exitIf(`!${IS_OWN}`);
         break;
       case "index":
       case "key":
         if (intent === "remove") exitUnless("canRemove");
-        if (intent === "add" && place.kind === "index") exitPastFixedEnd();
-        if (intent === "add" && place.kind === "key") exitUnless("hasPlace");
+        if (intent === "add" && segment.kind === "index") exitPastFixedEnd();
+        if (intent === "add" && segment.kind === "key") exitUnless("canHold");
         break;
       case "get":
         if (intent === "remove") exitIf("!PARENT.has(KEY)");
@@ -123,8 +123,8 @@ export class Walk {
           PARENT: out.t.cloneNode(parent),
           TEST: written,
         });
-        slot.key = this.hold(place.fallback ? "found" : "index", search);
-        if (place.fallback) {
+        slot.key = this.hold(segment.fallback ? "found" : "index", search);
+        if (segment.fallback) {
           slot.key = this.hold(
             "index",
             fill(out, "KEY < 0 ? PARENT.length : KEY", { PARENT: parent, KEY: slot.key }),
@@ -134,11 +134,11 @@ export class Walk {
         break;
       }
       case "at": {
-        const literal = place.fallback ? undefined : integerOf(written);
+        const literal = segment.fallback ? undefined : integerOf(written);
         if (literal === undefined) {
           slot.key = this.hold("index", this.indexAt(parent, written));
-          if (place.fallback && assumePlainData) exitIf("KEY !== KEY >>> 0");
-          else if (place.fallback) exitUnless("hasPlace");
+          if (segment.fallback && assumePlainData) exitIf("KEY !== KEY >>> 0");
+          else if (segment.fallback) exitUnless("canHold");
           else exitIf("KEY < 0 || KEY >= PARENT.length");
         } else if (literal < 0) {
           slot.key = this.hold("index", fill(out, `PARENT.length - ${-literal}`, { PARENT: parent }));
@@ -150,12 +150,12 @@ export class Walk {
     return slot;
   }
 
-  read({ place, parent, key }: Slot): T.Expression {
+  read({ segment, parent, key }: Slot): T.Expression {
     const { out } = this;
-    if (place.kind === "name") return memberNode(out, parent, place.name);
+    if (segment.kind === "name") return memberNode(out, parent, segment.name);
     const parts = { PARENT: parent, KEY: key };
-    if (place.kind !== "key")
-      return fill(out, place.kind === "get" ? "PARENT.get(KEY)" : "PARENT[KEY]", parts);
+    if (segment.kind !== "key")
+      return fill(out, segment.kind === "get" ? "PARENT.get(KEY)" : "PARENT[KEY]", parts);
     return out.settings.assumePlainData
       ? fill(out, `typeof KEY === "number" || ${IS_OWN} ? PARENT[KEY] : void 0`, parts)
       : out.callNode("readKey", out.t.cloneNode(parent), out.t.cloneNode(key));

@@ -13,7 +13,7 @@ import { hoist, type Operand } from "../module/operands";
 import type { Site } from "../module/output";
 import { asStatements } from "../module/temporaries";
 import { copyPath } from "./copy-path";
-import { integerOf, type Place, type Route, type Writer } from "./places";
+import { integerOf, type Segment, type WritePath, type Writer } from "./segments";
 import { type Arrival, fill, type Slot, Walk } from "./walk-path";
 
 /** @param last The value of `setIn`, or the function of `updateIn`. */
@@ -21,36 +21,40 @@ export function emitWrite(
   site: Site,
   helper: Writer,
   baseNode: T.Expression,
-  route: Route,
+  writePath: WritePath,
   last: T.Expression | undefined,
 ): T.Expression {
   const { out } = site;
   const { t } = out;
-  const { places } = route;
-  const end = places.at(-1) as Place;
+  const { segments } = writePath;
+  const end = segments.at(-1) as Segment;
   const base: Operand = { node: baseNode, use: "many", hint: "base" };
   const change = last && helper === "updateIn" ? callbackOf(site, last, 1) : undefined;
   const value: Operand | undefined =
     last && !change ? { node: last, use: "many", hint: end.kind === "name" ? end.name : "value" } : undefined;
   const before = hoist(
     site,
-    [base, ...places.flatMap(operandsOf), ...(value ? [value] : (change?.operands ?? []))],
-    [{ effects: effectsOnTheWay(site, route, change), turn: 0 }],
+    [base, ...segments.flatMap(operandsOf), ...(value ? [value] : (change?.operands ?? []))],
+    [{ effects: effectsOnTheWay(site, writePath, change), turn: 0 }],
   );
 
   const walk = new Walk(out);
   let arrival: Arrival = {
     hint: "base",
     value: base.node,
-    fallback: route.fallback,
+    fallback: writePath.fallback,
     isPresent: isPresent(baseNode),
   };
-  const slots = places.map((place): Slot => {
-    const parent = walk.enter(arrival, place);
+  const slots = segments.map((segment): Slot => {
+    const parent = walk.enter(arrival, segment);
     const lastIntent = helper === "removeIn" ? "remove" : "add";
-    const slot = walk.locate(place, parent, place === end ? lastIntent : place.fallback ? "add" : "enter");
-    const hint = place.kind === "name" ? place.name : "item";
-    if (place !== end) arrival = { hint, value: walk.read(slot), fallback: place.fallback };
+    const slot = walk.locate(
+      segment,
+      parent,
+      segment === end ? lastIntent : segment.fallback ? "add" : "enter",
+    );
+    const hint = segment.kind === "name" ? segment.name : "item";
+    if (segment !== end) arrival = { hint, value: walk.read(slot), fallback: segment.fallback };
     return slot;
   });
 
@@ -81,19 +85,19 @@ export function emitWrite(
   return out.sequence(before, asStatements(out, result));
 }
 
-function operandsOf(place: Place): Operand[] {
-  if (place.kind === "name") return [];
-  const isLiteral = place.kind === "at" && integerOf(place.argument.node) !== undefined;
-  return isLiteral ? [] : [place.argument];
+function operandsOf(segment: Segment): Operand[] {
+  if (segment.kind === "name") return [];
+  const isLiteral = segment.kind === "at" && integerOf(segment.argument.node) !== undefined;
+  return isLiteral ? [] : [segment.argument];
 }
 
 /** The effects of the user's code that runs during the walk, when the operands must still have their values. */
-function effectsOnTheWay(site: Site, route: Route, change: Callback | undefined): number {
-  const tests = route.places.flatMap((place) =>
-    place.kind === "find" ? callbackOf(site, place.argument.node, 3) : [],
+function effectsOnTheWay(site: Site, writePath: WritePath, change: Callback | undefined): number {
+  const tests = writePath.segments.flatMap((segment) =>
+    segment.kind === "find" ? callbackOf(site, segment.argument.node, 3) : [],
   );
   return [
-    ...[route, ...route.places].map(({ fallback }) => effectsOf(site, fallback)),
+    ...[writePath, ...writePath.segments].map(({ fallback }) => effectsOf(site, fallback)),
     ...[...tests, ...(change ? [change] : [])].map(({ bodyEffects }) => bodyEffects ?? RUNS_CODE),
   ].reduce((all, effects) => all | effects, READS_OBJECT);
 }

@@ -1,17 +1,17 @@
 // `make`, `update` and `merge` with a literal argument.
 import type { types as T } from "@babel/core";
 import type { RecordPlan } from "../../model/layout";
-import { unwrap } from "../../syntax";
-import { isRepeatable, isSet, isUndefined, READS_OBJECT } from "../module/effects";
+import { isUndefined, unwrap } from "../../syntax";
+import { isRepeatable, isSet, READS_OBJECT } from "../module/effects";
 import { type Action, hoist, type Operand } from "../module/operands";
 import type { Output, Site } from "../module/output";
 import { keyNode, memberNode } from "../code/nodes";
-import { isInherited } from "../code/snippets";
-import type { Given } from "./literal";
+import { isInherited } from "../module/snippets";
+import type { Given } from "../../uses/record-literal";
 
-type Entry = Given & Operand;
+type LiteralField = Given & Operand;
 
-function entryOf({ t }: Output, given: Given, use: Operand["use"]): Entry {
+function literalFieldOf({ t }: Output, given: Given, use: Operand["use"]): LiteralField {
   const { property } = given;
   const node =
     property.type === "ObjectProperty"
@@ -37,7 +37,7 @@ function readNode(out: Output, object: T.Expression, name: string): T.Expression
 }
 
 /** The user's own property where it can stay, so that its comments and shorthand do. */
-function propertyOf(out: Output, { property, node }: Entry): T.ObjectProperty | T.ObjectMethod {
+function propertyOf(out: Output, { property, node }: LiteralField): T.ObjectProperty | T.ObjectMethod {
   if (property.type === "ObjectMethod" || node === property.value) return property;
   return out.t.inherits(out.t.objectProperty(property.key, node, property.computed), property);
 }
@@ -48,8 +48,8 @@ export function inlineMake(site: Site, plan: RecordPlan, given: Given[]): T.Expr
   const { t } = out;
   const turns = new Map(plan.kept.map(({ name }, index) => [name, index]));
   const entries = given
-    .map((one, index) => entryOf(out, one, turns.get(one.name) ?? turns.size + index))
-    .filter((entry) => turns.has(entry.name) || !isUndefined(site, entry.node));
+    .map((one, index) => literalFieldOf(out, one, turns.get(one.name) ?? turns.size + index))
+    .filter((entry) => turns.has(entry.name) || !isUndefined(site.scope, entry.node));
   const needsGuard = new Set(entries.filter((entry) => !isSet(entry.node)));
   const steps = hoist(site, entries);
 
@@ -95,15 +95,15 @@ export function inlineUpdate(
   const { t } = out;
   const turns = new Map(plan.kept.map(({ name }, index) => [name, index]));
   const entries = given
-    .map((one) => entryOf(out, one, turns.get(one.name) ?? 0))
-    .filter((entry) => !ignoresUndefined || !isUndefined(site, entry.node));
+    .map((one) => literalFieldOf(out, one, turns.get(one.name) ?? 0))
+    .filter((entry) => !ignoresUndefined || !isUndefined(site.scope, entry.node));
   const needsGuard = new Set(ignoresUndefined ? entries.filter((entry) => !isSet(entry.node)) : []);
   for (const entry of needsGuard) entry.use = "many";
   const byName = new Map(entries.map((entry) => [entry.name, entry]));
 
   // The copy reads the record after the whole patch is evaluated, as a function would.
   const firstRead = plan.kept.findIndex(
-    ({ name }) => !byName.has(name) || needsGuard.has(byName.get(name) as Entry),
+    ({ name }) => !byName.has(name) || needsGuard.has(byName.get(name) as LiteralField),
   );
   const reads: Action[] = firstRead < 0 ? [] : [{ effects: READS_OBJECT, turn: firstRead }];
   const record: Operand = { node: original, use: "many", hint: "original" };

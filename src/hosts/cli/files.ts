@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import path from "node:path";
-import { PACKAGE, SOURCE_FILE } from "../shared/detect";
+import { COMPONENT_FILE, PACKAGE, SOURCE_FILE } from "../../detect";
 
 /** The source files at or under `target`, leaving out packages, hidden folders and declaration files. */
 export function sourceFilesAt(target: string): string[] {
@@ -13,7 +13,8 @@ export function sourceFilesAt(target: string): string[] {
     const child = path.join(target, entry.name);
     if (entry.isDirectory())
       return entry.name === "node_modules" || entry.name.startsWith(".") ? [] : sourceFilesAt(child);
-    return SOURCE_FILE.test(entry.name) && !/\.d\.[cm]?ts$/.test(entry.name) ? [child] : [];
+    const isSource = SOURCE_FILE.test(entry.name) && !/\.d\.[cm]?ts$/.test(entry.name);
+    return isSource || COMPONENT_FILE.test(entry.name) ? [child] : [];
   });
 }
 
@@ -25,4 +26,11 @@ export function readSource(file: string): string {
   if (!isUtf8(bytes) && bytes.includes(PACKAGE))
     throw new Error(`${file}: is not UTF-8, so its text would be damaged. Save it as UTF-8.`);
   return bytes.toString("utf8");
+}
+
+/** Why `file` could not be read or expanded. */
+export function reasonFor(file: string, error: unknown): string {
+  const { code, message = String(error) } = error as Partial<NodeJS.ErrnoException>;
+  if (code === "ENOENT") return `${file}: no such file`;
+  return code === "EISDIR" ? `${file}: is a folder; name its files` : message;
 }

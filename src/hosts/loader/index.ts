@@ -1,8 +1,9 @@
 import { createRequire } from "node:module";
 import path from "node:path";
+import { startBuild } from "../../checker";
 import { type Options, settingsFrom } from "../../options";
 import { dependenciesOfError, withoutStack } from "../shared/build-errors";
-import { MENTION } from "../shared/detect";
+import { isWebTarget, MENTION } from "../../detect";
 import { isInside, locateFrom, RUNTIME_FOLDER } from "../shared/runtime";
 import type { NextHints } from "./next-hints";
 import type * as Source from "../text";
@@ -12,6 +13,8 @@ import { type Compilation, explainTypeErrors } from "./ts-loader";
 interface LoaderContext {
   resourcePath: string;
   rootContext: string;
+  target?: string;
+  mode?: string;
   getOptions(): Options & NextHints;
   cacheable(flag: boolean): void;
   addDependency(file: string): void;
@@ -53,6 +56,14 @@ function withUntrackedEnv<T>(run: () => T): T {
   }
 }
 
+const compilations = new WeakSet<Compilation>();
+
+/** Turbopack does not say where a build starts, so in development each module is a build of its own. */
+function noticeBuild({ _compilation: compilation, mode }: LoaderContext): void {
+  if (compilation ? !compilations.has(compilation) : mode !== "production") startBuild();
+  if (compilation) compilations.add(compilation);
+}
+
 /**
  * The loader for webpack and Turbopack. It has to see the source first, with its types.
  *
@@ -60,9 +71,10 @@ function withUntrackedEnv<T>(run: () => T): T {
  * { test: /\.[cm]?[jt]sx?$/, enforce: "pre", loader: "record.macro/loader" }
  */
 function recordLoader(this: LoaderContext, code: string, inputMap?: object): void {
-  const { startStamp, turbopack, compilesRuntime, ...options } = this.getOptions();
-  const settings = settingsFrom(options);
+  const { startStamp, turbopack, compilesRuntime, isForClient, ...options } = this.getOptions();
+  const settings = { ...settingsFrom(options), isForClient: isForClient ?? isWebTarget(this.target) };
   if (!MENTION.test(code)) return this.callback(null, code, inputMap);
+  noticeBuild(this);
 
   // Turbopack fails the build for a dependency or an import outside its root.
   const root = turbopack && (turbopack.root ?? (inferredRoot ??= inferRoot(this.rootContext)));

@@ -7,7 +7,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { type Options, settingsFrom } from "../../options";
-import { METRO_SETUP } from "../shared/detect";
+import { METRO_SETUP } from "../../detect";
 import { isInside, RUNTIME_FOLDER } from "../shared/runtime";
 import { mapConfig } from "../shared/tool-config";
 import { enableUpdates, watch } from "./server";

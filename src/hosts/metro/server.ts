@@ -1,14 +1,18 @@
 // Keeps a running server fresh. Metro compiles a module again only when its own file changes, so it is touched.
 import { createHash } from "node:crypto";
 import fs from "node:fs";
-import { functionMapOf, type Note, type Result, stampOf } from "./shared";
+import { currentFact, type Fact, holds, isInDoubt } from "../../checker/disk/facts";
+import { identityAt } from "../../checker/disk/stamps";
+import { remember } from "../../remember";
+import { functionMapOf, type Note, type Result } from "./shared";
 
 interface Server {
   getBundler?(): { getBundler?(): { transformFile?: (...args: unknown[]) => Promise<Result> } };
 }
 
 const POLL_MS = 300;
-const watched = new Map<string, Note["stamps"]>();
+/** For each module, its facts by their paths. */
+const watched = new Map<string, Map<string, Fact>>();
 let timer: NodeJS.Timeout | undefined;
 let canUpdate = false;
 
@@ -29,20 +33,22 @@ export function enableUpdates(server: Server): void {
   };
 }
 
-export function watch({ file, stamps }: Note): void {
-  watched.set(file, stamps);
+export function watch({ file, facts }: Note): void {
+  // A touch puts a file in doubt too. Without the earlier fact, modules that rest on each other might never settle.
+  const surest = (fact: Fact): Fact => (isInDoubt(fact) && watched.get(file)?.get(fact.path)) || fact;
+  watched.set(file, new Map(facts.map((fact) => [fact.path, surest(fact)])));
   timer ??= setInterval(updateStaleModules, POLL_MS).unref();
 }
 
 function updateStaleModules(): void {
-  const seen = new Map<string, string>();
-  for (const [file, stamps] of watched) {
-    const changed = Object.keys(stamps).filter((name) => {
-      if (!seen.has(name)) seen.set(name, stampOf(name));
-      return seen.get(name) !== stamps[name];
-    });
+  const identities = new Map<string, string>();
+  // Many modules rest on one file, and one look at it tells that nearly all of their facts hold.
+  const hasChanged = (fact: Fact): boolean =>
+    fact.identity !== remember(identities, fact.path, () => identityAt(fact.path)) && !holds(fact);
+  for (const [file, facts] of watched) {
+    const changed = [...facts.values()].filter(hasChanged).map(({ path }) => path);
     // The module stays on the list: if it now fails to compile, it sends no new note.
-    for (const name of changed) stamps[name] = seen.get(name) as string;
+    for (const name of changed) facts.set(name, currentFact(name));
     if (changed.length === 0 || !fs.existsSync(file) || (canUpdate && touch(file))) continue;
     console.warn(`record.macro: ${file} reads types from ${changed[0]}, which has changed. Restart Metro.`);
   }

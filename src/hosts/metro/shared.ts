@@ -1,5 +1,5 @@
 // What Metro's main process and its workers tell each other.
-import fs from "node:fs";
+import type { Fact } from "../../checker/disk/facts";
 import type { Options } from "../../options";
 
 export interface Setup {
@@ -15,7 +15,7 @@ export interface Setup {
 /** Says that `file` rests on other files, and how those of the project stood. */
 export interface Note {
   file: string;
-  stamps: Record<string, string>;
+  facts: Fact[];
 }
 
 /** Of all that a Babel transformer returns, only this reaches the cache untouched, so it carries the note. */
@@ -35,12 +35,3 @@ export interface Result {
 
 export const functionMapOf = (result: Result): FunctionMap | null | undefined =>
   (result.value ?? result).output?.[0]?.data?.functionMap;
-
-export function stampOf(file: string): string {
-  try {
-    const { mtimeMs, size } = fs.statSync(file);
-    return `${mtimeMs} ${size}`;
-  } catch {
-    return "missing";
-  }
-}

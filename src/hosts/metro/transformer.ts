@@ -2,18 +2,20 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import { startBuild } from "../../checker";
+import { fileFact } from "../../checker/disk/facts";
 import type { Metadata } from "../../metadata";
 import { settingsFrom } from "../../options";
 import { type Fallback, fallbackPlugin } from "../shared/babel";
-import { MENTION, METRO_SETUP, VERSION } from "../shared/detect";
+import { MENTION, METRO_SETUP, VERSION } from "../../detect";
 import { locateFrom } from "../shared/runtime";
 import type * as Source from "../text";
-import { type FunctionMap, type Setup, stampOf } from "./shared";
+import type { FunctionMap, Setup } from "./shared";
 
 interface Input {
   filename: string;
   src: string;
-  options: { projectRoot: string };
+  options: { projectRoot: string; dev?: boolean };
   plugins?: unknown[];
 }
 
@@ -49,6 +51,9 @@ export function transform(input: Input): Output | Promise<Output> {
 
 async function expandAndTransform(input: Input): Promise<Output> {
   const file = path.resolve(input.options.projectRoot, input.filename);
+  const readAt = Date.now();
+  // A worker is not told of changes, so in development each module is a build of its own.
+  if (input.options.dev) startBuild();
   // Metro's own plugins come first, since they list the functions as they were written.
   let output = await upstream.transform({
     ...input,
@@ -57,7 +62,8 @@ async function expandAndTransform(input: Input): Promise<Output> {
   let expansion = output.metadata?.recordMacro;
   if (!expansion) {
     // This transformer does not pass plugins on to Babel, or does not pass the metadata back.
-    const text = (require("../text") as typeof Source).expandSource(input.src, file, settingsFrom(options), {
+    const settings = { ...settingsFrom(options), isForClient: true };
+    const text = (require("../text") as typeof Source).expandSource(input.src, file, settings, {
       locateRuntime: fallback.bundlesRuntime ? locateFrom(file) : undefined,
     });
     output = await upstream.transform({ ...input, src: text.code });
@@ -74,7 +80,7 @@ async function expandAndTransform(input: Input): Promise<Output> {
   const functionMap: FunctionMap = {
     ...(output.metadata?.metro?.functionMap ??
       output.functionMap ?? { names: ["<global>"], mappings: "AAA" }),
-    recordMacro: { file, stamps: Object.fromEntries(own.map((name) => [name, stampOf(name)])) },
+    recordMacro: { file, facts: own.map((name) => fileFact(name, readAt)) },
   };
   return { ...output, metadata: { ...output.metadata, metro: { ...output.metadata?.metro, functionMap } } };
 }

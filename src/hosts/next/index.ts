@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { type Options, settingsFrom } from "../../options";
-import { MENTION, PACKAGE, SOURCE_FILE } from "../shared/detect";
+import { MENTION, PACKAGE, SOURCE_FILE } from "../../detect";
 import type { NextHints } from "../loader/next-hints";
 import { mapConfig } from "../shared/tool-config";
 import { nextVersion } from "./version";
@@ -15,7 +15,7 @@ interface NextConfig {
   outputFileTracingRoot?: string;
   transpilePackages?: string[];
   turbopack?: { root?: string; rules?: Record<string, unknown>; conditions?: Record<string, unknown> };
-  webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null;
+  webpack?: ((config: WebpackConfig, context: { isServer: boolean }) => WebpackConfig) | null;
 }
 
 const LOADER = path.join(__dirname, "../loader/index.js");
@@ -48,7 +48,7 @@ function extend(config: NextConfig, options: Options & NextHints): NextConfig {
         test: SOURCE_FILE,
         enforce: "pre",
         loader: LOADER,
-        options,
+        options: { ...options, isForClient: !context.isServer },
       });
       return result;
     },
@@ -59,19 +59,27 @@ function extend(config: NextConfig, options: Options & NextHints): NextConfig {
 function forTurbopack(config: NextConfig, options: Options & NextHints): NextConfig {
   const { turbopack = {} } = config;
   const root = config.outputFileTracingRoot ?? turbopack.root;
-  const loaders = [
-    { loader: LOADER, options: { ...options, turbopack: root ? { root: path.resolve(root) } : {} } },
+  const loadersFor = (isForClient: boolean): object[] => [
+    {
+      loader: LOADER,
+      options: { ...options, isForClient, turbopack: root ? { root: path.resolve(root) } : {} },
+    },
   ];
   const [major, minor] = nextVersion() ?? [Infinity, 0];
   if (major >= 16) {
     warnOfIgnoredWebpack(config);
-    const rules = [turbopack.rules?.[GLOB] ?? [], { condition: { content: MENTION }, loaders }].flat();
+    const rules = [
+      turbopack.rules?.[GLOB] ?? [],
+      { condition: { all: [{ content: MENTION }, "browser"] }, loaders: loadersFor(true) },
+      { condition: { all: [{ content: MENTION }, { not: "browser" }] }, loaders: loadersFor(false) },
+    ].flat();
     return { turbopack: { ...turbopack, rules: { ...turbopack.rules, [GLOB]: rules } } };
   }
   if (major === 15 && minor >= 5) {
     const name = "#record.macro";
     const conditions = { ...turbopack.conditions, [name]: { path: SOURCE_FILE, content: MENTION } };
-    return { turbopack: { ...turbopack, conditions, rules: { ...turbopack.rules, [name]: { loaders } } } };
+    const rule = { browser: { loaders: loadersFor(true) }, default: { loaders: loadersFor(false) } };
+    return { turbopack: { ...turbopack, conditions, rules: { ...turbopack.rules, [name]: rule } } };
   }
   if (!process.env.TURBOPACK) return {};
   const message = `record.macro: The Turbopack of Next.js ${major}.${minor} is too old. Upgrade to Next.js 15.5 or later, or run without --turbo and --turbopack.`;

@@ -3,7 +3,7 @@ import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { type Settings, settingsFrom } from "../../options";
 import { withoutStack } from "../shared/build-errors";
-import { MENTION, SOURCE_FILE } from "../shared/detect";
+import { MENTION, SOURCE_FILE } from "../../detect";
 import type * as Source from "../text";
 import { readFromDisk, substitutes } from "./disk";
 

@@ -2,7 +2,7 @@ import type { BabelFile, PluginObj } from "@babel/core";
 import type { Babel } from "../../syntax";
 import type * as Expand from "../../expand";
 import { type Options, type Settings, settingsFrom } from "../../options";
-import { MENTION, PACKAGE } from "./detect";
+import { isWebTarget, MENTION, PACKAGE } from "../../detect";
 import { locateFrom } from "./runtime";
 import { warnIfStale } from "./stale-warning";
 
@@ -23,12 +23,23 @@ function locatorFor(file: BabelFile): ReturnType<typeof locateFrom> {
   return fallback?.bundlesRuntime && file.opts.filename ? locateFrom(file.opts.filename) : undefined;
 }
 
+/** babel-loader, Next.js and Metro each say in Babel's `caller` what they build for. */
+function isForClient({ opts }: BabelFile): boolean {
+  const { name, target, isServer } = (opts.caller ?? {}) as {
+    name?: string;
+    target?: unknown;
+    isServer?: boolean;
+  };
+  return !isServer && (name === "metro" || isWebTarget(target));
+}
+
 /** Expands a file for the plugin or the macro. Whichever comes first does it all. */
 export function expandOnce(babel: Babel, file: BabelFile, settings: Settings, specifier: string): void {
   if ("recordMacro" in file.metadata) return;
   // Loaded late, so that a build in which no file imports the package pays nothing for it.
   const { expandProgram } = require("../../expand") as typeof Expand;
-  const { dependencies, isChanged } = expandProgram(babel, file, settings, specifier, locatorFor(file));
+  const forHost = { ...settings, isForClient: isForClient(file) };
+  const { dependencies, isChanged } = expandProgram(babel, file, forHost, specifier, locatorFor(file));
   // Later plugins go by Babel's scopes: TypeScript's removes the imports that are now unused.
   if (isChanged) file.path.scope.crawl();
   if (file.opts.caller?.name === "metro") locateFunctions(babel, file);

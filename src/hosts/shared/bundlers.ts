@@ -1,10 +1,11 @@
 // What the plugins for Vite, Rollup and esbuild share.
 import path from "node:path";
 import { createEsbuildPlugin, type UnpluginBuildContext, type UnpluginOptions } from "unplugin";
+import { startBuild } from "../../checker";
 import { type Options, type Settings, settingsFrom } from "../../options";
 import type * as Text from "../text";
 import { dependenciesOfError } from "./build-errors";
-import { MENTION, PACKAGE, SOURCE_FILE } from "./detect";
+import { MENTION, PACKAGE, SOURCE_FILE } from "../../detect";
 import { locateVirtual, readVirtual, VIRTUAL_FOLDER, VIRTUAL_MODULE } from "./runtime";
 
 /** Imports of a file as text or as an address, and the other parts of a component. */
@@ -20,6 +21,8 @@ interface Host {
   watch?(context: object, id: string, files: string[]): boolean;
   /** Whether the build follows imports. The default is that it does. */
   bundles?(): boolean;
+  /** Whether a module is for a browser. It gets the hook's context and its options. */
+  isForClient?(context: object, options?: object): boolean;
 }
 
 /** The expansion of a module whose imports of the runtime this plugin will serve. */
@@ -40,15 +43,20 @@ export function sharedHooks(options: Options | undefined, host: Host = {}): Unpl
   return {
     name: PACKAGE,
     enforce: "pre",
+    buildStart: startBuild,
+    watchChange: startBuild,
     transform: {
       filter: { id: /\.([cm]?[jt]sx?|vue|svelte)(\?|$)/, code: MENTION },
-      handler(code, id) {
+      handler(code, id, hookOptions?: object) {
         if (NOT_CODE.test(id)) return undefined;
         const expand =
           host.bundles?.() === false ? (require("../text") as typeof Text).expandSource : expandForBundle;
         let result: Text.TextExpansion;
         try {
-          result = expand(code, id.replace(/\?.*/, ""), settings);
+          result = expand(code, id.replace(/\?.*/, ""), {
+            ...settings,
+            isForClient: host.isForClient?.(this, hookOptions),
+          });
         } catch (error) {
           watch(this, id, dependenciesOfError(error));
           host.report?.(id, "failed");
@@ -92,7 +100,7 @@ export function runtimeHooks(isServed: () => boolean = () => false): object {
 type Loader = "js" | "jsx" | "ts" | "tsx";
 
 interface EsbuildBuild {
-  initialOptions: { bundle?: boolean; loader?: Record<string, string> };
+  initialOptions: { bundle?: boolean; platform?: string; loader?: Record<string, string> };
   onResolve(options: { filter: RegExp }, resolve: (request: { path: string }) => object): void;
   onLoad(options: { filter: RegExp; namespace: string }, load: (module: { path: string }) => object): void;
 }
@@ -105,6 +113,8 @@ export function esbuildPlugin(
   // One plugin may serve several builds at once, each with settings of its own.
   const setup = (build: EsbuildBuild): void | Promise<void> => {
     const { initialOptions } = build;
+    const bundles = (): boolean => initialOptions.bundle === true;
+    const isForClient = (): boolean => bundles() && (initialOptions.platform ?? "browser") === "browser";
     build.onResolve({ filter: VIRTUAL_MODULE }, (request) => ({
       path: request.path.slice(VIRTUAL_FOLDER.length),
       namespace: PACKAGE,
@@ -114,7 +124,7 @@ export function esbuildPlugin(
       contents: readVirtual(VIRTUAL_FOLDER + module.path),
     }));
     const plugin = createEsbuildPlugin(() => ({
-      ...sharedHooks(options, { report, bundles: () => initialOptions.bundle === true }),
+      ...sharedHooks(options, { report, bundles, isForClient }),
       esbuild: {
         onLoadFilter: SOURCE_FILE,
         // unplugin goes by the extension alone, which would undo `loader: { ".js": "jsx" }`.

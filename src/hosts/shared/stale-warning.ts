@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { BabelFile } from "@babel/core";
-import { METRO_SETUP, SOURCE_FILE } from "./detect";
+import { METRO_SETUP, SOURCE_FILE } from "../../detect";
 
 /** Babel hosts that cache or watch by a file's own text, by the name that each gives Babel. */
 const REMEDIES: [caller: RegExp, remedy: string][] = [

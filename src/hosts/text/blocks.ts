@@ -1,5 +1,8 @@
 // Finds the script blocks that belong to a Vue or Svelte component, and the code in its markup.
 // Any other `<script>` is content: of the page, of a string or of a custom block.
+//
+// Their own compilers cannot do this. Svelte's refuses SCSS and Pug, which are still there when we run, and Vue's is
+// not installed wherever `expand` or `check` meets a component.
 import type { Span } from "./original";
 
 export interface Block extends Span {

@@ -2,7 +2,7 @@
 import { types as t } from "@babel/core";
 import { staticKey } from "../../syntax";
 import { EXPORTS } from "../../uses/follow";
-import { MENTION, PACKAGE } from "../shared/detect";
+import { MENTION, PACKAGE } from "../../detect";
 import { partsOf } from "./blocks";
 import type { Span } from "./original";
 import { parse } from "./parse";

@@ -63,29 +63,29 @@ export class Editor {
 
   private editStatements(parent: t.Node, was: t.Node[], is: t.Node[], edits: Edit[]): void {
     const { original } = this;
-    const places = new Map(was.map((statement, index) => [statement, index]));
+    const indexes = new Map(was.map((statement, index) => [statement, index]));
     let previous: t.Node | undefined = (parent as t.Program).directives?.at(-1);
     let added: t.Node[] = [];
-    let nextPlace = 0;
+    let nextIndex = 0;
 
     /** Deals with all between two statements that stay. Says whether anything changed there. */
-    const closeGap = (place: number): boolean => {
-      const removed = was.slice(nextPlace, place);
+    const closeGap = (position: number): boolean => {
+      const removed = was.slice(nextIndex, position);
       const hasChanged = added.length + removed.length > 0;
-      if (added.length > 0) edits.push(this.insertion(added, previous, removed.shift(), was[place]));
+      if (added.length > 0) edits.push(this.insertion(added, previous, removed.shift(), was[position]));
       for (const statement of removed) edits.push(this.removal(statement));
       previous = added.length > 0 ? undefined : previous;
-      [added, nextPlace] = [[], place + 1];
+      [added, nextIndex] = [[], position + 1];
       return hasChanged;
     };
 
     for (const statement of is) {
-      const place = places.get(statement) ?? -1;
-      if (place < nextPlace) {
+      const position = indexes.get(statement) ?? -1;
+      if (position < nextIndex) {
         added.push(statement);
         continue;
       }
-      const followsChange = closeGap(place);
+      const followsChange = closeGap(position);
       const { start, end } = original.of(statement);
       const firstEdit = edits.length;
       if (original.keepsText(statement)) this.editsIn(statement, edits);
@@ -139,11 +139,11 @@ export class Editor {
   private render(node: t.Node, offset: number): Piece[] {
     const { original } = this;
     if (original.keepsText(node)) return this.copy(node);
-    const place = {
+    const position = {
       newline: this.lineBreak + original.indentAt(offset),
       origin: t.isStatement(node) ? undefined : offset,
     };
-    return print(node, place, original, (inner) => this.copy(inner));
+    return print(node, position, original, (inner) => this.copy(inner));
   }
 
   /** The text of a node that has moved. */

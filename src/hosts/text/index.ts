@@ -5,7 +5,7 @@ import * as babel from "@babel/core";
 import type { RuntimeLocator } from "../../emit/module/linker";
 import { type Expansion, expandProgram } from "../../expand";
 import type { Settings } from "../../options";
-import { COMPONENT_FILE, PACKAGE } from "../shared/detect";
+import { COMPONENT_FILE, PACKAGE } from "../../detect";
 import { type Script, scriptsOf } from "./components";
 import { Editor } from "./edits";
 import { Original } from "./original";
@@ -31,7 +31,8 @@ export function expandSource(
   settings: Settings,
   { inputMap, locateRuntime }: Extras = {},
 ): TextExpansion {
-  if (!code.includes(PACKAGE)) return { dependencies: [], records: [], emitted: [], code, map: null };
+  if (!code.includes(PACKAGE))
+    return { dependencies: [], records: [], converters: [], emitted: new Map(), code, map: null };
   // A host may hand over one script block alone, under the name of its component.
   const isComponent = COMPONENT_FILE.test(filename ?? "") && /^\s*[<{]|<\/script\s*>/.test(code);
   const scripts = isComponent
@@ -49,7 +50,8 @@ export function expandSource(
   return {
     dependencies: [...new Set(results.flatMap(({ dependencies }) => dependencies))],
     records: results.flatMap(({ records }) => records),
-    emitted: results.flatMap(({ emitted }) => emitted),
+    converters: results.flatMap(({ converters }) => converters),
+    emitted: new Map(results.flatMap(({ emitted }) => [...emitted])),
     code: textOf(pieces),
     map: inputMap ? merge(map, inputMap) : map,
   };

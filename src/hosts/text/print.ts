@@ -13,8 +13,8 @@ const STAND_INS = new RegExp(`${STAND_IN}(\\d+)`);
 /** Matches printed code after which a statement or a block could start. */
 const BEFORE_STATEMENT = /(=>|[{};)]|\b(else|default))\s*$/;
 
-export interface Place {
-  /** What a line break is written as, with the indent of the place. */
+export interface Surroundings {
+  /** What a line break is written as, with its indent. */
   newline: string;
   /** The offset that a node with no location stands for. */
   origin?: number;
@@ -29,12 +29,12 @@ function standsAlone(node: t.Node): boolean {
 
 export function print(
   root: t.Node,
-  place: Place,
+  surroundings: Surroundings,
   original: Original,
   copy: (node: t.Node) => Piece[],
 ): Piece[] {
   const copies: { pieces: Piece[]; isExpression: boolean }[] = [];
-  let { newline } = place;
+  let { newline } = surroundings;
 
   const prepare = (node: t.Node, inherited: number | undefined, parent?: t.Node, key = ""): t.Node => {
     const origin = original.has(node) ? original.of(node).start : (node.loc?.start.index ?? inherited);
@@ -64,7 +64,7 @@ export function print(
       : (clone as unknown as t.Node);
   };
 
-  const printed = generate(prepare(root, place.origin), {
+  const printed = generate(prepare(root, surroundings.origin), {
     sourceMaps: true,
     sourceFileName: "-",
     compact: false,
@@ -89,7 +89,7 @@ export function print(
       before = copied.isExpression ? "" : ";";
     });
 
-  let { origin } = place;
+  let { origin } = surroundings;
   printed.code.split("\n").forEach((line, index) => {
     if (index > 0) pieces.push({ text: newline });
     let done = 0;

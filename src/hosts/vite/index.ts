@@ -1,7 +1,7 @@
 import { createVitePlugin } from "unplugin";
 import type { Options } from "../../options";
 import { type Outcome, runtimeHooks, sharedHooks } from "../shared/bundlers";
-import { MENTION, SOURCE_FILE } from "../shared/detect";
+import { MENTION, SOURCE_FILE } from "../../detect";
 import { Prebundle } from "./prebundle";
 import { type DevServer, type Environment, TypeEdges } from "./type-edges";
 
@@ -10,6 +10,11 @@ interface HotContext {
     moduleGraph: { getModuleById(id: string): { isSelfAccepting?: boolean } | undefined };
     hot: { send(payload: { type: "full-reload" }): void };
   };
+}
+
+/** Vite 5 has no environments. */
+interface ConsumerContext {
+  environment?: { config?: { consumer?: "client" | "server" } };
 }
 
 interface HotUpdate {
@@ -60,12 +65,14 @@ function records(options?: Options): { name: string } {
   const hooks = sharedHooks(options, {
     report: (id, outcome) => outcomes.set(id, outcome),
     watch: ({ environment }: { environment?: Environment }, id, files) => edges.add(environment, id, files),
+    isForClient: ({ environment }: ConsumerContext, { ssr }: { ssr?: boolean } = {}) =>
+      environment?.config?.consumer ? environment.config.consumer === "client" : !ssr,
   });
   let isServed = false;
   const plugin = createVitePlugin(() => hooks)() as { name: string; transform: object };
   const prebundle = new Prebundle(options);
-  const optimizing = (context: ConfigContext): object => ({
-    optimizeDeps: prebundle.settings(context?.meta?.rolldownVersion !== undefined),
+  const optimizing = (context: ConfigContext, isForClient: boolean): object => ({
+    optimizeDeps: prebundle.settings(context?.meta?.rolldownVersion !== undefined, isForClient),
   });
 
   return Object.assign(
@@ -76,10 +83,10 @@ function records(options?: Options): { name: string } {
       transform: { ...plugin.transform, order: "pre" },
       // A worker is built with these plugins alone.
       config(this: ConfigContext): object {
-        return { ...optimizing(this), worker: { plugins: () => [records(options)] } };
+        return { ...optimizing(this, true), worker: { plugins: () => [records(options)] } };
       },
       configEnvironment(this: ConfigContext, name: string): object | undefined {
-        return name === "client" ? undefined : optimizing(this);
+        return name === "client" ? undefined : optimizing(this, false);
       },
       configResolved(config: ResolvedConfig): void {
         isServed = config.command === "serve";

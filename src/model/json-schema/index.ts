@@ -1,36 +1,63 @@
 // The JSON that a schema accepts, as JSON Schema of draft 2020-12. docs/json-schema.md lists where the two differ.
-import { type CodecPlan, type FieldPlan, fieldsOf, type Mode, sourceKey } from "../codec-plan";
+import {
+  type CodecPlan,
+  type FieldPlan,
+  fieldsOf,
+  isFreeForm,
+  refusesOtherKeys,
+  sourceKey,
+  takesAnyKey,
+} from "../codec-plan";
 import { elementAt, fitLiteral } from "../default-value";
 import { fits } from "../pattern-fits";
 import type { Rule } from "../rule";
-import { allows, isDictionary, membersOf, type ObjectShape, type Shape, type TupleShape } from "../shape";
+import {
+  hasKind,
+  type IndexSignature,
+  isDictionary,
+  isObject,
+  membersOf,
+  type ObjectShape,
+  type Shape,
+  type TupleShape,
+} from "../shape";
 import { definitionsIn } from "./definitions";
-import { anyOf, choiceOf, type JsonSchema, lengthOf, meets, NO_VALUE, numberOf, stringOf } from "./keywords";
-import { DATE_SOURCE, DECIMAL_SOURCE, escaped, sourcesOf } from "./sources";
+import {
+  annotated,
+  anyOf,
+  choiceOf,
+  IN_OUTPUT,
+  type JsonSchema,
+  lengthOf,
+  meets,
+  NO_VALUE,
+  numberOf,
+  stringOf,
+} from "./keywords";
+import { isAlwaysSet, isRequired } from "./required";
+import { DATE_SOURCE, DECIMAL_SOURCE, sourcesOf } from "./sources";
 
 /** For a plan in which `jsonSchemaProblems` finds nothing. */
-export function jsonSchemaOf(plan: CodecPlan, mode: Mode): JsonSchema {
-  // The round trip drops the keywords that are `undefined`.
-  return JSON.parse(JSON.stringify(new Describer(plan, mode).whole())) as JsonSchema;
+export function jsonSchemaOf(plan: CodecPlan): JsonSchema {
+  return new Writer(plan).whole();
 }
 
-class Describer {
+class Writer {
   private readonly definitions: Map<Shape, string>;
 
-  constructor(
-    private readonly plan: CodecPlan,
-    private readonly mode: Mode,
-  ) {
+  constructor(private readonly plan: CodecPlan) {
     this.definitions = definitionsIn(plan.root);
   }
 
-  /** The root is written in place, where AI providers look for `type: "object"`. */
+  /** The root is written in place, where AI providers and MCP look for `type: "object"`. */
   whole(): JsonSchema {
     const { root } = this.plan;
     const defined = [...this.definitions].filter(([shape]) => shape !== root);
+    const schema = this.definitions.has(root) ? this.spelledOut(root) : this.describe(root);
     return {
       $schema: "https://json-schema.org/draft/2020-12/schema",
-      ...(this.definitions.has(root) ? this.spelledOut(root) : this.describe(root)),
+      type: this.membersOf(root).every(isObject) && schema !== NO_VALUE ? "object" : undefined,
+      ...(schema.$ref ? { anyOf: [schema] } : schema),
       $defs:
         defined.length > 0
           ? Object.fromEntries(defined.map(([shape, name]) => [name, this.spelledOut(shape)]))
@@ -38,12 +65,32 @@ class Describer {
     };
   }
 
+  /** A `custom` is read as its type is. But its `decode` is given the text of a form, whatever that is. */
+  private membersOf(shape: Shape): Shape[] {
+    return membersOf(shape).flatMap((member): Shape[] => {
+      if (member.kind !== "custom") return [member];
+      if (isFreeForm(this.plan, this.plan.from, member)) return [{ kind: "string" }];
+      const { rules, inner } = member;
+      return membersOf(inner as Shape).map((one) =>
+        rules ? { ...one, rules: [...(one.rules ?? []), ...rules] } : one,
+      );
+    });
+  }
+
+  private string(rules: Rule[], sources: string[] = []): JsonSchema {
+    return stringOf(
+      rules,
+      sources.map((pattern) => ({ pattern })),
+      this.plan.jsonSchema?.formats === true,
+    );
+  }
+
   private describe(shape: Shape): JsonSchema {
     return anyOf(this.alternatives(shape));
   }
 
   private alternatives(shape: Shape): JsonSchema[] {
-    const members = membersOf(shape).flatMap(withoutCustom);
+    const members = this.membersOf(shape);
     // A union reads a number as a number, if it has one.
     const readsIntegers = !members.some(({ kind }) => kind === "number");
     const choices = members.flatMap((member): unknown[] => {
@@ -56,11 +103,12 @@ class Describer {
       if (/^(literal|null|undefined|never)$/.test(member.kind)) return [];
       if (member.kind !== "bigint") return [this.reference(member) ?? this.spelledOut(member)];
       const integers = readsIntegers ? [numberOf([{ name: "int" }, ...(member.rules ?? [])])] : [];
-      return [stringOf([], [DECIMAL_SOURCE]), ...integers];
+      return [this.string([], [DECIMAL_SOURCE]), ...integers];
     });
     // In JSON, `null` stands for `undefined`.
     const takesNull = members.some(
-      ({ kind }) => kind === "null" || (kind === "undefined" && this.mode === "json"),
+      ({ kind }) =>
+        kind === "null" || (kind === "undefined" && this.plan.from === "json" && !this.plan.isStrict),
     );
     return [
       ...(choices.length > 0 ? [choiceOf([...new Set(choices)])] : []),
@@ -78,13 +126,17 @@ class Describer {
     const { rules = [] } = shape;
     switch (shape.kind) {
       case "string":
-        return stringOf(rules, shape.pattern && sourcesOf(shape.pattern));
+        return this.string(rules, shape.pattern && sourcesOf(shape.pattern));
       case "number":
         return numberOf(rules);
       case "boolean":
         return { type: "boolean" };
       case "date":
-        return stringOf([], [DATE_SOURCE]);
+        return this.plan.jsonSchema?.formats
+          ? { type: "string", format: "date-time" }
+          : this.string([], [DATE_SOURCE]);
+      case "file":
+        return { type: "string", format: "binary" };
       case "url":
         return { type: "string", format: "uri" };
       case "array":
@@ -97,8 +149,17 @@ class Describer {
         return this.object(shape);
       case "unknown":
         return {};
-      default:
+      case "literal":
+      case "bigint":
+      case "null":
+      case "undefined":
+      case "never":
+      case "union":
+      case "custom":
         return this.describe(shape);
+      case "opaque":
+      case "iterable":
+        return NO_VALUE;
     }
   }
 
@@ -111,83 +172,92 @@ class Describer {
     };
   }
 
-  /** Unknown keys are accepted, and dropped, so `additionalProperties` is never `false`. */
   private object(shape: ObjectShape): JsonSchema {
-    const { plan, mode } = this;
+    const { plan } = this;
     const fields = fieldsOf(plan, shape);
+    const keyOf = (field: FieldPlan): string => sourceKey(plan.from, field);
     const properties = new Map(
-      fields.map((field) => [sourceKey(mode, field), this.field(field, shape.docs?.fields.get(field.name))]),
+      fields.map((field) => [keyOf(field), this.field(field, shape.docs?.fields.get(field.name))]),
     );
     // Another key may not have the name that a renamed field has in the value.
     for (const { name } of fields)
       if (!properties.has(name) && shape.indexes.some(({ keys }) => fits(keys, name)))
         properties.set(name, NO_VALUE);
-    const required = fields.filter(isRequired).map((field) => sourceKey(mode, field));
+    const required = fields.filter((field) => isRequired(plan, field)).map(keyOf);
+    const alwaysSet = fields.filter(isAlwaysSet).map(keyOf);
+    const others = isDictionary(shape) ? this.dictionary(shape) : this.otherKeys(shape, properties);
     return {
       type: "object",
       description: shape.docs?.own,
-      properties: properties.size > 0 ? Object.fromEntries(properties) : undefined,
+      // A tool with no arguments needs its empty `properties`.
+      properties:
+        properties.size > 0 || !(others.additionalProperties || others.patternProperties)
+          ? Object.fromEntries(properties)
+          : undefined,
       required: required.length > 0 ? required : undefined,
-      ...this.otherKeys(shape, [...properties.keys()]),
+      ...others,
+      [IN_OUTPUT]: alwaysSet.length > required.length ? { required: alwaysSet } : undefined,
     };
   }
 
-  private otherKeys(shape: ObjectShape, named: string[]): JsonSchema {
-    const [first] = shape.indexes;
-    if (first && isDictionary(shape)) {
-      const { keys, keyRules = [], value } = first;
-      const sources = keys.kind === "numeric key" && this.mode === "json" ? [] : (sourcesOf(keys) ?? []);
-      const propertyNames = sources.length + keyRules.length > 0 ? stringOf(keyRules, sources) : undefined;
-      return { propertyNames, additionalProperties: this.describe(value) };
-    }
-    // A key is read by the first that admits it, a field or a signature, where JSON Schema would apply them all.
-    const earlier: string[] = [];
-    const patterned = shape.indexes
-      .filter(({ keys }) => keys.kind !== "string")
-      .map(({ keys, value }) => {
-        const own = (sourcesOf(keys) ?? [])
-          .map((source, index, all) => (index < all.length - 1 ? `(?=${source})` : source))
-          .join("");
-        const taken = [
-          ...named.filter((name) => fits(keys, name)).map((name) => `${escaped(name)}$`),
-          ...earlier,
-        ];
-        earlier.push(own);
-        return [taken.length > 0 ? `^(?!${taken.join("|")})${own}` : own, this.describe(value)] as const;
-      });
+  private dictionary(shape: ObjectShape): JsonSchema {
+    const isOpen = takesAnyKey(this.plan, shape);
+    if (shape.isEmptyType) return isOpen ? {} : { additionalProperties: false };
+    const { keys, keyRules = [], value } = shape.indexes[0] as IndexSignature;
+    const schema = this.describe(value);
+    if (schema === NO_VALUE) return { additionalProperties: false };
+    const sources = isOpen ? [] : (sourcesOf(keys) ?? []);
+    const propertyNames = sources.length + keyRules.length > 0 ? this.string(keyRules, sources) : undefined;
+    return { propertyNames, additionalProperties: schema };
+  }
+
+  /** Unknown keys are accepted, and dropped, unless the schema is strict. */
+  private otherKeys(shape: ObjectShape, properties: Map<string, JsonSchema>): JsonSchema {
+    const signatures = shape.indexes.filter(({ keys }) => keys.kind !== "string");
+    const patterned = signatures.map(({ keys, value }): [string, JsonSchema] => {
+      const [source = "", another] = sourcesOf(keys) ?? [];
+      // JSON Schema applies a pattern to the named fields too, and cannot say that a key fits two.
+      const named = [...properties].flatMap(([name, schema]) =>
+        fits(keys, name) && schema !== NO_VALUE ? [schema] : [],
+      );
+      return [source, another ? {} : anyOf([this.describe(value), ...named])];
+    });
     const general = shape.indexes.find(({ keys }) => keys.kind === "string");
     return {
       patternProperties: patterned.length > 0 ? Object.fromEntries(patterned) : undefined,
-      additionalProperties: general && this.describe(general.value),
+      additionalProperties: refusesOtherKeys(this.plan, shape)
+        ? false
+        : general && this.describe(general.value),
     };
   }
 
   private field(field: FieldPlan, description: string | undefined): JsonSchema {
     const { shape, fallback } = field;
-    const schema = this.plan.blanksAreAbsent ? this.withBlanks(field) : this.describe(shape);
+    const hasBlanks = this.plan.blanksAreAbsent && this.plan.from !== "form";
     const value = fallback && fallback.hook === undefined ? this.inJson(fallback.value, shape) : undefined;
-    return { ...schema, ...(description && { description }), default: value };
+    return annotated(hasBlanks ? this.withBlanks(field) : this.describe(shape), {
+      description: description || undefined,
+      default: value,
+    });
   }
 
-  /** A blank counts as missing, unless the type names it. So it is accepted just where the field may be missing. */
+  /** A blank counts as missing or as `null`, unless the type names it. So it is accepted just where those are. */
   private withBlanks(field: FieldPlan): JsonSchema {
     const alternatives = this.alternatives(field.shape);
-    if (!isRequired(field)) return anyOf([...alternatives, choiceOf([""]), { type: "null" }]);
+    if (!isRequired(this.plan, field) || hasKind(field.shape, "null"))
+      return anyOf([...alternatives, choiceOf([""]), ...(this.plan.isStrict ? [] : [{ type: "null" }])]);
     const members = membersOf(field.shape);
     const namesBlank = members.some((member) => member.kind === "literal" && member.value === "");
     const refusesBlank = !namesBlank && members.some(({ kind }) => kind === "string" || kind === "custom");
     const schema = anyOf(alternatives);
-    return refusesBlank && schema !== NO_VALUE ? { ...schema, not: { const: "" } } : schema;
+    return refusesBlank && schema !== NO_VALUE ? annotated(schema, { not: { const: "" } }) : schema;
   }
 
   /** A literal default as the input would spell it. */
   private inJson(value: unknown, shape: Shape): unknown {
     if (typeof value === "bigint") return String(value);
     if (typeof value !== "object" || value === null) return value;
-    const member =
-      membersOf(shape)
-        .flatMap(withoutCustom)
-        .find((one) => fitLiteral(value, one, this.plan.layoutOf)) ?? shape;
+    const member = this.membersOf(shape).find((one) => fitLiteral(value, one, this.plan.layoutOf)) ?? shape;
     if (Array.isArray(value))
       return value.map((item, index) => this.inJson(item, elementAt(member, index, value.length) ?? member));
     const fields = member.kind === "object" ? fieldsOf(this.plan, member) : [];
@@ -195,19 +265,8 @@ class Describer {
     return Object.fromEntries(
       Object.entries(value).map(([name, item]) => {
         const field = fields.find((one) => one.name === name);
-        return [field ? sourceKey(this.mode, field) : name, this.inJson(item, field?.shape ?? other)];
+        return [field ? sourceKey(this.plan.from, field) : name, this.inJson(item, field?.shape ?? other)];
       }),
     );
   }
-}
-
-const isRequired = ({ shape, fallback }: FieldPlan): boolean => !fallback && !allows(shape, "undefined");
-
-/** A `custom` that has no `decode` is read as its type is. */
-function withoutCustom(shape: Shape): Shape[] {
-  if (shape.kind !== "custom" || !shape.inner) return [shape];
-  const { rules } = shape;
-  return membersOf(shape.inner).map((member) =>
-    rules ? { ...member, rules: [...(member.rules ?? []), ...rules] } : member,
-  );
 }

@@ -1,14 +1,31 @@
 // The keywords that say what rules say.
-import { FORMAT_SOURCES, type Rule } from "../rule";
+import * as runtime from "../../runtime";
+import { functionOf, isTransform, type Rule, RULES, type Subject } from "../rule";
 
-/** A JSON Schema of draft 2020-12, as plain data. */
-export type JsonSchema = Record<string, unknown>;
+/** Holds the keywords that are different where the schema describes what `validate` gives. */
+export const IN_OUTPUT = Symbol("in output");
+
+/** A JSON Schema of draft 2020-12, as plain data. A keyword that is `undefined` is not there. */
+export type JsonSchema = Record<string, unknown> & { [IN_OUTPUT]?: Record<string, unknown> };
 
 export const NO_VALUE: JsonSchema = { not: {} };
+
+const IN_ORDER =
+  "type format minimum exclusiveMinimum maximum exclusiveMaximum multipleOf minLength maxLength minItems maxItems pattern".split(
+    " ",
+  );
 
 export function anyOf(schemas: JsonSchema[]): JsonSchema {
   const distinct = [...new Map(schemas.map((schema) => [JSON.stringify(schema), schema])).values()];
   return distinct.length > 1 ? { anyOf: distinct } : (distinct[0] ?? NO_VALUE);
+}
+
+/** `schema` with more keywords. Draft 7 ignores what stands beside a `$ref`, and OpenAI refuses that and `allOf`. */
+export function annotated(schema: JsonSchema, keywords: JsonSchema): JsonSchema {
+  const given = Object.entries(keywords).filter(([, value]) => value !== undefined);
+  return given.length === 0
+    ? schema
+    : { ...(schema.$ref ? { anyOf: [schema] } : schema), ...Object.fromEntries(given) };
 }
 
 export function choiceOf(values: unknown[]): JsonSchema {
@@ -19,60 +36,50 @@ export function choiceOf(values: unknown[]): JsonSchema {
   };
 }
 
-/** The tightest of the limits of the rules called `name`, and of `own`. */
-function limitOf(rules: Rule[], name: "min" | "max" | "above" | "below", own?: number): number | undefined {
-  const limits = rules.flatMap((rule) => (rule.name === name ? Number(rule.limit) : []));
-  if (own !== undefined) limits.push(own);
-  return limits.length > 0
-    ? (name === "min" || name === "above" ? Math.max : Math.min)(...limits)
-    : undefined;
+/** One schema that says all that `own` and `rules` do. Of two bounds the tighter stays, and two patterns both do. */
+export function withRules(own: JsonSchema[], rules: Rule[], subject: Subject): JsonSchema {
+  const parts = [...own, ...rules.map((rule) => RULES[rule.name].keywords(rule, subject))];
+  const merged: JsonSchema = {};
+  const allOf: JsonSchema[] = [];
+  for (const keyword of new Set([...IN_ORDER, ...parts.flatMap(Object.keys)])) {
+    const values = [...new Set(parts.flatMap((part) => part[keyword] ?? []))];
+    if (values.length === 0) continue;
+    if (keyword === "type") merged.type = values.at(-1);
+    else if (/^(exclusiveM|m)ax/.test(keyword)) merged[keyword] = Math.min(...(values as number[]));
+    else if (/^(exclusiveM|m)in/.test(keyword)) merged[keyword] = Math.max(...(values as number[]));
+    else {
+      merged[keyword] = values[0];
+      allOf.push(...values.slice(1).map((value) => ({ [keyword]: value })));
+    }
+  }
+  for (const keyword of ["minLength", "minItems"]) if (merged[keyword] === 0) delete merged[keyword];
+  return allOf.length > 0 ? { ...merged, allOf } : merged;
 }
 
-export function numberOf(rules: Rule[]): JsonSchema {
-  const safe = rules.some(({ name }) => name === "int") ? Number.MAX_SAFE_INTEGER : undefined;
-  return {
-    type: safe ? "integer" : "number",
-    minimum: limitOf(rules, "min", safe && -safe),
-    exclusiveMinimum: limitOf(rules, "above"),
-    maximum: limitOf(rules, "max", safe),
-    exclusiveMaximum: limitOf(rules, "below"),
-  };
+/** @param own What else it has to meet, beside its rules. */
+export function stringOf(rules: Rule[], own: JsonSchema[], usesFormats: boolean): JsonSchema {
+  const formatOf = ({ name }: Rule): string | undefined => (usesFormats ? RULES[name].format : undefined);
+  const formats = rules.flatMap((rule) => formatOf(rule) ?? []).map((format) => ({ format }));
+  return withRules(
+    [{ type: "string" }, ...own, ...formats],
+    rules.filter((rule) => !formatOf(rule)),
+    "string",
+  );
 }
 
-export function lengthOf(rules: Rule[], least?: number, most?: number): JsonSchema {
-  return { minItems: limitOf(rules, "min", least) || undefined, maxItems: limitOf(rules, "max", most) };
-}
+export const numberOf = (rules: Rule[]): JsonSchema => withRules([{ type: "number" }], rules, "number");
 
-function sourceOf({ name, source }: Rule): string | undefined {
-  return name === "email" || name === "url" || name === "uuid" ? FORMAT_SOURCES[name] : source;
-}
-
-/** @param sources Regular expressions that it has to match, beside those of its rules. */
-export function stringOf(rules: Rule[], sources: string[] = []): JsonSchema {
-  const [pattern, ...others] = new Set([...sources, ...rules.flatMap((rule) => sourceOf(rule) ?? [])]);
-  return {
-    type: "string",
-    // Validators' `email` and `uri` refuse some of what the rules take, so those two are patterns alone.
-    format: rules.some(({ name }) => name === "uuid") ? "uuid" : undefined,
-    minLength: limitOf(rules, "min") || undefined,
-    maxLength: limitOf(rules, "max"),
-    pattern,
-    allOf: others.length > 0 ? others.map((other) => ({ pattern: other })) : undefined,
-  };
-}
+export const lengthOf = (rules: Rule[], minItems?: number, maxItems?: number): JsonSchema =>
+  withRules([{ minItems, maxItems }], rules, "list");
 
 /** Whether a literal meets its rules. One that does not is no choice. */
 export function meets(value: string | number | bigint | boolean, rules: Rule[]): boolean {
-  const measure = typeof value === "string" ? Array.from(value).length : (value as number | bigint);
   return rules.every((rule) => {
-    const { name, limit = 0 } = rule;
-    if (name === "min") return measure >= limit;
-    if (name === "max") return measure <= limit;
-    if (name === "above") return measure > limit;
-    if (name === "below") return measure < limit;
-    if (name === "int") return Number.isSafeInteger(value);
-    if (name === "trim") return value === String(value).trim();
-    if (name === "lowercase") return value === String(value).toLowerCase();
-    return new RegExp(sourceOf(rule) as string, "u").test(String(value));
+    const run = runtime[functionOf(rule, typeof value as Subject)] as (argument: unknown) => unknown;
+    if (isTransform(rule)) return run(value) === value;
+    const argument = rule.source === undefined ? rule.limit : new RegExp(rule.source, "u");
+    return (
+      (run(argument) as runtime.RuleTest<unknown>)(value, runtime.startRun(runtime.ignore, {})) !== undefined
+    );
   });
 }

@@ -1,6 +1,6 @@
 // What JSON Schema cannot describe, each with its path.
-import { type CodecPlan, customOf, isFreeForm, type Mode } from "../codec-plan";
-import { at } from "../codec-problems";
+import type { Mode } from "../scalars";
+import { type CodecPlan, customOf, isFreeForm } from "../codec-plan";
 import { type Pattern, patternText } from "../pattern";
 import type { Shape } from "../shape";
 import { sourcesOf } from "./sources";
@@ -14,11 +14,9 @@ const NEED_READING: Partial<Record<Shape["kind"], string>> = {
 };
 
 export function jsonSchemaProblems(plan: CodecPlan, mode: Mode): string[] {
-  if (mode === "form")
-    return ['A form is not JSON. Give the JSON Schema to a second schema, with `from: "json"`.'];
   return [...plan.graph.paths].flatMap(([shape, path]) => {
     const problem = whyNot(plan, mode, shape);
-    return problem ? `${at(path)} ${problem}` : [];
+    return problem ? `${plan.graph.at(path)} ${problem}` : [];
   });
 }
 
@@ -27,9 +25,9 @@ function whyNot(plan: CodecPlan, mode: Mode, shape: Shape): string | undefined {
     NEED_READING[shape.kind === "literal" && typeof shape.value === "bigint" ? "bigint" : shape.kind];
   if (noun && mode === "value")
     return `is ${noun}, which JSON holds only in another form. Add \`from: "json"\`.`;
-  if (shape.kind === "file" || shape.kind === "opaque")
+  if ((shape.kind === "file" && mode !== "form") || shape.kind === "opaque")
     return "is an instance of a class, which JSON cannot hold. Leave it out with `Omit`.";
-  if (shape.kind === "custom" && isFreeForm(plan, mode, shape)) {
+  if (shape.kind === "custom" && mode !== "form" && isFreeForm(plan, mode, shape)) {
     const { typeName } = customOf(plan, shape);
     return `is a \`${typeName}\`, and only its \`custom\` knows what that takes. Describe a type that has its JSON form.`;
   }

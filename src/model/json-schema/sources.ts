@@ -1,14 +1,13 @@
 // Regular expressions, for the `u` flag, for the strings that a type describes by their form.
+// None looks ahead or behind, which OpenAI and the validators of other languages refuse.
+import { DAY } from "../../runtime/schema/formats";
 import type { Pattern } from "../pattern";
 
-const YEAR = String.raw`(?:[+-]\d\d)?`;
-const LEAP_YEAR = String.raw`\d\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00`;
-const DAY = String.raw`(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31`;
 const HOUR = String.raw`(?:[01]\d|2[0-3])`;
 const TIME = String.raw`[Tt ]${HOUR}:[0-5]\d(?::[0-5]\d(?:[.,]\d+)?)?(?:[Zz]|[+-]${HOUR}(?::?[0-5]\d)?)`;
 
 /** A day that exists, alone or with a time and a zone. The format `date-time` takes only some of these. */
-export const DATE_SOURCE = String.raw`^${YEAR}(?:\d{4}-(?:${DAY})|(?:${LEAP_YEAR})-02-29)(?:${TIME})?$`;
+export const DATE_SOURCE = String.raw`^(?:[+-]\d\d)?${DAY.source.slice(1, -1)}(?:${TIME})?$`;
 
 export const DECIMAL_SOURCE = String.raw`^-?\d+$`;
 
@@ -32,9 +31,9 @@ const CHARACTERS = {
   Uncapitalize: [LOWER, ANY],
 } as const;
 
-export const escaped = (text: string): string => text.replaceAll(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+const escaped = (text: string): string => text.replaceAll(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 
-/** Expressions that together say what `pattern` does, if any can. */
+/** Expressions that together say what `pattern` does, or a little less, if any can. */
 export function sourcesOf(pattern: Pattern): string[] | undefined {
   if (pattern.kind === "string") return [];
   if (pattern.kind === "intersection") {
@@ -57,6 +56,9 @@ function holeSource(hole: Pattern, next: string | undefined): string | undefined
   const name = hole.kind === "mapping" && hole.of.kind === "string" ? hole.name : kind === "string" && kind;
   if (!name) return undefined;
   if (next === "") return CHARACTERS[name][0];
-  const [first, other] = CHARACTERS[name].map((one) => (next ? `(?:(?!${escaped(next)})${one})` : one));
+  // Only a text of one character can be kept out of the hole.
+  const without = (one: string): string =>
+    `[^${one === ANY ? "" : one.replace("P", "p")}${escaped(next ?? "")}]`;
+  const [first, other] = next?.length === 1 ? CHARACTERS[name].map(without) : CHARACTERS[name];
   return first === other ? `${other}*` : `(?:${first}${other}*)?`;
 }

@@ -1,8 +1,12 @@
 import { expected, expectedLike } from "./faults";
 import type { Key, Path } from "./types";
 
+export function isBigInt(value: unknown): value is bigint {
+  return typeof value === "bigint";
+}
+
 export function checkBigInt(value: unknown, parent: Path, key?: Key): bigint | undefined {
-  return typeof value === "bigint" ? value : expected("bigint", value, parent, key);
+  return isBigInt(value) ? value : expected("bigint", value, parent, key);
 }
 
 export function writeBigInt(value: unknown, parent: Path, key?: Key): string | undefined {

@@ -1,5 +1,5 @@
 // Which member of a union an input meant, where it is valid as none.
-import { type Fields, isPlain, kindOf } from "../values";
+import { type Fields, isPlain, kindOf } from "../shared/values";
 import { expectedChoice } from "./choices";
 import type { Fault, Key, Outcome, Traits } from "./types";
 
@@ -29,9 +29,9 @@ export function dropsFaults(
       // A set drops no item, but is shorter for each that is repeated.
       if (kindOf(kept) === "Set" && parts?.length !== offered?.length) return false;
       given = traits.unlessUntouched ? traits.unlessUntouched(offered?.[key], true, true) : offered?.[key];
-      // What `blanks` takes for missing is no data, and nor is what every object inherits.
-      const isGiven = !(code === "required" && step === path.length - 1) && given !== ({} as Fields)[key];
-      if (!isGiven || !parts) return false;
+      // A missing or an unknown field is no data of this member, and nor is what every object inherits.
+      const isNoField = (code === "required" || code === "unknown") && step === path.length - 1;
+      if (isNoField || given === ({} as Fields)[key] || !parts) return false;
       const has = (name: Key): boolean => ({}).hasOwnProperty.call(parts, name);
       const name = traits.renames?.find(([from, to]) => from === key && has(to))?.[1] ?? key;
       if (!has(name)) return countsNull || given !== null;

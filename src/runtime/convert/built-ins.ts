@@ -1,10 +1,14 @@
 // URLs, and the built-ins that a schema takes as they are.
-import { kindOf } from "../values";
+import { kindOf } from "../shared/values";
 import { expected, expectedLike } from "./faults";
-import type { Key, Path } from "./types";
+import type { Key, Path, Read } from "./types";
+
+export function isUrl(value: unknown): value is URL {
+  return kindOf(value) === "URL";
+}
 
 export function writeUrl(value: unknown, parent: Path, key?: Key): string | undefined {
-  return kindOf(value) === "URL" ? (value as URL).href : expected("URL", value, parent, key);
+  return isUrl(value) ? value.href : expected("URL", value, parent, key);
 }
 
 export function checkUrl(value: unknown, parent: Path, key?: Key): URL | undefined {
@@ -31,6 +35,6 @@ export function isInstance(name: string, value: unknown): boolean {
   return kind === name || (kind === "File" && name === "Blob");
 }
 
-export function checkInstance(name: string, value: unknown, parent: Path, key?: Key): unknown {
-  return isInstance(name, value) ? value : expected(name, value, parent, key);
+export function instance(name: string): Read {
+  return (value, parent, key) => (isInstance(name, value) ? value : expected(name, value, parent, key));
 }

@@ -1,14 +1,15 @@
 // Unions of literals.
 import { expectedLike } from "./faults";
-import type { Key, Path } from "./types";
+import type { Key, Path, Read } from "./types";
 
 export type Choice = string | number | boolean | null;
 
 const MOST_LISTED = 12;
 const LISTED_OF_MANY = 10;
 
-export function oneOf(choices: Choice[], what: string, value: unknown, parent: Path, key?: Key): unknown {
-  return choices.includes(value as Choice) ? value : expectedChoice(what, value, parent, key);
+export function oneOf(choices: Iterable<Choice>): Read {
+  const [all, what] = [new Set<unknown>(choices), listChoices(choices)];
+  return (value, parent, key) => (all.has(value) ? value : expectedChoice(what, value, parent, key));
 }
 
 export function expectedChoice(what: string, value: unknown, parent: Path, key?: Key): undefined {
@@ -16,8 +17,12 @@ export function expectedChoice(what: string, value: unknown, parent: Path, key?:
 }
 
 /** `choices` for a message, between the words for the union's other members. */
-export function listChoices(choices: Iterable<Choice>, before: string[] = [], after: string[] = []): string {
-  return listWords([...before, ...Array.from(choices, (choice) => JSON.stringify(choice)), ...after]);
+export function listChoices(choices: Iterable<unknown>, before: string[] = [], after: string[] = []): string {
+  return listWords([...before, ...Array.from(choices, shown), ...after]);
+}
+
+export function shown(choice: unknown): string {
+  return typeof choice === "string" ? JSON.stringify(choice) : String(choice);
 }
 
 /** `a, b or c` */

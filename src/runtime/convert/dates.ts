@@ -1,4 +1,4 @@
-import { isDate } from "../values";
+import { isDate } from "../shared/values";
 import { expected, expectedLike, fail } from "./faults";
 import type { Key, Path } from "./types";
 

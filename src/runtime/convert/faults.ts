@@ -1,9 +1,14 @@
 // Reporting a value that does not fit. Nothing is spent on its path until then.
-import { kindOf } from "../values";
-import type { Fault, Key, Path } from "./types";
+import { kindOf } from "../shared/values";
+import type { Fault, Key, Link, Path } from "./types";
 
 /** The most faults that are kept, by `validate` and for each member of a union that is tried. */
 export const FAULT_LIMIT = 100;
+
+/** The path of the values inside the object or list that is under `key` of `parent`. */
+export function below(parent: Link, key?: Key): Link {
+  return { parent, key, depth: parent.depth + 1, run: parent.run };
+}
 
 /** `fault.path` starts below the value. The way to the value is put before it. */
 export function report(fault: Fault, parent: Path, key?: Key): undefined {

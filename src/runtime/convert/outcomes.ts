@@ -5,13 +5,11 @@
 // would overflow the stack.
 import { FAULT_LIMIT, report } from "./faults";
 import { madeBy } from "./once";
-import type { Fault, Key, Link, Memory, Outcome, Path, Read, Run } from "./types";
-
-const MORE_THAN_ANY_WEIGHT = 1e12;
+import type { Fault, Key, Link, Memory, Outcome, Path, Read } from "./types";
 
 /** What came of `read` for `input`. If it has a `top`, it is new, and `read` has yet to be run with that as its parent. */
 export function outcomeOf(read: Read, input: unknown, parent: Link): Outcome {
-  const run = parent.run as Run;
+  const { run } = parent;
   const outcomes = madeBy(read, (run.outcomes ??= new Map() as Memory<Outcome>));
   const known = outcomes.get(input);
   if (known && !known.top) return known;
@@ -33,15 +31,15 @@ export function finish(outcome: Outcome, result: unknown): void {
   outcome.top = undefined;
   outcome.result = result;
   if (first) outcome.reach = first.path.length + (first.cause?.reach ?? 0);
-  // A value that fails only a rule or a check is of the member's type, which no other member can better.
-  const isOfType = first?.path.length === 0 && !/^(required|type|choice|ambiguous)$/.test(first.code);
-  if (isOfType) outcome.misread = MORE_THAN_ANY_WEIGHT;
-  else for (const fault of outcome.faults) outcome.misread += misreadBy(fault);
+  outcome.isOfType = outcome.faults.every(
+    ({ code, cause }) => cause?.isOfType ?? !/^(required|type|choice|ambiguous|unknown)$/.test(code),
+  );
+  for (const fault of outcome.faults) outcome.misread += misreadBy(fault);
 }
 
 function misreadBy({ code, path, cause }: Fault): number {
   if (cause) return path.length > 0 && cause.result === undefined ? 1 : cause.misread;
-  return path.length > 0 && code !== "required" ? 1 : 0;
+  return path.length > 0 && code !== "required" && code !== "unknown" ? 1 : 0;
 }
 
 /** The `once` of any run, while a member of a union is being tried. */
@@ -55,7 +53,7 @@ export function onceInTrial(read: Read, input: unknown, parent: Link, key?: Key)
 /** Gives the result of an outcome, and reports its faults. Only the outermost trial spells them out. */
 export function settle(outcome: Outcome, parent: Link, key?: Key): unknown {
   if (outcome.faults.length === 0) return outcome.result;
-  if (parent.run?.once === onceInTrial)
+  if (parent.run.once === onceInTrial)
     report({ code: "type", path: [], message: "", cause: outcome }, parent, key);
   else replay(outcome, parent, key, new Set());
   return outcome.result;
@@ -67,7 +65,10 @@ function replay(outcome: Outcome, parent: Path, key: Key | undefined, told: Set<
   told.add(outcome);
   for (const fault of outcome.faults) {
     if (fault.cause) {
-      const at = fault.path.reduce<Link>((above, step) => ({ parent: above, key: step }), { parent, key });
+      const at = fault.path.reduce<Omit<Link, "depth" | "run">>(
+        (above, step) => ({ parent: above, key: step }),
+        { parent, key },
+      );
       replay(fault.cause, at.parent, at.key, told);
     } else report({ ...fault }, parent, key);
   }

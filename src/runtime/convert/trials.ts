@@ -2,43 +2,43 @@
 // `{ a } | { a, b }` never loses a valid `b`. Nor does it lose an invalid one: a member that fails only under keys
 // that the winner would drop is taken to be the one that was meant, and its failure is the error.
 //
-// If none fits, the one that declares the most of what the input has is blamed, whether those values are right or not.
-// A tie goes to the one with the most right values, then to the one whose first fault lies deepest, then to the first.
-import { DEPTH_LIMIT } from "../depth";
-import { isPlain, kindOf } from "../values";
+// If none fits, one that fails only by rules or checks is blamed, or else the one that declares the most of what the
+// input has, whether those values are right or not. A tie goes to the one with the most right values, then to the one
+// whose first fault lies deepest, then to the first.
+import { DEPTH_LIMIT } from "../shared/depth";
+import { isPlain, kindOf } from "../shared/values";
 import { dropsFaults, namedByTag, partsOf } from "./blame";
+import { expected } from "./faults";
 import { madeBy } from "./once";
 import { finish, onceInTrial, outcomeOf, settle } from "./outcomes";
-import type { Key, Link, Outcome, Read, Run, Traits } from "./types";
+import type { Outcome, Read, Run, Traits } from "./types";
 
-export function bestOf(
-  members: Read[],
-  input: unknown,
-  parent: Link,
-  key?: Key,
-  traits: Traits = {},
-): unknown {
-  const run = parent.run as Run;
-  const { once } = run;
-  run.once = onceInTrial;
-  const outcomes: Outcome[] = [];
-  for (let index = 0; index < members.length; index++) {
-    const read = members[index] as Read;
-    const outcome = outcomeOf(read, input, parent);
-    if (outcome.top) finish(outcome, read(input, outcome.top));
-    outcomes.push(outcome);
-  }
-  run.once = once;
-  const best = pickOutcome(outcomes, input, run, traits);
-  const writer = best.faults.length === 0 && traits.writers?.[outcomes.indexOf(best)];
-  return writer ? writer(input, parent, key) : settle(best, parent, key);
+export function bestOf(members: Read[], traits: Traits = {}): Read {
+  return (input, parent, key) => {
+    if (traits.isObject?.(input) === false) return expected("object", input, parent, key);
+    const { once } = parent.run;
+    parent.run.once = onceInTrial;
+    const outcomes: Outcome[] = [];
+    for (let index = 0; index < members.length; index++) {
+      const read = members[index] as Read;
+      const outcome = outcomeOf(read, input, parent);
+      if (outcome.top) finish(outcome, read(input, outcome.top));
+      outcomes.push(outcome);
+    }
+    parent.run.once = once;
+    const best = pickOutcome(outcomes, input, parent.run, traits);
+    const writer = best.faults.length === 0 && traits.writers?.[outcomes.indexOf(best)];
+    return writer ? writer(input, parent, key) : settle(best, parent, key);
+  };
 }
 
 function pickOutcome(outcomes: Outcome[], input: unknown, run: Run, traits: Traits): Outcome {
   const weights = (run.weights ??= new Map<unknown, number>());
   const lead = (a: Outcome, b: Outcome): number => {
     const kept = weigh(a.result, weights, 0) - weigh(b.result, weights, 0);
-    return kept + a.misread - b.misread || kept || a.reach - b.reach;
+    return (
+      Number(a.isOfType) - Number(b.isOfType) || kept + a.misread - b.misread || kept || a.reach - b.reach
+    );
   };
   const closest = (some: Outcome[]): Outcome =>
     some.reduce((best, other) => (lead(other, best) > 0 ? other : best));
@@ -53,7 +53,9 @@ function pickOutcome(outcomes: Outcome[], input: unknown, run: Run, traits: Trai
   const isMeant = (outcome: Outcome): boolean =>
     dropsFaults(outcome, input, winner.result, traits, false) ||
     // A `null` may stand for an absent field of another member that fits.
-    (!traits.omitsNull && fitting.every(({ result }) => dropsFaults(outcome, input, result, traits, true)));
+    (traits.suspectsNull === true &&
+      covers(outcome.result, winner.result, run, 0) &&
+      fitting.every(({ result }) => dropsFaults(outcome, input, result, traits, true)));
   const meant = outcomes.filter((outcome) => outcome.faults.length > 0 && isMeant(outcome));
   return meant.length > 0 ? blame(meant) : winner;
 }

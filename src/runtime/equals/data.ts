@@ -1,5 +1,5 @@
 // Comparisons that go by what is there at run time, where the type does not say.
-import { type Fields, isDate, isPlain, kindOf, ownValue } from "../values";
+import { type Fields, isDate, isPlain, kindOf, ownValue } from "../shared/values";
 import { equalMaps, equalSets } from "./collections";
 import { deeper, equalDates, sameNumber } from "./leaves";
 

@@ -1,4 +1,4 @@
-import { DEPTH_LIMIT, tooDeep } from "../depth";
+import { DEPTH_LIMIT, tooDeep } from "../shared/depth";
 
 /** `depth` is left out where the type cannot be nested without bound. */
 export type Equal<Value = unknown> = (a: Value, b: Value, depth: number) => boolean;

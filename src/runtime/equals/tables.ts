@@ -1,5 +1,5 @@
 // Comparisons of types that are too wide, or too far into a large type, to have code for each field.
-import { type Fields, isPlain } from "../values";
+import { type Fields, isPlain } from "../shared/values";
 import { deeper, type Equal, sameNumber } from "./leaves";
 
 /** In `fields`, each name is followed by its function, if it needs one. */

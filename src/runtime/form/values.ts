@@ -1,9 +1,10 @@
 // Reads values from the text of a form, as browsers send it.
 import { isInstance, urlFrom } from "../convert/built-ins";
+import { listChoices } from "../convert/choices";
 import { dateFrom, ISO_DATE } from "../convert/dates";
 import { fail, quoted } from "../convert/faults";
 import type { Key, Path } from "../convert/types";
-import type { Group } from "./entries";
+import type { Group, ReadGroup } from "./entries";
 
 /** With no `text`, the fault has been reported. */
 export function expectedEntry(
@@ -25,15 +26,12 @@ export function formText(group: Group | undefined, parent: Path, key?: Key): str
 }
 
 /** One of `choices`, which have no spaces around them. */
-export function formChoice(
-  choices: string[],
-  what: string,
-  group: Group | undefined,
-  parent: Path,
-  key?: Key,
-): string | undefined {
-  const text = formText(group, parent, key)?.trim();
-  return choices.includes(text as string) ? text : expectedEntry(what, text, parent, key, "choice");
+export function formChoice(choices: Iterable<string>): ReadGroup {
+  const [all, what] = [new Set<unknown>(choices), listChoices(choices)];
+  return (group, parent, key) => {
+    const text = formText(group, parent, key)?.trim();
+    return all.has(text) ? text : expectedEntry(what, text, parent, key, "choice");
+  };
 }
 
 export function formNumber(group: Group | undefined, parent: Path, key?: Key): number | undefined {
@@ -94,21 +92,32 @@ export function formCheckbox(group: Group | undefined, parent: Path, key?: Key):
 }
 
 /** A checkbox whose type is `true` or `false` alone. */
-export function formCheckboxOf(
-  only: boolean,
-  group: Group | undefined,
-  parent: Path,
-  key?: Key,
-): boolean | undefined {
-  const text = lastText(group);
-  return truthOf(text || "off") === only
-    ? only
-    : expectedEntry(only ? "on" : "off", text, parent, key, "choice");
+export function formCheckboxOf(only: boolean): ReadGroup {
+  return (group, parent, key) => {
+    const text = lastText(group);
+    if (truthOf(text || "off") === only) return only;
+    return expectedEntry(only ? "on" : "off", text, parent, key, "choice");
+  };
 }
 
-/** The one file of `group`, if it is a `File` or a `Blob` as `name` says. */
-export function fileIn(name: string, group: Group | undefined): unknown {
-  return group?.values.length === 1 && isInstance(name, group.values[0]) ? group.values[0] : undefined;
+/** Whether `group` has one value, which is a `File` or a `Blob` as `name` says. */
+export function isFile(name: string, group: Group | undefined): boolean {
+  return group?.values.length === 1 && isInstance(name, group.values[0]);
+}
+
+export function formFile(name: string): ReadGroup {
+  return (group, parent, key) =>
+    isFile(name, group)
+      ? group?.values[0]
+      : expectedEntry("a file", formText(group, parent, key), parent, key);
+}
+
+/** The text for the `decode` of a `custom`, which may not be empty. */
+export function formCustom(typeName: string): ReadGroup {
+  return (group, parent, key) => {
+    const text = formText(group, parent, key);
+    return text || expectedEntry(typeName, text, parent, key);
+  };
 }
 
 export function formUnknown(group: Group | undefined, parent: Path, key?: Key): unknown {

@@ -1,5 +1,5 @@
 // A shallow copy of any value on a path. It keeps its class, runs no constructor, and shares no hidden state.
-import { type Fields, hasOwn } from "../values";
+import { type Fields, hasOwn } from "../shared/values";
 import { classesOf, hasPrivateFields, tieOf } from "./hidden-state";
 import { tagOf } from "./steps";
 

@@ -1,5 +1,5 @@
 // Finds state that a copy of an instance would lack, or would share with its original.
-import type { Fields } from "../values";
+import type { Fields } from "../shared/values";
 
 type Class = (new (content: object) => object) & { prototype?: object };
 

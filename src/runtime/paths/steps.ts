@@ -1,5 +1,5 @@
 // Following a path that writes: whether a step is there, and where.
-import { type Fields, hasOwn } from "../values";
+import { type Fields, hasOwn } from "../shared/values";
 
 /** The name in `[object Name]`. */
 export function tagOf(value: unknown): string {
@@ -18,7 +18,7 @@ export function readKey(object: Fields, key: PropertyKey): unknown {
 const MOST_ITEMS = 4294967295;
 
 /** Whether `key` can be written. A list takes an index or a name, but no other number. A typed array cannot grow. */
-export function hasPlace(object: object, key: unknown): boolean {
+export function canHold(object: object, key: unknown): boolean {
   const canGrow = Array.isArray(object);
   if (!canGrow && !ArrayBuffer.isView(object)) return true;
   if (isIndex(key)) return Number(key) < (canGrow ? MOST_ITEMS : (object as Uint8Array).length);

@@ -1,6 +1,6 @@
 // One step of a write: a copy of a parent with one place changed. A module spreads plain objects by itself,
 // and calls these for the rest.
-import { type Fields, hasOwn } from "../values";
+import { type Fields, hasOwn } from "../shared/values";
 import { copyOf } from "./copy";
 import { isIndex, tagOf } from "./steps";
 

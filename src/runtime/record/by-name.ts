@@ -1,6 +1,7 @@
 // A fixed layout reads each field by name, and a sparse one loops over the keys that a spread would find. These
 // make up the difference for input with class getters, defaults on a prototype, or non-enumerable properties.
-import { type Fields, hasOwn, ownValue, put } from "../values";
+import { type Fields, hasOwn, ownValue, put } from "../shared/values";
+import type { RecordType } from "./types";
 
 /** Whether `value` is no object, or has nothing but `Object.prototype` to inherit from. */
 function inheritsNothing(value: unknown): boolean {
@@ -30,24 +31,32 @@ export function addUnlisted(target: Fields, source: Fields, names: Iterable<stri
   return target;
 }
 
+/** `record`, with the fields that a loop over `count` keys of `init` has missed. */
+export function withUnlisted(
+  { names, kept }: RecordType,
+  record: Fields,
+  init: Fields,
+  count: number,
+): Fields {
+  return kept.length < names.length && hasUnlisted(init, count) ? addUnlisted(record, init, names) : record;
+}
+
 /** `source`, or a copy of it in which a loop or a spread finds every field. */
-export function withFieldsListed(source: Fields, names: () => string[]): Fields {
+export function withFieldsListed({ names }: RecordType, source: Fields): Fields {
   const count = Object.keys(source ?? {}).length;
-  return hasUnlisted(source, count) ? addUnlisted({ ...source }, source, names()) : source;
+  return hasUnlisted(source, count) ? addUnlisted({ ...source }, source, names) : source;
 }
 
 /**
  * `patch`, or a plain patch with the fields that it inherits too. Only an own key can clear a field: a getter gives
  * `undefined` for whatever its object lacks, such as a column that was not selected.
- *
- * @param isOpen Whether keys that are no fields may belong in the record.
  */
-export function asPatch(patch: Fields, names: () => string[], isOpen?: boolean): Fields {
-  return inheritsNothing(patch) ? patch : flatPatch(patch, new Set(names()), isOpen);
+export function asPatch(type: RecordType, patch: Fields): Fields {
+  return inheritsNothing(patch) ? patch : flatPatch(patch, type);
 }
 
-function flatPatch(patch: Fields, names: Set<string>, isOpen: boolean | undefined): Fields {
-  const flat: Fields = {};
-  for (const key of Object.keys(patch)) if (isOpen || names.has(key)) put(flat, key, patch[key]);
+function flatPatch(patch: Fields, { names, admits }: RecordType): Fields {
+  const [flat, known]: [Fields, Set<string>] = [{}, new Set(names)];
+  for (const key of Object.keys(patch)) if (admits || known.has(key)) put(flat, key, patch[key]);
   return addUnlisted(flat, patch, names);
 }

@@ -1,87 +1,71 @@
-// `values`, `entries` and `fields`. A module supplies the names, and one string of facts about the fields.
-import { type Fields, hasOwn, ownValue } from "../values";
+// `keys`, `values`, `entries` and `fields`, and a whole descriptor.
+import { type Fields, hasOwn, ownValue } from "../shared/values";
+import { asPatch } from "./by-name";
+import { applyPatch, make } from "./make";
+import { type ApplyPatch, type Make, type RecordType } from "./types";
 
-type Entry = [name: string, value: unknown];
-
-interface Extras {
-  /** A list, or the index of an earlier field that has the same one. */
-  choices?: unknown[] | number;
-  doc?: string;
-}
-
-/** @param marks Has `?` for an optional field and `-` for a required one. The last mark holds for all that follow. */
-function isListed(value: unknown, index: number, marks: string): boolean {
-  return value !== undefined || marks[Math.min(index, marks.length - 1)] === "-";
-}
-
-/** @param values The value of every field. */
-export function listValues(values: unknown[], marks: string): unknown[] {
+/** The fields that are required or set, and then the keys that an index signature admits. */
+function listFields(whole: RecordType, record: Fields, withNames: boolean): unknown[] {
+  const { fields, isKept, admits } = whole.memberOf?.(record) ?? whole;
   const list: unknown[] = [];
-  for (let index = 0; index < values.length; index++)
-    if (isListed(values[index], index, marks)) list.push(values[index]);
-  return list;
-}
-
-export function listEntries(names: string[], values: unknown[], marks: string): Entry[] {
-  const list: Entry[] = [];
-  for (let index = 0; index < values.length; index++)
-    if (isListed(values[index], index, marks)) list.push([names[index] as string, values[index]]);
-  return list;
-}
-
-/** The entries that an index signature admits. */
-export function otherEntries(record: Fields, isOther: (key: string) => boolean): Entry[] {
-  const list: Entry[] = [];
+  for (const { name, isOptional, isOwnOnly } of fields) {
+    const value = isOwnOnly ? ownValue(record, name) : record[name];
+    if (value !== undefined || !isOptional) list.push(withNames ? [name, value] : value);
+  }
+  if (!admits) return list;
   for (const key in record) {
-    const value = hasOwn(record, key) && isOther(key) ? record[key] : undefined;
-    if (value !== undefined) list.push([key, value]);
+    const value = hasOwn(record, key) && !(key in isKept) && admits(key) ? record[key] : undefined;
+    if (value !== undefined) list.push(withNames ? [key, value] : value);
   }
   return list;
 }
 
-/** The kind of field that each letter stands for. */
-export function kindsByLetter(): Record<string, string> {
-  return {
-    a: "array",
-    b: "boolean",
-    d: "date",
-    f: "function",
-    i: "bigint",
-    n: "number",
-    o: "object",
-    s: "string",
-    u: "unknown",
-  };
+export function valuesOf(type: RecordType, record: Fields): unknown[] {
+  return listFields(type, record, false);
 }
 
-/**
- * @param facts For each field, the letter of its kind, then `?` if it is optional, `N` if it is nullable, and `R`
- * if it is read-only. `"ns?N"` is a number, and a string that is optional and nullable.
- * @param extras The `choices` and `doc` of those fields that have one, by index.
- */
-export function describeFields(
-  namesOf: () => string[],
-  facts: string,
-  update: (record: Fields, patch: Fields) => Fields,
-  extras: Record<number, Extras> = {},
-): object[] {
-  const [names, kinds] = [namesOf(), kindsByLetter()];
-  return (facts.match(/[a-z][?NR]*/g) ?? []).map((fact, index) => {
-    const name = names[index] as string;
-    const isOwnOnly = name in Object.prototype;
-    const { choices } = extras[index] ?? {};
-    return {
-      name,
-      kind: kinds[fact.charAt(0)],
-      optional: fact.includes("?"),
-      nullable: fact.includes("N"),
-      readonly: fact.includes("R"),
-      ...extras[index],
-      ...(typeof choices === "number" && {
-        choices: (extras[choices]?.choices as unknown[] | undefined)?.slice(),
-      }),
-      get: (record: Fields) => (isOwnOnly ? ownValue(record, name) : record[name]),
-      set: (record: Fields, value: unknown) => update(record, { [name]: value }),
-    };
-  });
+export function entriesOf(type: RecordType, record: Fields): unknown[] {
+  return listFields(type, record, true);
+}
+
+/** A list of its own, so that nothing sees what users do to it. */
+export function keysOf(describe: () => RecordType): unknown {
+  const type = describe();
+  return (type.made.keys ??= type.fields.map(({ name }) => name));
+}
+
+export function fieldsOf(describe: () => RecordType, own?: ApplyPatch): unknown {
+  const type = describe();
+  const patch = own ?? applyPatch.bind(undefined, type);
+  return (type.made.fields ??= type.fields.map(({ name, facts, choices, doc, isOptional, isOwnOnly }) => ({
+    name,
+    kind: /(\w+)\??$/.exec(facts)?.[1],
+    optional: isOptional,
+    nullable: facts.includes("nullable"),
+    readonly: facts.includes("readonly"),
+    ...(choices && { choices: [...choices] }),
+    ...(doc && { doc }),
+    get: (record: Fields) => (isOwnOnly ? ownValue(record, name) : record[name]),
+    set: (record: Fields, value: unknown) => patch(record, { [name]: value }, false),
+  })));
+}
+
+/** `ownPatch` and `ownMake` are the type's own code, if it has any. */
+export function descriptorOf(describe: () => RecordType, ownPatch?: ApplyPatch, ownMake?: Make): object {
+  const type = describe();
+  const apply = ownPatch ?? applyPatch.bind(undefined, type);
+  const members = (type.made.members ??= {
+    make: ownMake ?? type.literal ?? ((init: Fields) => make(type, init)),
+    update: (record: Fields, patch: Fields) => apply(record, asPatch(type, patch), false),
+    merge: (record: Fields, patch: Fields) => apply(record, asPatch(type, patch), true),
+    keys: keysOf(() => type),
+    values: (record: Fields) => valuesOf(type, record),
+    entries: (record: Fields) => entriesOf(type, record),
+    fields: fieldsOf(() => type, apply),
+  }) as object;
+  return { ...members, layout: type.literal ? "fixed" : "sparse" };
+}
+
+export function withLayout(descriptor: object, layout: string): object {
+  return { ...descriptor, layout };
 }

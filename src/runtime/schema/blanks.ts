@@ -1,5 +1,7 @@
 // What form libraries hold for an input that nobody has touched.
-import { isDate, isPlain } from "../values";
+import type { Read, Test } from "../convert/types";
+import { isDate, isPlain } from "../shared/values";
+import { trimmed } from "./rules";
 
 /** Forms nest few levels. With no bound, each level of a recursive type would look at all below it. */
 const MOST_LEVELS = 8;
@@ -9,8 +11,26 @@ function isBlank(value: unknown, keepsNull: boolean | undefined): boolean {
   return value === undefined || value === "" || Number.isNaN(isDate(value) ? value.getTime() : value);
 }
 
-export function unlessBlank(value: unknown, keepsNull?: boolean, keepsEmpty?: boolean): unknown {
-  return isBlank(value, keepsNull) && !(keepsEmpty && value === "") ? undefined : value;
+interface Blanks {
+  /** Whether the type names `null`, or `""`. Then that is a value. */
+  keepsNull?: boolean;
+  keepsEmpty?: boolean;
+  /** Turns the other forms of an untouched input into a blank. */
+  first?: (value: unknown) => unknown;
+}
+
+/** The test that a field is blank. */
+export function blank({ keepsNull, keepsEmpty, first }: Blanks = {}): Test {
+  return (input) => {
+    const value = first ? first(input) : input;
+    return isBlank(value, keepsNull) && !(keepsEmpty && value === "");
+  };
+}
+
+/** For a type that has `null` to say "no value". */
+export function blankAsNull(read: Read, isEmpty: Test): Read {
+  return (input, parent, key) =>
+    read(input !== undefined && isEmpty(input, parent) ? null : input, parent, key);
 }
 
 /** For a list, which react-hook-form holds as `false` while none of its checkboxes has been touched. */
@@ -33,4 +53,9 @@ export function unlessUntouched(value: unknown, keepsNull?: boolean, needsText?:
     return inputs.length > 0 && inputs.every((input) => isEmpty(input) || isUntouched(input, levels - 1));
   };
   return isUntouched(value, MOST_LEVELS) ? undefined : value;
+}
+
+/** For a fast path, which leaves to the description whatever could be a blank. */
+export function mayBeBlank(value: unknown): boolean {
+  return isBlank(trimmed(value), true) || unlessUntouched(value, false, true) === undefined;
 }

@@ -1,31 +1,54 @@
-// The user's own messages, in place of ours.
+// The user's own messages in place of ours, and the codes that they go by.
+import { startRun } from "../convert/calls";
 import { report } from "../convert/faults";
-import type { Fault, Link } from "../convert/types";
+import type { Fault, Link, Read } from "../convert/types";
+import { type Issue, issueOf } from "./validate";
 
-export type Translate = (fault: Fault) => string | undefined;
+type Translate = (fault: Fault) => string | undefined;
 
-/** `path`, for a field that has its own `message` for a value that is missing or of the wrong type. */
-export function withMessage(path: Link, message: string): Link {
-  return { parent: (fault) => report(retold(fault, 1, message), path), depth: path.depth, run: path.run };
+/**
+ * For a field that has its own `message` for a value that is missing or of the wrong type.
+ *
+ * @param hidesValue Whether it stands for every message that shows the value.
+ */
+export function withMessage(message: string, read: Read, hidesValue?: boolean): Read {
+  const codes = hidesValue ? ["type", "choice", "ambiguous"] : ["type", "choice", "required"];
+  /** @param steps The length of the path of a fault in the field itself. */
+  const retold = (fault: Fault, steps: number): Fault => {
+    const { code, path, cause } = fault;
+    if (path.length > steps) return fault;
+    if (cause)
+      return { ...fault, cause: { ...cause, faults: cause.faults.map((inner) => retold(inner, 0)) } };
+    return codes.includes(code) ? { ...fault, message } : fault;
+  };
+  // Made apart, so that the function below takes less of the stack at each level of deep data.
+  const retelling = (parent: Link): Link =>
+    startRun((fault) => report(retold(fault, 1), parent), parent.run, parent.depth);
+  return (input, parent, key) => read(input, retelling(parent), key);
 }
 
-/** @param steps The length of the path of a fault in the field itself. */
-function retold(fault: Fault, steps: number, message: string): Fault {
-  const { code, path, cause } = fault;
-  if (path.length > steps) return fault;
-  if (cause)
-    return { ...fault, cause: { ...cause, faults: cause.faults.map((inner) => retold(inner, 0, message)) } };
-  return code === "required" || code === "type" || code === "choice" ? { ...fault, message } : fault;
+/** Adds `details` to the fault of a rule. */
+export function detailed(details: Pick<Fault, "limit" | "subject">, rule: Read): Read {
+  return (value, parent, key) => {
+    const retell = (fault: Fault): void => report({ ...fault, ...details }, parent);
+    return rule(value, startRun(retell, parent.run), key);
+  };
+}
+
+/** Under `codes`, a fault is its own issue. */
+export function codedIssueOf(fault: Fault): Issue {
+  return fault;
 }
 
 /** `validate` never throws, so an issue for which `messages` does keeps the message that it has. */
-export function safely(messages: Translate | undefined): Translate {
+export function translated(messages: Translate | undefined, toIssue = issueOf): (fault: Fault) => Issue {
   return (fault) => {
     try {
       const message = messages?.({ ...fault, path: [...fault.path] });
-      return typeof message === "string" ? message : undefined;
+      if (typeof message === "string") return toIssue({ ...fault, message });
     } catch {
-      return undefined;
+      // The old message stays.
     }
+    return toIssue(fault);
   };
 }

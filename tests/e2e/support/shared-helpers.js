@@ -41,6 +41,9 @@ const FINGERPRINTS = Array.from(HELPERS.matchAll(/["`]([a-z][\w ,]{19,})/gi), ([
 /** The most copies of any one helper that `code` holds. */
 const mostCopiesIn = (code) => Math.max(...FINGERPRINTS.map((text) => code.split(text).length - 1));
 
+/** Whether a bundle has the fast path of a number, which alone tests for -0. */
+const hasFastPath = (code) => /Object\.is\(\w+, ?-0\)/.test(code);
+
 /** Gives `project` an install of the package as pnpm lays one out, and returns a function that takes it away. */
 function installLinked(project, tools = TOOLS) {
   const store = ".pnpm/record.macro@0.1.0/node_modules/record.macro";
@@ -53,4 +56,4 @@ function installLinked(project, tools = TOOLS) {
   };
 }
 
-module.exports = { installLinked, model, MODELS, mostCopiesIn, PRINTED, reportOf, textUnder };
+module.exports = { hasFastPath, installLinked, model, MODELS, mostCopiesIn, PRINTED, reportOf, textUnder };

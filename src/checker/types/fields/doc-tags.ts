@@ -2,9 +2,9 @@ import * as ast from "typescript/ast";
 import type * as ts from "typescript/sync";
 import type { Layout } from "../../../model/record";
 import { docCommentsOf } from "../source/doc-comments";
-import { locate, TypeProblem } from "../../problem";
+import { locate, TypeProblem } from "../../shared/problem";
 import { symbolNamedBy } from "../source/name-lookup";
-import type { Compilation } from "../../compilation";
+import type { Compilation } from "../../shared/compilation";
 
 export interface Tags {
   layout?: Layout;

@@ -2,7 +2,7 @@
 import * as ast from "typescript/ast";
 import type * as ts from "typescript/sync";
 import type { ObjectShape } from "../../../model/shape";
-import type { Compilation } from "../../compilation";
+import type { Compilation } from "../../shared/compilation";
 import { isBuiltIn } from "../kinds/classify";
 import { ruleOf } from "../kinds/rules";
 import { inStableOrder } from "../source/declaration-order";

@@ -12,7 +12,7 @@ import {
 } from "../kinds/classify";
 import { descriptionIn, docCommentsOf } from "../source/doc-comments";
 import { arrange, type Written } from "./field-order";
-import type { Compilation } from "../../compilation";
+import type { Compilation } from "../../shared/compilation";
 
 /** What `fields` says about each field. A field of a union has one property in each member. */
 export function readDetails(

@@ -4,7 +4,7 @@ import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
 import { compareText, inStableOrder } from "../source/declaration-order";
 import { basesOf } from "../source/name-lookup";
-import type { Compilation } from "../../compilation";
+import type { Compilation } from "../../shared/compilation";
 
 /** Gives keys in the order that the source spells them. It is called only where structure does not decide. */
 export type Written = (wanted?: string[]) => string[];

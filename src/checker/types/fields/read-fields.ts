@@ -2,8 +2,8 @@
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
 import { FIELD_LIMIT, type FieldModel } from "../../../model/record";
-import type { Compilation } from "../../compilation";
-import { locate, TypeProblem } from "../../problem";
+import type { Compilation } from "../../shared/compilation";
+import { locate, TypeProblem } from "../../shared/problem";
 import { isBrand } from "../kinds/brands";
 import { isSymbolKeyed, SEAL, unionParts } from "../kinds/classify";
 import { tagsOf } from "./doc-tags";

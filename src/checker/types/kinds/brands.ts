@@ -1,7 +1,7 @@
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
-import type { Compilation } from "../../compilation";
-import { isBuiltIn, isMethod, isSymbolKeyed } from "./classify";
+import type { Compilation } from "../../shared/compilation";
+import { isBuiltIn, isMethod, isSymbolKeyed, unionParts } from "./classify";
 
 const { TypeFlags } = ts;
 
@@ -35,4 +35,16 @@ export function isBrand(compilation: Compilation, property: ts.Symbol): boolean 
   // A declaration file shows all symbols alike. A package's brand is a type of its own, with nothing else in it.
   const { members } = (member?.parent ?? {}) as Partial<ast.TypeLiteralNode>;
   return isInDeclarationFile && members?.length === 1;
+}
+
+/** Whether `type` is an object of constants, such as `{ kind: "Ids" }`. No two values can differ in it. */
+export function isConstantObject(compilation: Compilation, type: ts.Type, levels = 3): boolean {
+  const isConstant = (property: ts.Symbol): boolean => {
+    const own = compilation.checker.getTypeOfSymbol(property);
+    const [only, another] = unionParts(own).filter(({ flags }) => !(flags & TypeFlags.Undefined));
+    if (!only || only.flags & (TypeFlags.Unit | TypeFlags.Never | TypeFlags.Void)) return !another;
+    return !another && levels > 1 && isConstantObject(compilation, only, levels - 1);
+  };
+  const properties = type.isObjectType() && type.getIndexInfos().length === 0 ? type.getProperties() : [];
+  return properties.length > 0 && properties.every(isConstant);
 }

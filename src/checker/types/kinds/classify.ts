@@ -1,8 +1,8 @@
 // Questions about what sort of type the checker has handed over.
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
-import { isStandardLibrary } from "../../paths";
-import type { Asking, Compilation } from "../../compilation";
+import { isStandardLibrary } from "../../shared/paths";
+import type { Batchable, Compilation } from "../../shared/compilation";
 
 const { TypeFlags } = ts;
 
@@ -66,7 +66,7 @@ export interface ObjectFacts {
   indexes: readonly ts.IndexInfo[];
 }
 
-export function* objectFacts(compilation: Compilation, type: ts.Type): Asking<ObjectFacts> {
+export function* objectFacts(compilation: Compilation, type: ts.Type): Batchable<ObjectFacts> {
   const { checker } = compilation;
   const [isList, calls, constructs, indexes] = yield* ts.all(
     checker.isArrayLikeType.gen(type),
@@ -143,8 +143,8 @@ export function instanceName(compilation: Compilation, type: ts.Type): string | 
   return undefined;
 }
 
-/** The names that libraries give to a brand: `__brand`, `"~brand~Stock"`, `" $fragmentType"`, `_flavor`. */
-const BRAND_NAME = /^(__|[~ ]|brand$|[_$](brand|flavou?r|opaque|nominal|phantom))/i;
+/** The names that libraries give to a brand: `__brand`, `"~brand~Stock"`, `" $fragmentType"`, `"@@kind"`, `_flavor`. */
+const BRAND_NAME = /^(__|@@|[~ ]|brand$|[_$](brand|flavou?r|opaque|nominal|phantom))/i;
 
 /** A field that an array type declares beside its elements, as in `number[] & { total: number }`. */
 export function fieldBesideElements(compilation: Compilation, type: ts.Type): string | undefined {

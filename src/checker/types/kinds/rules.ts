@@ -1,14 +1,14 @@
 // Parts a type into the rules of `record.macro/rules` and what they stand on.
 import * as ts from "typescript/sync";
 import { type Rule, type RuleName, RULES } from "../../../model/rule";
-import type { Asking, Compilation } from "../../compilation";
+import type { Batchable, Compilation } from "../../shared/compilation";
 import { intersectionParts, isBuiltIn, isFromPlatform, primitiveOf, unionParts } from "./classify";
 import { basesOf } from "../source/name-lookup";
 
 const MARK = "record.macro/";
 
 /** The rule that `type` is, if it is one. */
-export function* ruleOf(compilation: Compilation, type: ts.Type): Asking<Rule | undefined> {
+export function* ruleOf(compilation: Compilation, type: ts.Type): Batchable<Rule | undefined> {
   // A bundler of declarations may have renamed it to `Rule$1`.
   if (!type.isTypeReference() || !(yield* type.getSymbol.gen())?.name.includes("Rule")) return undefined;
   const [mark, argument, message] = yield* compilation.checker.getTypeArguments.gen(type);
@@ -19,10 +19,10 @@ export function* ruleOf(compilation: Compilation, type: ts.Type): Asking<Rule | 
 
   const rule: Rule = { name };
   const value = ts.isLiteralType(argument) ? argument.value : undefined;
-  if (name === "pattern") {
+  if (RULES[name].argument === "source") {
     if (typeof value === "string") rule.source = value;
     else rule.problem = "whose pattern is not one string literal. Write the pattern out.";
-  } else if (/^(min|max|above|below)$/.test(name)) {
+  } else if (RULES[name].argument === "limit") {
     if (typeof value === "bigint" || Number.isFinite(value)) rule.limit = value as number | bigint;
     else
       rule.problem =

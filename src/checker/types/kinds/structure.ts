@@ -3,8 +3,8 @@
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
 import type { OpaqueShape } from "../../../model/shape";
-import type { Asking, Compilation } from "../../compilation";
-import { isStandardLibrary } from "../../paths";
+import type { Batchable, Compilation } from "../../shared/compilation";
+import { isStandardLibrary } from "../../shared/paths";
 import {
   fieldBesideElements,
   instanceName,
@@ -25,7 +25,7 @@ export type Structure =
   | { kind: "object"; indexes: readonly ts.IndexInfo[] }
   | OpaqueShape;
 
-const FUNCTION: OpaqueShape = { kind: "opaque", description: "a function", looks: "function" };
+const FUNCTION: OpaqueShape = { kind: "opaque", description: "a function", category: "function" };
 
 const GENERIC: Record<string, "array" | "set" | "map" | "iterable" | undefined> = {
   Array: "array",
@@ -43,14 +43,14 @@ const READABLE =
 
 function instance(name: string, isPlatform: boolean): OpaqueShape {
   const description = `an instance of \`${name}\``;
-  if (!isPlatform || !READABLE.test(name)) return { kind: "opaque", description, looks: "instance" };
+  if (!isPlatform || !READABLE.test(name)) return { kind: "opaque", description, category: "instance" };
   // These come here only through a mapped type, which hides what they hold.
   const builtIn = /(Set|Map|URL)$/.test(name) ? undefined : name;
-  return { kind: "opaque", description, looks: "readable", builtIn };
+  return { kind: "opaque", description, category: "readable", builtIn };
 }
 
 /** The structure of a type, if its symbol alone gives it away. */
-function* bySymbol(compilation: Compilation, type: ts.Type): Asking<Structure | undefined> {
+function* bySymbol(compilation: Compilation, type: ts.Type): Batchable<Structure | undefined> {
   const [symbol, alias] = yield* ts.all(type.getSymbol.gen(), type.getAliasSymbol.gen());
   if (!symbol) return undefined;
   const { FunctionType, ConstructorType, MethodSignature, MethodDeclaration } = ast.SyntaxKind;
@@ -59,7 +59,7 @@ function* bySymbol(compilation: Compilation, type: ts.Type): Asking<Structure | 
   if (!isFromPlatform(symbol)) return undefined;
   if (alias?.name === "Readonly") {
     const [inner] = yield* type.getAliasTypeArguments.gen();
-    return inner && (yield* compilation.asking(bySymbol, inner));
+    return inner && (yield* compilation.askInBatch(bySymbol, inner));
   }
 
   const { name, flags } = symbol;
@@ -79,9 +79,9 @@ const hasInside = ({ flags }: ts.Type): boolean =>
   (flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) !== 0;
 
 /** Whether `type` is the props of a component: hundreds of attributes, among them handlers. */
-export function* isPropsType(compilation: Compilation, type: ts.Type): Asking<boolean> {
-  yield* compilation.asking(learnStructure, type);
-  if (type.isUnionType() || (yield* compilation.asking(bySymbol, type))) return false;
+export function* isPropsType(compilation: Compilation, type: ts.Type): Batchable<boolean> {
+  yield* compilation.askInBatch(learnStructure, type);
+  if (type.isUnionType() || (yield* compilation.askInBatch(bySymbol, type))) return false;
   const properties = yield* type.getProperties.gen();
   const handler =
     properties.length > 100 && properties.find(({ name }) => /^on(Click|Error|Focus)$/.test(name));
@@ -98,26 +98,29 @@ const MOST_PROPS_MEMBERS = 8;
  * A member that shows `union` to hold the props of many components, as it does for "any HTML element".
  * To fetch all of those takes seconds.
  */
-export function* propsMemberOf(compilation: Compilation, union: ts.UnionType): Asking<ts.Type | undefined> {
+export function* propsMemberOf(
+  compilation: Compilation,
+  union: ts.UnionType,
+): Batchable<ts.Type | undefined> {
   const members = (yield* union.getTypes.gen()).filter(hasInside);
   if (members.length <= MOST_PROPS_MEMBERS) return undefined;
   const member = members[members.length >> 1] as ts.Type;
-  return (yield* compilation.asking(isPropsType, member)) ? member : undefined;
+  return (yield* compilation.askInBatch(isPropsType, member)) ? member : undefined;
 }
 
 /** Asks what `structureOf` will need about `type` and its members, so that many types share their round trips. */
-export function* learnStructure(compilation: Compilation, type: ts.Type): Asking<void> {
+export function* learnStructure(compilation: Compilation, type: ts.Type): Batchable<void> {
   if (type.isUnionType() || type.isIntersectionType()) {
     const [parts] = yield* ts.all(type.getTypes.gen(), type.getAliasSymbol.gen());
-    if (type.isUnionType() && (yield* compilation.asking(propsMemberOf, type))) return;
-    yield* ts.all(...parts.filter(hasInside).map((part) => compilation.asking(learnStructure, part)));
+    if (type.isUnionType() && (yield* compilation.askInBatch(propsMemberOf, type))) return;
+    yield* ts.all(...parts.filter(hasInside).map((part) => compilation.askInBatch(learnStructure, part)));
     if (type.isIntersectionType() && !primitiveOf(type))
-      yield* ts.all(type.getReducedType.gen(), compilation.asking(objectFacts, type));
-  } else if (type.isObjectType() && !(yield* compilation.asking(bySymbol, type))) {
+      yield* ts.all(type.getReducedType.gen(), compilation.askInBatch(objectFacts, type));
+  } else if (type.isObjectType() && !(yield* compilation.askInBatch(bySymbol, type))) {
     const mapping = type.isMappedType() ? [type.getConstraintType.gen(), type.getNameType.gen()] : [];
-    yield* ts.all<Asking<unknown>[]>(
-      compilation.asking(objectFacts, type),
-      compilation.asking(ruleOf, type),
+    yield* ts.all<Batchable<unknown>[]>(
+      compilation.askInBatch(objectFacts, type),
+      compilation.askInBatch(ruleOf, type),
       ...mapping,
     );
   }

@@ -2,7 +2,7 @@
 import type * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
 import { oneLine } from "../../../errors";
-import type { Compilation } from "../../compilation";
+import type { Compilation } from "../../shared/compilation";
 import {
   classOnly,
   hasOpenKeys,
@@ -41,7 +41,7 @@ export function whyNoMember(compilation: Compilation, union: ts.Type): string | 
   const missing = members.map(primitiveOf).find((kind) => kind === "null" || kind === "undefined");
   if (missing) return `may be \`${missing}\`, which is not a record. Leave that out with \`NonNullable<T>\`.`;
   const objects = members.filter((member) => member.flags & ts.TypeFlags.StructuredType);
-  compilation.together(objects.map((member) => compilation.asking(objectFacts, member)));
+  compilation.together(objects.map((member) => compilation.askInBatch(objectFacts, member)));
   for (const member of members) {
     const reason = compilation.once(whyNoRecord, member);
     if (reason)

@@ -3,7 +3,7 @@
 import * as ast from "typescript/ast";
 import type * as ts from "typescript/sync";
 import type { Layout } from "../../../model/record";
-import type { Compilation } from "../../compilation";
+import type { Compilation } from "../../shared/compilation";
 import { intersectionParts, SEAL } from "../kinds/classify";
 import { tagsOf, typeTagOf } from "../fields/doc-tags";
 import { symbolNamedBy, typeAt } from "../source/name-lookup";
@@ -67,7 +67,7 @@ function leavesOf(
   seen.add(node);
   if (ast.isParenthesizedTypeNode(node)) return leavesOf(compilation, node.type, tag, seen);
   if (ast.isUnionTypeNode(node)) {
-    compilation.together(node.types.map((part) => compilation.asking(typeAt, part)));
+    compilation.together(node.types.map((part) => compilation.askInBatch(typeAt, part)));
     return node.types.flatMap((part) => leavesOf(compilation, part, tag, seen));
   }
   const type = compilation.ask(typeAt, node);

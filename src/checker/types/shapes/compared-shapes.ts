@@ -1,19 +1,17 @@
 // Shapes for `equals`, which has a sound answer for every type. Where the type cannot help, the shape is `unknown`,
 // and the values themselves are followed at run time. So nothing is read that a comparison would not use.
-import type * as ast from "typescript/ast";
 import type * as ts from "typescript/sync";
 import { type Dispatch, dispatchOn, fieldTags, tagValues } from "../../../model/dispatch";
 import { FIELD_LIMIT } from "../../../model/record";
 import type { ObjectShape, Shape } from "../../../model/shape";
 import { remember } from "../../../remember";
-import { isBrand } from "../kinds/brands";
+import { isBrand, isConstantObject } from "../kinds/brands";
 import { hasOpenKeys, isBuiltIn, isSymbolKeyed, primitiveOf, SEAL, unionParts } from "../kinds/classify";
 import { fileOfPlainObject } from "../source/package-text";
 import { isOptional, traceContainers } from "../fields/read-fields";
 import { keyPatternOf } from "../kinds/read-pattern";
-import { nameAt, originOf, type Place, timesInside, within } from "./shape-place";
+import { nameAt, originOf, type Location, type Root, timesInside, within } from "./shape-location";
 import { EndlessType, ShapeWalk } from "./shape-walk";
-import type { Trace } from "../trace/source-trace";
 import { isPropsType, learnStructure, propsMemberOf, type Structure, structureOf } from "../kinds/structure";
 
 /** Past this many objects and lists, the rest of a type is compared as `unknown`. */
@@ -31,40 +29,45 @@ export class ComparedShapes extends ShapeWalk {
   private readonly endless = new Set<object | undefined>();
   private readonly sketches = new Map<string, Map<ts.Type, ObjectShape>>();
 
-  override read(node: ast.TypeNode, trace: Trace): Shape {
+  override read(root: Root): Shape {
     for (;;) {
       try {
         this.propsTypes = 0;
-        const root = super.read(node, trace);
+        const shape = super.read(root);
         if (this.isFull()) this.shapes.clear(); // The next type has limits of its own.
-        return root;
+        return shape;
       } catch (error) {
         if (!(error instanceof EndlessType)) throw error;
         const { size } = this.endless;
-        for (let { holder } = error.place; holder; { holder } = holder.place) {
-          if (timesInside(holder.place, holder.origin) > 1) this.endless.add(holder.origin);
+        for (let { holder } = error.location; holder; { holder } = holder.location) {
+          if (timesInside(holder.location, holder.origin) > 1) this.endless.add(holder.origin);
         }
-        if (this.endless.size === size) this.endless.add(error.place.holder?.origin);
+        if (this.endless.size === size) this.endless.add(error.location.holder?.origin);
       }
     }
   }
 
-  protected override structured(type: ts.Type, structure: Structure, place: Place): Shape {
+  protected override structured(type: ts.Type, structure: Structure, location: Location): Shape {
+    // A built-in with a brand is that built-in, whatever the brand's key.
+    if (type.isIntersectionType() && (structure.kind === "opaque" || structure.kind === "array with field")) {
+      const [only, another] = type.getTypes().filter((part) => !isConstantObject(this.compilation, part));
+      if (only && !another) return this.shapeOf(only, location);
+    }
     const isEndless = (origin: object | undefined): boolean => this.endless.has(origin);
     const isCutOff =
       this.isFull() ||
-      (place.holder !== undefined &&
-        isEndless(place.holder.origin) &&
-        (timesInside(place, originOf(type)) > 0 || place.depth > 100));
+      (location.holder !== undefined &&
+        isEndless(location.holder.origin) &&
+        (timesInside(location, originOf(type)) > 0 || location.depth > 100));
     const hasInside = /^(object|array|tuple|set|map|iterable)$/.test(structure.kind);
-    return isCutOff && hasInside && place.depth > 1
+    return isCutOff && hasInside && location.depth > 1
       ? this.leaf("unknown")
-      : super.structured(type, structure, place);
+      : super.structured(type, structure, location);
   }
 
-  protected override shapeOf(type: ts.Type, place: Place): Shape {
+  protected override shapeOf(type: ts.Type, location: Location): Shape {
     const isCutOff = type.isUnionType() && this.compilation.ask(propsMemberOf, type);
-    return isCutOff ? this.leaf("unknown") : super.shapeOf(type, place);
+    return isCutOff ? this.leaf("unknown") : super.shapeOf(type, location);
   }
 
   private isFull(): boolean {
@@ -76,15 +79,15 @@ export class ComparedShapes extends ShapeWalk {
     return Math.min(super.batchSize(), Math.ceil(this.count / 16));
   }
 
-  protected unreadable(_place: Place, problem: string, looks?: "array"): Shape {
-    return looks ? { kind: "opaque", description: problem, looks } : this.leaf("unknown");
+  protected unreadable(_location: Location, problem: string, category?: "array"): Shape {
+    return category ? { kind: "opaque", description: problem, category } : this.leaf("unknown");
   }
 
   protected spellingOf(): string {
     return "";
   }
 
-  protected objectOf(type: ts.Type, allIndexes: readonly ts.IndexInfo[], place: Place): Shape {
+  protected objectOf(type: ts.Type, allIndexes: readonly ts.IndexInfo[], location: Location): Shape {
     return remember(this.shapes, `object ${type.id}`, () => {
       const properties = inDeclaredOrder(type.getProperties().filter(isField));
       if (properties.length > FIELD_LIMIT || properties.some(({ name }) => name === "__proto__"))
@@ -97,11 +100,11 @@ export class ComparedShapes extends ShapeWalk {
         return this.leaf("unknown");
       this.trace(type, properties);
       const shape = this.emptyShape(type, properties, allIndexes);
-      shape.name = nameAt(type, place, isBuiltIn(this.compilation, type.getAliasSymbol()));
+      shape.name = nameAt(type, location, isBuiltIn(this.compilation, type.getAliasSymbol()));
       const indexes = allIndexes.filter(keyPatternOf);
       const fill = (types: readonly ts.Type[]): void => {
         const at = (position: number, step: string): Shape =>
-          this.shapeOf(types[position] as ts.Type, within(place, type, step, undefined));
+          this.shapeOf(types[position] as ts.Type, within(location, type, step, undefined));
         properties.forEach(({ name }, position) => shape.shapes.set(name, at(position, `.${name}`)));
         shape.indexes = indexes
           .flatMap((index, position) => {
@@ -112,9 +115,9 @@ export class ComparedShapes extends ShapeWalk {
       };
       let isRead = false;
       this.later(
-        place,
+        location,
         () => {
-          isRead = !this.isFull() || place.depth < 2;
+          isRead = !this.isFull() || location.depth < 2;
           return isRead ? this.typesInside(properties, indexes) : [];
         },
         (types) => (isRead ? fill(types) : Object.assign(shape, this.dictionaryOfUnknown())),
@@ -142,14 +145,14 @@ export class ComparedShapes extends ShapeWalk {
   }
 
   /** Objects that no tag tells apart are followed at run time, so only their tags are read. */
-  protected override membersOf(types: ts.Type[], place: Place): Shape[] {
+  protected override membersOf(types: ts.Type[], location: Location): Shape[] {
     const sketches = remember(this.sketches, types.map(({ id }) => id).join(), () =>
-      this.sketch(types, place),
+      this.sketch(types, location),
     );
-    return types.map((type) => sketches.get(type) ?? this.shapeOf(type, place));
+    return types.map((type) => sketches.get(type) ?? this.shapeOf(type, location));
   }
 
-  private sketch(types: ts.Type[], place: Place): Map<ts.Type, ObjectShape> {
+  private sketch(types: ts.Type[], location: Location): Map<ts.Type, ObjectShape> {
     const { compilation } = this;
     const objects = types.flatMap((type) => {
       const structure =
@@ -167,14 +170,16 @@ export class ComparedShapes extends ShapeWalk {
     const lists = objects.map(({ byName }) => shared.map((name) => byName.get(name) as ts.Symbol));
     const fieldTypes = compilation.together(lists.map((properties) => this.typesInside(properties, [])));
     const unions = [...new Set(fieldTypes.flat())].filter((type) => type.isUnionType());
-    compilation.together(unions.map((type) => compilation.asking(learnStructure, type)));
+    compilation.together(unions.map((type) => compilation.askInBatch(learnStructure, type)));
 
     const sketches = new Map<ts.Type, ObjectShape>();
     objects.forEach(({ type, indexes }, row) => {
       const shape = this.emptyShape(type, [], indexes);
       this.trace(type, lists[row] ?? []);
       fieldTypes[row]?.forEach((fieldType, column) => {
-        const field = unionParts(fieldType).every(primitiveOf) ? this.shapeOf(fieldType, place) : undefined;
+        const field = unionParts(fieldType).every(primitiveOf)
+          ? this.shapeOf(fieldType, location)
+          : undefined;
         if (field && tagValues(field)) shape.shapes.set(shared[column] as string, field);
       });
       sketches.set(type, shape);

@@ -11,17 +11,16 @@ import {
   type Shape,
 } from "../../../model/shape";
 import { remember } from "../../../remember";
-import type { Compilation } from "../../compilation";
-import { TypeProblem } from "../../problem";
+import type { Compilation } from "../../shared/compilation";
+import { locate, TypeProblem } from "../../shared/problem";
 import { isBuiltIn, unionParts } from "../kinds/classify";
 import { typeTagOf } from "../fields/doc-tags";
 import { bareIdOf, rulesOn } from "../kinds/rules";
 import { typeAt } from "../source/name-lookup";
 import { readFields, whyNotFields } from "../fields/read-fields";
 import { keyPatternOf } from "../kinds/read-pattern";
-import { elementNode, nameAt, type Place, refusal, within } from "./shape-place";
+import { elementNode, nameAt, type Location, type Root, refusal, within } from "./shape-location";
 import { ShapeWalk } from "./shape-walk";
-import type { Trace } from "../trace/source-trace";
 import { propsMemberOf, type Structure } from "../kinds/structure";
 
 const TYPE_COUNT_LIMIT = 20_000;
@@ -64,18 +63,18 @@ export class ConvertedShapes extends ShapeWalk {
     }));
   }
 
-  override read(node: ast.TypeNode, trace: Trace): Shape {
-    for (const custom of this.customs) this.readCustom(custom, trace);
+  override read(root: Root): Shape {
+    for (const custom of this.customs) this.readCustom(custom, root);
     this.fieldsLeft = Infinity;
-    const root = super.read(node, trace);
+    const shape = super.read(root);
     const unused = this.fieldsLeft === Infinity ? this.customs.find(({ isUsed }) => !isUsed) : undefined;
-    if (!unused) return root;
+    if (!unused) return shape;
     throw new TypeProblem(
-      `\`${oneLine(node.getText())}\` holds no \`${unused.name}\`, so \`custom<${unused.name}>\` would do nothing. Remove it, or give the type as the field declares it.`,
+      `\`${oneLine(root.node.getText())}\` holds no \`${unused.name}\`, so \`custom<${unused.name}>\` would do nothing. Remove it, or give the type as the field declares it.`,
     );
   }
 
-  private readCustom(custom: Custom, trace: Trace): void {
+  private readCustom(custom: Custom, root: Root): void {
     const { name, node, type, shape } = custom;
     const parts = unionParts(type).flatMap((part) => this.compilation.once(rulesOn, part)?.parts ?? part);
     if (parts.every(({ flags }) => flags & BARE)) {
@@ -87,7 +86,7 @@ export class ConvertedShapes extends ShapeWalk {
     if (this.customs.some((other) => other.id === custom.id && other.shape.index < shape.index))
       throw new TypeProblem(`\`types\` has two entries for \`${name}\`. Keep one.`);
     try {
-      const inner = this.innerOf(node, trace);
+      const inner = this.innerOf({ ...root, node });
       if (![...pathsFrom(inner).keys()].some(({ kind }) => kind === "opaque")) shape.inner = inner;
     } catch (error) {
       if (!(error instanceof TypeProblem)) throw error; // A type that cannot be read is what `custom` is for.
@@ -95,8 +94,8 @@ export class ConvertedShapes extends ShapeWalk {
   }
 
   /** The shape of the `U` of a `custom<U>()`. */
-  protected innerOf(node: ast.TypeNode, trace: Trace): Shape {
-    return new ConvertedShapes(this.compilation, this.files, []).read(node, trace);
+  protected innerOf(root: Root): Shape {
+    return new ConvertedShapes(this.compilation, this.files, []).read(root);
   }
 
   private use(custom: Custom | undefined): Shape | undefined {
@@ -108,13 +107,13 @@ export class ConvertedShapes extends ShapeWalk {
     return this.use(this.customs.find(({ id }) => id === bareIdOf(this.compilation, type)));
   }
 
-  protected override shapeOf(type: ts.Type, place: Place): Shape {
+  protected override shapeOf(type: ts.Type, location: Location): Shape {
     if (this.hasSeenEnough()) return this.leaf("never");
     // Props hold functions, so one member of such a union is enough to refuse it.
     const props =
       type.isUnionType() && this.customs.length === 0 && this.compilation.ask(propsMemberOf, type);
     const custom = this.customOf(type);
-    const shape = custom ? this.withRules(custom, type) : super.shapeOf(props || type, place);
+    const shape = custom ? this.withRules(custom, type) : super.shapeOf(props || type, location);
     if (this.fieldsLeft === Infinity && this.isRefused(shape)) this.fieldsLeft = FIELDS_AFTER_REFUSAL;
     return shape;
   }
@@ -148,14 +147,14 @@ export class ConvertedShapes extends ShapeWalk {
     return custom;
   }
 
-  protected override structured(type: ts.Type, structure: Structure, place: Place): Shape {
+  protected override structured(type: ts.Type, structure: Structure, location: Location): Shape {
     if (structure.kind === "iterable")
-      return { kind: "opaque", description: "an instance of `Iterable`", looks: "instance" };
+      return { kind: "opaque", description: "an instance of `Iterable`", category: "instance" };
     // `custom<Date>` holds for `Readonly<Date>` too.
     const isSame = ({ type: own, shape }: Custom): boolean =>
       own.isObjectType() && shape.inner?.kind === "date";
     const custom = structure.kind === "date" ? this.use(this.customs.find(isSame)) : undefined;
-    return custom ?? super.structured(type, structure, place);
+    return custom ?? super.structured(type, structure, location);
   }
 
   protected override hasSeenEnough(): boolean {
@@ -166,8 +165,8 @@ export class ConvertedShapes extends ShapeWalk {
     return this.fieldsLeft === Infinity ? Math.min(super.batchSize(), this.count) : 1;
   }
 
-  protected unreadable(place: Place, problem: string): never {
-    throw refusal(place, problem);
+  protected unreadable(location: Location, problem: string): never {
+    throw refusal(location, problem);
   }
 
   protected spellingOf(element: ts.Type, node: ast.Node | undefined): string {
@@ -175,30 +174,30 @@ export class ConvertedShapes extends ShapeWalk {
     return `${typeTagOf(this.compilation, element, node)} ${element.isMappedType() ? node?.getText() : ""}`;
   }
 
-  protected objectOf(type: ts.Type, indexes: readonly ts.IndexInfo[], place: Place): Shape {
+  protected objectOf(type: ts.Type, indexes: readonly ts.IndexInfo[], location: Location): Shape {
     const { compilation } = this;
     if (this.count > TYPE_COUNT_LIMIT)
       throw refusal(
-        { ...place, path: "" },
+        { ...location, path: "" },
         `holds more than ${TYPE_COUNT_LIMIT} types. Choose a part with \`Pick\`.`,
       );
     const problem = compilation.once(whyNotFields, type);
-    if (problem) throw refusal(place, problem);
+    if (problem) throw refusal(location, problem);
     if (!indexes.every(keyPatternOf))
-      throw refusal(place, "has symbol keys, which JSON cannot carry. Use `Record<string, Value>`.");
+      throw refusal(location, "has symbol keys, which JSON cannot carry. Use `Record<string, Value>`.");
 
     const isUtility = isBuiltIn(compilation, type.getAliasSymbol());
     const alias = isUtility ? [] : compilation.declarationsOf(type.getAliasSymbol());
     const written = (wanted?: string[]): string[] =>
-      place.root.trace.writtenIn(
-        place.node ? [place.node] : alias.length > 0 ? alias : [place.root.node],
+      location.root.trace.writtenIn(
+        location.node ? [location.node] : alias.length > 0 ? alias : [location.root.node],
         wanted,
       );
     const { properties, fields, followsSpelling } = readFields(compilation, type, written, this.files);
-    const tag = typeTagOf(compilation, type, place.node);
+    const tag = typeTagOf(compilation, type, location.node);
     const order = followsSpelling ? JSON.stringify(fields.map(({ name }) => name)) : "";
     return remember(this.shapes, `object ${type.id} ${tag} ${order}`, () => {
-      const name = nameAt(type, place, isUtility);
+      const name = nameAt(type, location, isUtility);
       const shape: ObjectShape = {
         kind: "object",
         name,
@@ -211,17 +210,19 @@ export class ConvertedShapes extends ShapeWalk {
       const fill = (types: readonly ts.Type[]): void => {
         properties.forEach((property, position) => {
           const [declaration] = compilation.declarationsOf(property);
+          if (declaration && location.root.locatesFields)
+            (shape.declaredAt ??= new Map()).set(property.name, locate(declaration));
           const node = (declaration as ast.PropertySignatureDeclaration | undefined)?.type ?? declaration;
           const field = this.shapeOf(
             types[position] as ts.Type,
-            within(place, type, `.${property.name}`, node),
+            within(location, type, `.${property.name}`, node),
           );
           // A field of type `never` is one that no value has.
           shape.shapes.set(property.name, field.kind === "never" ? this.leaf("undefined") : field);
         });
-        shape.indexes = this.signaturesOf(indexes, within(place, type, "[]", elementNode(place.node)));
+        shape.indexes = this.signaturesOf(indexes, within(location, type, "[]", elementNode(location.node)));
       };
-      this.later(place, () => this.typesInside(properties, indexes), fill);
+      this.later(location, () => this.typesInside(properties, indexes), fill);
       return shape;
     });
   }
@@ -230,12 +231,12 @@ export class ConvertedShapes extends ShapeWalk {
     return undefined;
   }
 
-  protected signatureOf(index: ts.IndexInfo, place: Place): IndexSignature {
-    return { keys: keyPatternOf(index), value: this.shapeOf(index.valueType, place) } as IndexSignature;
+  protected signatureOf(index: ts.IndexInfo, location: Location): IndexSignature {
+    return { keys: keyPatternOf(index), value: this.shapeOf(index.valueType, location) } as IndexSignature;
   }
 
-  private signaturesOf(indexes: readonly ts.IndexInfo[], place: Place): IndexSignature[] {
-    const signatures = indexes.map((index) => this.signatureOf(index, place));
+  private signaturesOf(indexes: readonly ts.IndexInfo[], location: Location): IndexSignature[] {
+    const signatures = indexes.map((index) => this.signatureOf(index, location));
     const general = signatures.find(({ keys }) => keys.kind === "string");
     if (!general) return signatures;
     const narrower = signatures.filter(({ value }) => value !== general.value);

@@ -2,7 +2,7 @@ import type * as ast from "typescript/ast";
 import type { ShapeWant } from "../../../model/query";
 import type { Shape } from "../../../model/shape";
 import { remember } from "../../../remember";
-import type { Compilation } from "../../compilation";
+import type { Compilation } from "../../shared/compilation";
 import type { Trace } from "../trace/source-trace";
 import { ComparedShapes } from "./compared-shapes";
 import { ConvertedShapes } from "./converted-shapes";
@@ -16,12 +16,17 @@ export class ShapeReader {
   constructor(
     private readonly compilation: Compilation,
     private readonly files: Set<string>,
+    private readonly locatesFields: boolean,
   ) {}
 
   /** @param customs The `U` of each `custom<U>()`. */
   read(node: ast.TypeNode, trace: Trace, want: ShapeWant, customs: ast.TypeNode[]): Shape {
     const create = (): ShapeWalk => this.walkFor(want, customs);
-    return (customs.length > 0 ? create() : remember(this.walks, want, create)).read(node, trace);
+    return (customs.length > 0 ? create() : remember(this.walks, want, create)).read({
+      node,
+      trace,
+      locatesFields: this.locatesFields,
+    });
   }
 
   private walkFor(want: ShapeWant, customs: ast.TypeNode[]): ShapeWalk {

@@ -4,12 +4,11 @@ import type * as ts from "typescript/sync";
 import type { Rule } from "../../../model/rule";
 import { type IndexSignature, membersOf, type ObjectShape, type Shape } from "../../../model/shape";
 import { remember } from "../../../remember";
-import type { Compilation } from "../../compilation";
+import type { Compilation } from "../../shared/compilation";
 import { docsOf } from "../fields/docs";
 import { rulesOn } from "../kinds/rules";
-import type { Trace } from "../trace/source-trace";
 import { ConvertedShapes } from "./converted-shapes";
-import type { Place } from "./shape-place";
+import type { Location, Root } from "./shape-location";
 
 const keyOf = (rules: Rule[] = []): string =>
   JSON.stringify(rules, (_key, value: unknown) => (typeof value === "bigint" ? `${value}n` : value));
@@ -27,12 +26,12 @@ export class SchemaShapes extends ConvertedShapes {
     super(compilation, files, customNodes);
   }
 
-  override read(node: ast.TypeNode, trace: Trace): Shape {
-    const root = super.read(node, trace);
+  override read(root: Root): Shape {
+    const shape = super.read(root);
     // A list is filled after it is made, and so after it was copied.
     for (const [copy, bare] of this.copies) Object.assign(copy, bare, { rules: copy.rules });
     this.copies.clear();
-    return root;
+    return shape;
   }
 
   protected override withRules(shape: Shape, type: ts.Type): Shape {
@@ -53,8 +52,8 @@ export class SchemaShapes extends ConvertedShapes {
     });
   }
 
-  protected override innerOf(node: ast.TypeNode, trace: Trace): Shape {
-    const inner = new SchemaShapes(this.compilation, this.files, [], this.readsDocs).read(node, trace);
+  protected override innerOf(root: Root): Shape {
+    const inner = new SchemaShapes(this.compilation, this.files, [], this.readsDocs).read(root);
     // Each place that holds the type has these rules among its own.
     return inner.rules ? { ...inner, rules: undefined } : inner;
   }
@@ -76,9 +75,9 @@ export class SchemaShapes extends ConvertedShapes {
     return membersOf(shape).some((member) => member.kind === "opaque" && !member.builtIn);
   }
 
-  protected override signatureOf(index: ts.IndexInfo, place: Place): IndexSignature {
+  protected override signatureOf(index: ts.IndexInfo, location: Location): IndexSignature {
     const keyRules = this.rulesOf(index.keyType);
-    return { ...super.signatureOf(index, place), ...(keyRules && { keyRules }) };
+    return { ...super.signatureOf(index, location), ...(keyRules && { keyRules }) };
   }
 
   protected override docsOf(type: ts.Type, properties: ts.Symbol[]): ObjectShape["docs"] {

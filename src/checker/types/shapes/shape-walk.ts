@@ -4,14 +4,21 @@ import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
 import type { ArrayShape, CollectionShape, LeafShape, Shape, TupleShape } from "../../../model/shape";
 import { remember } from "../../../remember";
-import type { Asking, Compilation } from "../../compilation";
-import { TypeProblem } from "../../problem";
+import type { Batchable, Compilation } from "../../shared/compilation";
+import { TypeProblem } from "../../shared/problem";
 import { hasOpenKeys, literalOf, primitiveOf, renamesKeys } from "../kinds/classify";
 import { rulesOn } from "../kinds/rules";
 import { typeAt } from "../source/name-lookup";
 import { patternOf } from "../kinds/read-pattern";
-import { elementNode, type Place, refusal, within, withoutMissing, withoutRules } from "./shape-place";
-import type { Trace } from "../trace/source-trace";
+import {
+  elementNode,
+  type Location,
+  type Root,
+  refusal,
+  within,
+  withoutMissing,
+  withoutRules,
+} from "./shape-location";
 import { learnStructure, type Structure, structureOf } from "../kinds/structure";
 
 // A type such as `Nest<T> = { next: Nest<T[]> }` never repeats, so it has to be cut off.
@@ -21,17 +28,17 @@ const SUSPECT_NESTING = 4;
 
 /** A type that is deeper than the limit. */
 export class EndlessType extends TypeProblem {
-  constructor(readonly place: Place) {
-    const path = `${place.path.slice(0, 40)}…`;
+  constructor(readonly location: Location) {
+    const path = `${location.path.slice(0, 40)}…`;
     const problem = "expands without end. Give the recursive type the same type arguments at each level.";
-    super(refusal({ ...place, path }, problem).message);
+    super(refusal({ ...location, path }, problem).message);
   }
 }
 
 /** A shape that is made, and whose insides are still to be read. */
 interface Unfilled {
-  place: Place;
-  inside: () => Asking<readonly ts.Type[]> | readonly ts.Type[];
+  location: Location;
+  inside: () => Batchable<readonly ts.Type[]> | readonly ts.Type[];
   fill: (types: readonly ts.Type[]) => void;
 }
 
@@ -49,22 +56,22 @@ export abstract class ShapeWalk {
     protected readonly files: Set<string>,
   ) {}
 
-  protected abstract objectOf(type: ts.Type, indexes: readonly ts.IndexInfo[], place: Place): Shape;
+  protected abstract objectOf(type: ts.Type, indexes: readonly ts.IndexInfo[], location: Location): Shape;
   /** What to make of a type that cannot be read exactly. */
-  protected abstract unreadable(place: Place, problem: string, looks?: "array"): Shape;
+  protected abstract unreadable(location: Location, problem: string, category?: "array"): Shape;
   /** What sets a list apart from another of the same type: how its elements are spelled. */
   protected abstract spellingOf(element: ts.Type, node: ast.Node | undefined): string;
 
-  read(node: ast.TypeNode, trace: Trace): Shape {
-    const type = this.compilation.ask(typeAt, node);
-    return this.walk(type, { path: "", depth: 0, nesting: 0, node, root: { node, trace } });
+  read(root: Root): Shape {
+    const type = this.compilation.ask(typeAt, root.node);
+    return this.walk(type, { path: "", depth: 0, nesting: 0, node: root.node, root });
   }
 
-  protected walk(type: ts.Type, place: Place): Shape {
+  protected walk(type: ts.Type, location: Location): Shape {
     this.count = 0;
     try {
       this.compilation.ask(learnStructure, type);
-      const root = this.shapeOf(type, place);
+      const root = this.shapeOf(type, location);
       while (this.unfilled.length > 0 && !this.hasSeenEnough()) this.fillNext();
       return root;
     } catch (error) {
@@ -87,34 +94,34 @@ export abstract class ShapeWalk {
 
   private fillNext(): void {
     const { compilation, unfilled } = this;
-    const isSuspect = (unfilled.at(-1)?.place.nesting ?? 0) >= SUSPECT_NESTING;
+    const isSuspect = (unfilled.at(-1)?.location.nesting ?? 0) >= SUSPECT_NESTING;
     const batch = isSuspect ? unfilled.splice(-1) : unfilled.splice(0, this.batchSize());
-    const insides = compilation.together(batch.map(({ inside }) => asAsking(inside())));
+    const insides = compilation.together(batch.map(({ inside }) => asBatchable(inside())));
     compilation.together(
-      [...new Set(insides.flat())].map((type) => compilation.asking(learnStructure, type)),
+      [...new Set(insides.flat())].map((type) => compilation.askInBatch(learnStructure, type)),
     );
     batch.forEach(({ fill }, index) => fill(insides[index] ?? []));
   }
 
   /** Reads the insides of a new shape when its turn comes. */
-  protected later(place: Place, inside: Unfilled["inside"], fill: Unfilled["fill"]): void {
-    if (place.depth > TYPE_DEPTH_LIMIT) throw new EndlessType(place);
+  protected later(location: Location, inside: Unfilled["inside"], fill: Unfilled["fill"]): void {
+    if (location.depth > TYPE_DEPTH_LIMIT) throw new EndlessType(location);
     this.count++;
-    this.unfilled.push({ place, inside, fill });
+    this.unfilled.push({ location, inside, fill });
   }
 
   protected leaf(kind: LeafShape["kind"]): Shape {
     return remember(this.shapes, kind, () => ({ kind }));
   }
 
-  protected shapeOf(type: ts.Type, place: Place): Shape {
-    if (type.isErrorType()) throw refusal(place, "does not resolve to a type. Run `tsc` to see why.");
-    if (type.isUnionType() && !(type.flags & ts.TypeFlags.Boolean)) return this.unionOf(type, place);
+  protected shapeOf(type: ts.Type, location: Location): Shape {
+    if (type.isErrorType()) throw refusal(location, "does not resolve to a type. Run `tsc` to see why.");
+    if (type.isUnionType() && !(type.flags & ts.TypeFlags.Boolean)) return this.unionOf(type, location);
     const ruled = this.compilation.once(rulesOn, type);
-    if (!ruled) return this.bareShapeOf(type, place);
+    if (!ruled) return this.bareShapeOf(type, location);
     const { bare, element } = ruled;
     if (!bare) return this.withRules(this.leaf("unknown"), type);
-    const inner = { ...place, node: withoutRules(this.compilation, place.node) };
+    const inner = { ...location, node: withoutRules(this.compilation, location.node) };
     const shape = element
       ? this.structured(bare, { kind: "array", of: [element] }, inner)
       : this.bareShapeOf(bare, inner);
@@ -126,12 +133,12 @@ export abstract class ShapeWalk {
     return shape;
   }
 
-  private bareShapeOf(type: ts.Type, place: Place): Shape {
+  private bareShapeOf(type: ts.Type, location: Location): Shape {
     const plain = this.plainShapeOf(type);
     if (plain) return plain;
-    if (hasOpenKeys(type) || (renamesKeys(type) && place.root.trace.isOpenAt(place.root.node))) {
+    if (hasOpenKeys(type) || (renamesKeys(type) && location.root.trace.isOpenAt(location.root.node))) {
       return this.unreadable(
-        place,
+        location,
         "depends on a type parameter, so it is not known at compile time. Make this call where the type is known.",
       );
     }
@@ -142,7 +149,7 @@ export abstract class ShapeWalk {
       }));
       return this.union([this.dictionaryOfUnknown(), list]);
     }
-    return this.structured(type, this.compilation.once(structureOf, type), place);
+    return this.structured(type, this.compilation.once(structureOf, type), location);
   }
 
   /** The shape of a type that has nothing inside it. */
@@ -154,28 +161,28 @@ export abstract class ShapeWalk {
     if (value !== undefined)
       return remember(this.shapes, `${typeof value} ${value}`, () => ({ kind: "literal", value }));
     const primitive = primitiveOf(type);
-    if (primitive === "symbol") return { kind: "opaque", description: "a symbol", looks: "symbol" };
+    if (primitive === "symbol") return { kind: "opaque", description: "a symbol", category: "symbol" };
     const pattern = primitive === "string" ? patternOf(type) : undefined;
     if (!pattern || pattern.kind === "string") return primitive && this.leaf(primitive);
     return remember(this.shapes, JSON.stringify(pattern), () => ({ kind: "string", pattern }));
   }
 
-  protected structured(type: ts.Type, structure: Structure, place: Place): Shape {
+  protected structured(type: ts.Type, structure: Structure, location: Location): Shape {
     switch (structure.kind) {
       case "object":
         return structure.indexes.length === 0 && type.getProperties().length === 0
-          ? this.dictionaryOfUnknown()
-          : this.objectOf(type, structure.indexes, place);
+          ? remember(this.shapes, "empty", () => ({ ...this.dictionaryOfUnknown(), isEmptyType: true }))
+          : this.objectOf(type, structure.indexes, location);
       case "array":
       case "set":
       case "map":
       case "iterable":
-        return this.listOf(type, structure.kind, structure.of, place);
+        return this.listOf(type, structure.kind, structure.of, location);
       case "tuple":
-        return this.tupleOf(structure.tuple, place);
+        return this.tupleOf(structure.tuple, location);
       case "array with field":
         return this.unreadable(
-          place,
+          location,
           `is an array with the field \`${structure.field}\`, which would be lost. Put the array and the field in an object.`,
           "array",
         );
@@ -188,7 +195,7 @@ export abstract class ShapeWalk {
   }
 
   /** The literals of a union are read once, however many fields have that type. */
-  private unionOf(type: ts.UnionType, place: Place): Shape {
+  private unionOf(type: ts.UnionType, location: Location): Shape {
     const { plain, order } = remember(this.unionParts, type, () => {
       const parts = this.partsOf(type).map((part) => {
         if ("kind" in part) return part;
@@ -199,7 +206,7 @@ export abstract class ShapeWalk {
     });
     const others =
       plain.length < order.length ? order.filter((part): part is ts.Type => !("kind" in part)) : [];
-    const inner = { ...place, node: others.length === 1 ? withoutMissing(place.node) : place.node };
+    const inner = { ...location, node: others.length === 1 ? withoutMissing(location.node) : location.node };
     const shapes = this.membersOf(others, inner);
     return remember(
       this.shapes,
@@ -225,8 +232,8 @@ export abstract class ShapeWalk {
   }
 
   /** The shapes of those members of a union that have something inside them. */
-  protected membersOf(types: ts.Type[], place: Place): Shape[] {
-    return types.map((type) => this.shapeOf(type, place));
+  protected membersOf(types: ts.Type[], location: Location): Shape[] {
+    return types.map((type) => this.shapeOf(type, location));
   }
 
   protected union(all: Shape[], name?: string): Shape {
@@ -254,16 +261,16 @@ export abstract class ShapeWalk {
     type: ts.Type,
     kind: (ArrayShape | CollectionShape)["kind"],
     typeArguments: readonly ts.Type[],
-    place: Place,
+    location: Location,
   ): Shape {
     const inside = typeArguments.slice(0, kind === "map" ? 2 : 1);
     const element = inside.at(-1) as ts.Type;
-    const node = elementNode(place.node);
+    const node = elementNode(location.node);
     const key = `${kind} ${inside.map(({ id }) => id).join()} ${this.spellingOf(element, node)}`;
     return remember(this.shapes, key, () => {
       const shape: ArrayShape | CollectionShape = { kind, element: this.leaf("never") };
       const fill = (): void => {
-        const at = (step: string): Place => within(place, type, step, node);
+        const at = (step: string): Location => within(location, type, step, node);
         if (kind !== "map") shape.element = this.shapeOf(element, at("[]"));
         else {
           const keys = this.shapeOf(inside[0] as ts.Type, { ...at("[][0]"), node: undefined });
@@ -271,35 +278,39 @@ export abstract class ShapeWalk {
           shape.element = { kind: "tuple", leading, required: 2, trailing: [] };
         }
       };
-      this.later(place, () => inside, fill);
+      this.later(location, () => inside, fill);
       return shape;
     });
   }
 
-  private tupleOf(tuple: ts.TupleTypeReference, place: Place): Shape {
+  private tupleOf(tuple: ts.TupleTypeReference, location: Location): Shape {
     return remember(this.shapes, `tuple ${tuple.id}`, () => {
       const shape: TupleShape = { kind: "tuple", leading: [], required: 0, trailing: [] };
       const fill = (elements: readonly ts.Type[]): void =>
         tuple.getTarget().elementFlags.forEach((flags, index) => {
-          const node = place.node && ast.isTupleTypeNode(place.node) ? place.node.elements[index] : undefined;
-          const element = this.shapeOf(elements[index] as ts.Type, within(place, tuple, `[${index}]`, node));
+          const node =
+            location.node && ast.isTupleTypeNode(location.node) ? location.node.elements[index] : undefined;
+          const element = this.shapeOf(
+            elements[index] as ts.Type,
+            within(location, tuple, `[${index}]`, node),
+          );
           if (flags & ts.ElementFlags.Variable) shape.rest = element;
           else (shape.rest ? shape.trailing : shape.leading).push(element);
           if (flags & ts.ElementFlags.Required && !shape.rest) shape.required++;
         });
-      this.later(place, () => this.compilation.checker.getTypeArguments.gen(tuple), fill);
+      this.later(location, () => this.compilation.checker.getTypeArguments.gen(tuple), fill);
       return shape;
     });
   }
 
   /** The types of `properties`, then those of the values of `indexes`. */
-  protected *typesInside(properties: ts.Symbol[], indexes: readonly ts.IndexInfo[]): Asking<ts.Type[]> {
+  protected *typesInside(properties: ts.Symbol[], indexes: readonly ts.IndexInfo[]): Batchable<ts.Type[]> {
     const types =
       properties.length > 0 ? yield* this.compilation.checker.getTypeOfSymbol.gen(properties) : [];
     return [...types, ...indexes.map(({ valueType }) => valueType)];
   }
 }
 
-function* asAsking(types: ReturnType<Unfilled["inside"]>): Asking<readonly ts.Type[]> {
+function* asBatchable(types: ReturnType<Unfilled["inside"]>): Batchable<readonly ts.Type[]> {
   return "length" in types ? types : yield* types;
 }

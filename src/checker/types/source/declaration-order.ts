@@ -1,5 +1,5 @@
 import * as ast from "typescript/ast";
-import { isInPackage, isStandardLibrary } from "../../paths";
+import { isInPackage, isStandardLibrary } from "../../shared/paths";
 
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 

@@ -2,8 +2,7 @@
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
 import { remember } from "../../../remember";
-import { normalize } from "../../paths";
-import type { Asking, Compilation } from "../../compilation";
+import type { Batchable, Compilation } from "../../shared/compilation";
 
 export interface Resolution {
   /** Missing when the name does not resolve. */
@@ -17,23 +16,23 @@ export function resolve(compilation: Compilation, name: ast.Node): Resolution {
   return compilation.ask(lookUp, firstLike(compilation, name));
 }
 
-export function resolving(compilation: Compilation, name: ast.Node): Asking<Resolution> {
-  return compilation.asking(lookUp, firstLike(compilation, name));
+export function resolving(compilation: Compilation, name: ast.Node): Batchable<Resolution> {
+  return compilation.askInBatch(lookUp, firstLike(compilation, name));
 }
 
 /** The import that brings a name in, if one does. It is known a round trip before `resolving` is done. */
-export function* aliasAt(compilation: Compilation, name: ast.Node): Asking<ts.Symbol | undefined> {
-  const found = yield* compilation.asking(symbolAt, firstLike(compilation, name));
+export function* aliasAt(compilation: Compilation, name: ast.Node): Batchable<ts.Symbol | undefined> {
+  const found = yield* compilation.askInBatch(symbolAt, firstLike(compilation, name));
   return found && found.flags & ts.SymbolFlags.Alias ? found : undefined;
 }
 
-function* symbolAt(compilation: Compilation, name: ast.Node): Asking<ts.Symbol | undefined> {
+function* symbolAt(compilation: Compilation, name: ast.Node): Batchable<ts.Symbol | undefined> {
   return yield* compilation.checker.getSymbolAtLocation.gen(name);
 }
 
-function* lookUp(compilation: Compilation, name: ast.Node): Asking<Resolution> {
+function* lookUp(compilation: Compilation, name: ast.Node): Batchable<Resolution> {
   const { checker } = compilation;
-  const found = yield* compilation.asking(symbolAt, name);
+  const found = yield* compilation.askInBatch(symbolAt, name);
   if (!found || found.checkFlags & ts.CheckFlags.Unresolved) return {};
   const alias = found.flags & ts.SymbolFlags.Alias ? found : undefined;
   const symbol = alias ? yield* checker.getAliasedSymbol.gen(alias) : found;
@@ -58,17 +57,11 @@ function firstLike(compilation: Compilation, name: ast.Node): ast.Node {
   return remember(compilation.once(typeNamesIn, node), name.text, () => name);
 }
 
-export function* typeAt(compilation: Compilation, node: ast.TypeNode): Asking<ts.Type> {
+export function* typeAt(compilation: Compilation, node: ast.TypeNode): Batchable<ts.Type> {
   return yield* compilation.checker.getTypeFromTypeNode.gen(node);
 }
 
-/** The file that a module specifier leads to. */
-export function* fileAt(compilation: Compilation, specifier: ast.StringLiteral): Asking<string | undefined> {
-  const resolved = yield* compilation.program.getResolvedModuleFromModuleSpecifier.gen(specifier);
-  return resolved?.resolvedFileName ? normalize(resolved.resolvedFileName) : undefined;
-}
-
-export function* declaredTypeOf(compilation: Compilation, symbol: ts.Symbol): Asking<ts.Type> {
+export function* declaredTypeOf(compilation: Compilation, symbol: ts.Symbol): Batchable<ts.Type> {
   return yield* compilation.checker.getDeclaredTypeOfSymbol.gen(symbol);
 }
 

@@ -1,8 +1,8 @@
 // What the text of a package's file shows. Its syntax tree can be megabytes, and takes far longer to fetch.
 import * as ast from "typescript/ast";
 import type * as ts from "typescript/sync";
-import type { Compilation } from "../../compilation";
-import { isInPackage, textOf } from "../../paths";
+import type { Compilation } from "../../shared/compilation";
+import { isInPackage, textOf } from "../../shared/paths";
 
 /** The interfaces of a file that may have bases. With a computed key in it, any could name something that is missing. */
 function mayNameOthers(_compilation: Compilation, file: string): Set<string> | undefined {

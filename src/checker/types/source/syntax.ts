@@ -1,8 +1,8 @@
 // Readings of the checker's syntax tree that need no round trip.
 import * as ast from "typescript/ast";
 import { remember } from "../../../remember";
-import type { Compilation } from "../../compilation";
-import { type Demand, firstKey } from "./demand";
+import type { Compilation } from "../../shared/compilation";
+import { type Selection, firstKey } from "./selection";
 
 /** The parts that declarations of different kinds have in common. */
 interface Parts {
@@ -30,6 +30,12 @@ export const nameOf = (member: ast.Node): string | undefined => {
   const { name } = partsOf(member);
   return name && ast.isIdentifier(name) ? name.text : literalText(name);
 };
+
+/** The `a` of `a.b.c`. */
+export function firstNameOf(name: ast.Node): ast.Node {
+  if (ast.isQualifiedName(name)) return firstNameOf(name.left);
+  return ast.isPropertyAccessExpression(name) ? firstNameOf(name.expression) : name;
+}
 
 export const isConstType = (node: ast.Node): boolean =>
   ast.isTypeReferenceNode(node) && ast.isIdentifier(node.typeName) && node.typeName.text === "const";
@@ -69,13 +75,13 @@ export function keySources(_compilation: Compilation, members: readonly ast.Node
   return sources;
 }
 
-/** The members that the first step of `demand` can mean. */
+/** The members that the first step of `selection` can mean. */
 export function membersFor(
   compilation: Compilation,
   members: readonly ast.Node[],
-  demand: Demand,
+  selection: Selection,
 ): ast.Node[] {
-  const key = firstKey(demand);
+  const key = firstKey(selection);
   const byName = key === "*" ? undefined : compilation.once(membersByName, members);
   const chosen = byName ? [...(byName.get(key) ?? []), ...(byName.get(undefined) ?? [])] : [...members];
   return chosen.filter((member) => !ast.isClassStaticBlockDeclaration(member));

@@ -1,7 +1,7 @@
 // Whether a field is optional decides the layout. The checker calls a field required when it cannot tell.
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
-import type { Compilation } from "../../compilation";
+import type { Compilation } from "../../shared/compilation";
 import { unionParts } from "../kinds/classify";
 import { typeAt } from "../source/name-lookup";
 

@@ -1,23 +1,23 @@
 import * as ast from "typescript/ast";
 import { remember } from "../../../remember";
-import type { Compilation } from "../../compilation";
-import { TypeProblem } from "../../problem";
-import { DATA, type Demand, KEYS } from "../source/demand";
+import type { Compilation } from "../../shared/compilation";
+import { TypeProblem } from "../../shared/problem";
+import { DATA, type Selection, KEYS } from "../source/selection";
 import { optionalsInDoubt, pickInDoubt } from "./modifiers";
 import { typeAt } from "../source/name-lookup";
 import { SourceWalk } from "./source-walk";
 import { literalText, nameOf, partsOf } from "../source/syntax";
 
-export { type Demand, KEYS } from "../source/demand";
+export { type Selection, KEYS } from "../source/selection";
 
 /**
- * Follows a type through the source that spells it, as far as it bears on the demand. It computes no types.
+ * Follows a type through the source that spells it, as far as it bears on the selection. It computes no types.
  * It finds what the checker's answer does not show: a name that does not resolve (`interface A extends
  * Missing` reads as a sound type), the files involved, and the order in which keys were written.
  */
 export class Trace {
   private readonly check: SourceWalk;
-  private readonly followed: [ast.Node, Demand][] = [];
+  private readonly followed: [ast.Node, Selection][] = [];
   /** Few types need their spelling, so it is walked on first need. */
   private spelling: { walk: SourceWalk; all?: string[]; byNode: Map<ast.Node, string[]> } | undefined;
 
@@ -34,12 +34,12 @@ export class Trace {
     return this.check.hasLogic;
   }
 
-  /** Throws if something that does not resolve bears on the demand. */
-  follow(node: ast.Node | undefined, demand: Demand): void {
+  /** Throws if something that does not resolve bears on the selection. */
+  follow(node: ast.Node | undefined, selection: Selection): void {
     if (!node) return;
-    this.followed.push([node, demand]);
+    this.followed.push([node, selection]);
     this.spelling = undefined;
-    this.check.run(node, demand);
+    this.check.run(node, selection);
   }
 
   /** Throws if the `?` of a field of the record at `node`, or what it means, rests on what does not resolve. */
@@ -98,7 +98,7 @@ export class Trace {
   private spelled(): NonNullable<Trace["spelling"]> {
     if (!this.spelling) {
       const walk = new SourceWalk(this.compilation, {});
-      for (const [node, demand] of this.followed) walk.run(node, demand);
+      for (const [node, selection] of this.followed) walk.run(node, selection);
       this.spelling = { walk, byNode: new Map() };
     }
     return this.spelling;

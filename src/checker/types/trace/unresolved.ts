@@ -1,18 +1,14 @@
 import * as ast from "typescript/ast";
 import * as ts from "typescript/sync";
-import { isInPackage } from "../../paths";
-import { partsOf } from "../source/syntax";
-import { locate, plugAndPlayRemedy, TypeProblem } from "../../problem";
+import { isInPackage } from "../../shared/paths";
+import { firstNameOf, partsOf } from "../source/syntax";
+import { locate, plugAndPlayRemedy, TypeProblem } from "../../shared/problem";
 import { basesOf, resolve } from "../source/name-lookup";
-import type { Compilation } from "../../compilation";
+import type { Compilation } from "../../shared/compilation";
 
 /** The error for a name that does not resolve, naming the import behind it if there is one. */
 export function unresolved(compilation: Compilation, name: ast.Node): TypeProblem {
-  let first = name;
-  while (ast.isQualifiedName(first) || ast.isPropertyAccessExpression(first)) {
-    first = ast.isQualifiedName(first) ? first.left : first.expression;
-  }
-  const [imported] = compilation.declarationsOf(resolve(compilation, first).alias);
+  const [imported] = compilation.declarationsOf(resolve(compilation, firstNameOf(name)).alias);
   const specifier = specifierAround(imported ?? name);
   const subject = `This type rests on \`${name.getText()}\` (${locate(name)})`;
   const { fileName } = name.getSourceFile();
@@ -85,7 +81,7 @@ function syntaxErrors(compilation: Compilation, source: ast.SourceFile): readonl
 }
 
 /** Whether an argument can bear on the type of its call. A message or a validator in a schema cannot. */
-export function canSteer(compilation: Compilation, call: ast.Node, argument: ast.Node): boolean {
+export function canAffectResult(compilation: Compilation, call: ast.Node, argument: ast.Node): boolean {
   const declaration = compilation.checker.getResolvedSignature(call).declaration;
   const signature = declaration && compilation.nodeOf(declaration);
   if (signature && !partsOf(signature).typeParameters && !ast.isNewExpression(call)) return false;

@@ -1,0 +1,3 @@
+import { codec } from "record.macro";
+
+export const User = codec<{ id: number }>({ fields: { id: { as: "__proto__" } } });

@@ -1,0 +1,3 @@
+import { equals } from "record.macro";
+
+equals<{ id: number }>({ id: 1 });

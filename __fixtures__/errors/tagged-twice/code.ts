@@ -1,0 +1,8 @@
+import { record } from "record.macro";
+
+/** @sparse @fixed */
+interface User {
+  id: number;
+}
+
+record<User>();

@@ -1,0 +1,49 @@
+// The option `blanks: "absent"`, for values and JSON. A form has its own tests of what is empty.
+import { fieldsOf } from "../../model/codec-plan";
+import type { Conversion } from "../../model/conversion";
+import { allows, hasKind, isObject, membersOf, type Shape } from "../../model/shape";
+import { flag, optionsCode } from "../module/snippets";
+import type { Context } from "./context";
+
+const isEmptyText = (shape: Shape): boolean => shape.kind === "literal" && shape.value === "";
+const takesBlanks = (_conversion: Conversion, shape: Shape): boolean =>
+  shape.kind === "unknown" || isEmptyText(shape);
+const isNull = (_conversion: Conversion, shape: Shape): boolean => shape.kind === "null";
+
+/** Whether it comes from an input that is blank until it is touched. */
+const isTyped = (shape: Shape): boolean =>
+  /^(string|number|bigint|date|url)$/.test(shape.kind === "literal" ? typeof shape.value : shape.kind);
+
+/** If the call has the option, the test for a blank that `shape` does not name. */
+export function blankTest(context: Context, shape: Shape): string | undefined {
+  if (!context.conversion.plan.blanksAreAbsent) return undefined;
+  const options = optionsCode({
+    keepsNull: flag(allows(shape, "null") || context.conversion.plan.isStrict),
+    keepsEmpty: flag(membersOf(shape).some(isEmptyText)),
+    first: asBlank(context, shape),
+  });
+  return context.out.call("blank", options);
+}
+
+/** A function that turns the other forms of an untouched input into a blank. */
+function asBlank({ out, conversion }: Context, shape: Shape): string | undefined {
+  const members = membersOf(shape).filter(({ kind }) => kind !== "undefined" && kind !== "null");
+  const only = members.length === 1 ? members[0] : undefined;
+  if (only?.kind === "string")
+    return only.rules?.some(({ name }) => name === "trim") ? out.runtime("trimmed") : undefined;
+  // JSON Schema could not say the rest.
+  if (conversion.mode !== "value") return undefined;
+  if (only?.kind === "array" || only?.kind === "set") return out.runtime("unlessFalse");
+
+  const objects = members.filter(isObject);
+  const needsText = objects.every((object) =>
+    fieldsOf(conversion.plan, object).some(
+      (field) => !field.fallback && membersOf(field.shape).every(isTyped),
+    ),
+  );
+  const mayBeLeftOut = hasKind(shape, "undefined") || (hasKind(shape, "null") && needsText);
+  const readsBlanks = conversion.holds(shape, takesBlanks) || conversion.clearsInside(shape);
+  if (objects.length === 0 || !mayBeLeftOut || readsBlanks) return undefined;
+  const holdsNull = conversion.plan.isStrict || objects.some((object) => conversion.holds(object, isNull));
+  return `(group) => ${out.call("unlessUntouched", "group", String(holdsNull), String(needsText))}`;
+}

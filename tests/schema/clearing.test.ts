@@ -1,0 +1,107 @@
+// An input that is left empty, for a type that has `null` to say so.
+import { schema } from "record.macro";
+import type { Trim } from "record.macro/rules";
+import { outcome, read } from "../support/schema-results";
+
+interface Patch {
+  bio?: string | null;
+  age?: number | null;
+  tags?: string[] | null;
+  home?: { city: string; zip?: string | null } | null;
+  links?: Partial<Record<string, URL | null>>;
+  name?: string;
+}
+
+test("a form clears the fields of a PATCH that it sends empty, and no others", () => {
+  const Patch = schema<Patch>({ from: "form", absent: "omit" });
+  expect(read(Patch, "")).toStrictEqual({});
+  expect(read(Patch, "bio=&age=+&tags=&home.city=&name=")).toStrictEqual({
+    bio: null,
+    age: null,
+    tags: null,
+    home: null,
+  });
+  expect(read(Patch, "home.city=Oslo&home.zip=&links[a]=&links[b]=https://b.c")).toStrictEqual({
+    home: { city: "Oslo", zip: null },
+    links: { a: null, b: new URL("https://b.c") },
+  });
+  expect(read(schema<{ bio?: string | null }>({ from: "form", absent: "omit" }), "bio=")).toStrictEqual({
+    bio: null,
+  });
+});
+
+test("a file input with no file clears nothing", () => {
+  const Patch = schema<{ photo?: File | null }>({ from: "form", absent: "omit" });
+  expect(read(Patch, { photo: new File([], "") })).toStrictEqual({});
+});
+
+test("so do blanks", () => {
+  const Patch = schema<Patch>({ blanks: "absent", absent: "omit" });
+  expect(outcome(Patch, { bio: undefined })).toStrictEqual({});
+  expect(outcome(Patch, { bio: "", age: NaN, tags: false, home: { city: "" }, name: "" })).toStrictEqual({
+    bio: null,
+    age: null,
+    tags: null,
+    home: null,
+  });
+});
+
+test("a blank is `null` wherever it was a missing value of a type that allows `null`", () => {
+  interface Profile {
+    bio: (string & Trim) | null;
+    age: number | null;
+    born: Date | null;
+    home: { city: string } | null;
+    scores: (number | null)[];
+    byName: Record<string, number | null>;
+    plan: { kind: "pro"; seats: number } | { kind: null };
+  }
+  const Profile = schema<Profile>({ blanks: "absent" });
+  const untouched = {
+    bio: " ",
+    age: NaN,
+    born: new Date(NaN),
+    home: { city: "" },
+    scores: [NaN],
+    byName: { a: NaN },
+    plan: { kind: "" },
+  };
+  expect(outcome(Profile, untouched)).toEqual({
+    bio: null,
+    age: null,
+    born: null,
+    home: null,
+    scores: [null],
+    byName: { a: null },
+    plan: { kind: null },
+  });
+  expect(outcome(Profile, { ...untouched, age: undefined })).toEqual(["age: is required"]);
+});
+
+test("a check sees that `null`, and a default comes before it", () => {
+  const Profile = schema<{ a: string | null; b: string | null }>({
+    blanks: "absent",
+    fields: { a: { check: (a) => a !== null || "choose one" }, b: { default: "b" } },
+  });
+  expect(outcome(Profile, { a: "", b: "" })).toEqual(["a: choose one"]);
+  expect(outcome(Profile, { a: "a", b: "" })).toEqual({ a: "a", b: "b" });
+});
+
+test("a PATCH clears a field inside an optional object", () => {
+  interface Nested {
+    profile?: { bio?: string | null; name?: string; links?: { site: URL | null } };
+    home?: { city: string; zip?: string | null };
+    plain?: { name?: string };
+  }
+  const Form = schema<Nested>({ from: "form", absent: "omit" });
+  const Values = schema<Nested>({ blanks: "absent", absent: "omit" });
+  const sent = {
+    profile: { bio: "", links: { site: "" } },
+    home: { city: "", zip: "" },
+    plain: { name: "" },
+  };
+  const cleared = { profile: { bio: null, links: { site: null } } };
+  expect([read(Form, sent), outcome(Values, sent)]).toStrictEqual([cleared, cleared]);
+  expect(read(Form, "profile.bio=")).toStrictEqual({ profile: { bio: null } });
+  expect([read(Form, ""), read(Form, "profile="), outcome(Values, {})]).toStrictEqual([{}, {}, {}]);
+});
