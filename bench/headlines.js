@@ -8,21 +8,27 @@ function speedText(times) {
   return times > 1 ? `${number(times)}× as fast` : `${number(1 / times)}× as slow`;
 }
 
-/** A peer against record.macro, with a cell for each shape of input. `own` picks one of several ways to use it. */
-const speed = (task, name, peer, { width, own, label = peer } = {}) => ({
+/**
+ * The fastest of `peers` against record.macro, with a cell for each shape of input. `own` picks one of several ways to use it.
+ */
+const speed = (task, name, peers, { width, own, label = peers, engine = "node" } = {}) => ({
   labels: [task, label],
   filter: ["speed", name, width].filter(Boolean).join("/"),
+  engine,
   cellsOf({ cases }) {
-    const { heats, shapes } = cases.find((one) => one.name === name);
-    return shapes.map((one) => {
-      const entries = heats.find((heat) => heat.width === width && heat.shapes === one)?.entries;
+    const { heats = [] } = cases.find((one) => one.name === name && one.engine === engine) ?? {};
+    return ["one", "many"].map((shapes) => {
+      const entries = heats.find((heat) => heat.width === width && heat.shapes === shapes)?.entries;
       if (!entries) return undefined;
       const timesOf = (wanted) => {
         const entry = entries.find((contender) => contender.name === wanted);
         if (!entry) throw new Error(`speed/${name} has no contender "${wanted}".`);
         return entry.times;
       };
-      return speedText(ratio(timesOf(peer), timesOf(own ?? entries[0].name)).value);
+      const ratios = [peers]
+        .flat()
+        .map((peer) => ratio(timesOf(peer), timesOf(own ?? entries[0].name)).value);
+      return speedText(Math.min(...ratios));
     });
   },
 });
@@ -57,6 +63,30 @@ const appSize = (title, part, peer) =>
     ([share]) => `${number(share)}× the size`,
   );
 
+const schemasSize = (count, title, way) =>
+  measured(
+    [`${title} with a schema, ${way}`, "valibot"],
+    `app/schemas/${count}`,
+    `${title} with a schema, ${way}`,
+    ([share]) => `${number(share)}× the size`,
+  );
+
+const COMPILED = {
+  "schema-flat": "six fields",
+  schema: "that order",
+  "schema-rules": "ten rules",
+  "schema-union": "eight events",
+};
+const ENGINE_NAMES = { node: "", newest: ", newest Node", bun: ", Bun" };
+const againstCompiled = Object.entries(ENGINE_NAMES).flatMap(([engine, where]) =>
+  Object.entries(COMPILED).map(([name, data]) =>
+    speed(`\`schema\`, ${data}${where}`, name, ["`z.compile`", "Sury"], {
+      label: "`z.compile` or Sury",
+      engine,
+    }),
+  ),
+);
+
 const SPREAD = { label: "a spread" };
 const [TODOS, ORDER] = ["A to-do reducer of 100 items", "an order of 5 items"];
 
@@ -66,21 +96,27 @@ const HEADLINES = [
   speed("`update` of 10 fields", "update", "immer", { width: 10 }),
   speed("Imported `update`, 20 patches", "update-sites", "spread", { width: 10, ...SPREAD }),
   speed("`update` of 300 fields", "update-wide", "spread", { width: 300, ...SPREAD }),
-  speed("Sparse `update` of 12 keys", "sparse-update", "spread", { width: 16, ...SPREAD }),
+  speed("Sparse `update`, 13 fields", "sparse-update", "spread", { width: "narrow", ...SPREAD }),
+  speed("The same, adding a key", "sparse-update-add", "spread", { width: "narrow", ...SPREAD }),
+  speed("`update` of `CSSProperties`", "sparse-update", "spread", { width: "CSSProperties", ...SPREAD }),
+  speed("That, adding a key", "sparse-update-add", "spread", { width: "CSSProperties", ...SPREAD }),
+  speed("`make` of `CSSProperties`", "sparse-make-object", "a loop over a `Set`", { width: "CSSProperties" }),
   speed(TODOS, "todos", "hand-written", { label: "spreads and `map`" }),
   speed(TODOS, "todos", "hand-written, with `findIndex` and `slice`", { label: "`findIndex`, `slice`" }),
   speed(TODOS, "todos", "immer"),
   speed(`\`equals\` of ${ORDER}`, "equals-nested", "fast-deep-equal"),
   speed("`decode` of that order", "decode-nested", "zod"),
   speed("`decode` of that order", "decode-nested", "typia `assertClone`", { label: "typia" }),
-  speed("`schema` of that order", "schema", "zod"),
-  speed("`schema` of that order", "schema", "valibot"),
-  speed("`schema`, with ten rules", "schema-rules", "zod"),
-  speed("`schema`, with ten rules", "schema-rules", "typia `validateClone`", { label: "typia" }),
-  speed("`schema`, with three faults", "schema-faults", "zod"),
-  speed("`schema`, with three faults", "schema-faults", "valibot"),
+  ...againstCompiled,
+  speed("`schema`, ten rules", "schema-rules", "zod"),
+  speed("`schema`, three faults", "schema-faults", ["zod", "`z.compile`"], { label: "zod, compiled or not" }),
+  speed("`schema` for size, that order", "schema", "valibot", { own: "for size" }),
+  speed("`schema` for size, ten rules", "schema-rules", "valibot", { own: "for size" }),
   appSize("three writes", "writes", "immer"),
-  appSize("a JSON schema", "json", "zod/mini"),
+  schemasSize(1, "1 module", "gzipped"),
+  schemasSize(20, "20 modules", "gzipped"),
+  schemasSize(200, "200 modules", "minified"),
+  schemasSize(200, "200 modules", "gzipped"),
   signupSize("zod/mini", 1),
   signupSize("valibot", 2),
   build("Building one module with a record", "first", "The first record, among 1,000 modules"),

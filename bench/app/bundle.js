@@ -1,13 +1,15 @@
-// Writes an app's modules, and bundles them with esbuild and this package's plugin.
+// Writes an app's modules, and bundles them with esbuild and this package's plugin. The platform is a browser.
 const fs = require("node:fs");
 const path = require("node:path");
 const { ROOT, createWorkspace } = require("../support/workspace");
 const { MODELS } = require("./models");
 const MODULES = require("./modules");
 
+const importsOf = (modules) => modules.map(({ statement }) => statement).join("\n");
+
 function createBundler() {
   const { folder, link, write } = createWorkspace("app");
-  for (const peer of ["immer", "zod"]) link(peer, path.join(__dirname, "../node_modules", peer));
+  for (const peer of ["immer", "valibot", "zod"]) link(peer, path.join(__dirname, "../node_modules", peer));
   const records = require(path.join(ROOT, "dist/hosts/esbuild"));
   let count = 0;
 
@@ -29,20 +31,29 @@ function createBundler() {
     return { file, bytes: fs.statSync(file).size, modules };
   }
 
+  /** The bundle of an app that uses every export of `modules`. */
+  function bundleAll(modules, options) {
+    const used = modules.flatMap(({ names }) => Object.values(names));
+    return bundle(`${importsOf(modules)} export default [${used.join(", ")}];`, options);
+  }
+
   /** For each model, writes a module, and gives an import of it and the local name of each export. */
-  function modulesOf(job, contender = "record.macro") {
-    return MODELS.map((model) => {
-      const { head = "", ...exported } = MODULES[job][contender](model);
-      const file = `${job}-${contender.replaceAll(/\W/g, "")}/${model.plural}`;
+  function writeModules(title, models, sourceOf) {
+    return models.map((model, index) => {
+      const { head = "", ...exported } = sourceOf(model);
+      const file = `${title.replaceAll(/\W/g, "")}/${model.plural}`;
       const declarations = Object.entries(exported).map(([name, code]) => `export const ${name} = ${code};`);
       write(`src/${file}.ts`, [head, ...declarations].join("\n"));
-      const names = Object.fromEntries(Object.keys(exported).map((name) => [name, name + model.name]));
+      const names = Object.fromEntries(Object.keys(exported).map((name) => [name, name + index]));
       const specifiers = Object.entries(names).map(([name, local]) => `${name} as ${local}`);
       return { model, names, statement: `import { ${specifiers.join(", ")} } from "./${file}";` };
     });
   }
 
-  return { bundle, modulesOf };
+  const modulesOf = (job, contender = "record.macro") =>
+    writeModules(job + contender, MODELS, MODULES[job][contender]);
+
+  return { bundle, bundleAll, modulesOf, writeModules };
 }
 
-module.exports = { createBundler };
+module.exports = { createBundler, importsOf };

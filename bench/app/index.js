@@ -5,37 +5,35 @@ const { bytes } = require("../size/measure");
 const { MISSED, judge, number, table, times, verdict } = require("../support/format");
 const { median, ratio } = require("../support/stats");
 const { race } = require("../timing/race");
-const { createBundler } = require("./bundle");
+const { createBundler, importsOf } = require("./bundle");
 const { MODELS } = require("./models");
 const MODULES = require("./modules");
 const TASKS = require("./tasks");
 
 const [SHARED, COPIED] = [{ helpers: "import" }, { helpers: "inline" }];
+const FOR_SPEED = { optimize: "speed" };
 
 /** `most` bounds what a further module adds, and the whole bundle has to be smaller than `rival`'s. */
 const SIZES = [
   { job: "writes", title: "three writes", most: 775, rival: "immer" },
   { job: "json", title: "a JSON schema", most: 567, rival: "zod/mini" },
   { job: "form", title: "a form's schema", most: 800 },
-  { job: "descriptor", title: "an exported descriptor of six fields", most: 900 },
+  { job: "descriptor", title: "an exported descriptor of six fields", most: 250 },
+  { job: "descriptor", part: "server", title: "that descriptor, on a server", most: 550, options: FOR_SPEED },
+  { job: "sparse", title: "an `update` of a sparse type of 13 fields", most: 200 },
 ];
 
-const importsOf = (modules) => modules.map(({ statement }) => statement).join("\n");
-
 /** The bytes of an app that uses every export, and those that each module after the first adds. */
-async function weigh({ bundle }, modules, options) {
-  const bytesOf = async (some) => {
-    const used = some.flatMap(({ names }) => Object.values(names));
-    return (await bundle(`${importsOf(some)} export default [${used.join(", ")}];`, options)).bytes;
-  };
+async function weigh({ bundleAll }, modules, options) {
+  const bytesOf = async (some) => (await bundleAll(some, options)).bytes;
   const [one, whole] = [await bytesOf(modules.slice(0, 1)), await bytesOf(modules)];
   return { whole, each: Math.round((whole - one) / (modules.length - 1)) };
 }
 
-async function sizeRows(bundler, { job, title, most, rival }) {
+async function sizeRows(bundler, { job, title, most, rival, options }) {
   const own = bundler.modulesOf(job);
-  const shared = await weigh(bundler, own, SHARED);
-  const others = new Map([["copied helpers", await weigh(bundler, own, COPIED)]]);
+  const shared = await weigh(bundler, own, { ...SHARED, ...options });
+  const others = new Map([["copied helpers", await weigh(bundler, own, { ...COPIED, ...options })]]);
   for (const peer of Object.keys(MODULES[job]).slice(1))
     others.set(peer, await weigh(bundler, bundler.modulesOf(job, peer)));
   const beside = (figure) => [...others].map(([name, one]) => `${name}: ${bytes(one[figure])}`).join("; ");
@@ -75,7 +73,10 @@ async function speedRow({ bundle, modulesOf }, name) {
   const source = `${importsOf(modules)}
     const steps = [${steps.map((step) => `(value) => ${step}`).join(", ")}];
     export const run = (value, site) => steps[site](value);`;
-  const files = [(await bundle(source, SHARED)).file, (await bundle(source, COPIED)).file];
+  const files = [
+    (await bundle(source, { ...SHARED, ...FOR_SPEED })).file,
+    (await bundle(source, { ...COPIED, ...FOR_SPEED })).file,
+  ];
   const job = { caseFile: require.resolve("./tasks"), caseName: name, shapes: "one" };
   const goal = within(10);
   return [
@@ -105,7 +106,10 @@ async function plainDataRow({ bundle }) {
 
 /** Each case has parts, which give rows, and which can be run alone: `app/size/json`. */
 const CASES = {
-  size: Object.fromEntries(SIZES.map((size) => [size.job, (bundler) => sizeRows(bundler, size)])),
+  schemas: require("./schemas"),
+  size: Object.fromEntries(
+    SIZES.map((size) => [size.part ?? size.job, (bundler) => sizeRows(bundler, size)]),
+  ),
   speed: Object.fromEntries(
     Object.keys(TASKS).map((name) => [name, async (bundler) => [await speedRow(bundler, name)]]),
   ),

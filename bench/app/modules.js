@@ -1,5 +1,5 @@
 // One module of the app, for each job and contender. Each takes a model, and gives its exports by name.
-const { typeOf } = require("./models");
+const { MODELS, typeOf } = require("./models");
 
 const own = (names, model) => `import { ${names} } from "record.macro"; ${typeOf(model)}`;
 const HAS_ID = "(item) => item.id === id";
@@ -66,7 +66,22 @@ const only = (macro, name) => ({
   "record.macro": (model) => ({ head: own(macro, model), [name]: `${macro}<${model.name}>()` }),
 });
 
+/** A filter with the fields of a model and of the next two. */
+const sparse = {
+  "record.macro"(model) {
+    const models = [0, 1, 2].map((step) => MODELS[(MODELS.indexOf(model) + step) % MODELS.length]);
+    const names = models
+      .flatMap(({ text, date, choice, flag, list }) => [text, date, choice, flag, list])
+      .slice(0, 13);
+    return {
+      head: `import { record } from "record.macro"; interface Filter { ${names.map((name) => `${name}?: string`).join("; ")} }`,
+      update: "record<Filter>().update",
+    };
+  },
+};
+
 module.exports = {
+  sparse,
   writes,
   json,
   form,

@@ -1,4 +1,4 @@
-// Bytes of output, bundled and minified by esbuild.
+// Bytes of output for a browser, bundled and minified by esbuild.
 const fs = require("node:fs");
 const { pathToFileURL } = require("node:url");
 const SPEED_CASES = require("../speed/cases");
@@ -142,7 +142,7 @@ const CASES = {
         return [
           `\`${macro}\` of ${from}'s \`${type}\``,
           `< ${bytes(limit)} before minifying`,
-          `${bytes(size)}; ${bytes(gzipped(files[index]))} minified and gzipped`,
+          `${bytes(size)}; ${bytes(minified(files[index]).length)} minified, ${bytes(gzipped(files[index]))} gzipped`,
           verdict(size < limit),
         ];
       });
@@ -150,7 +150,7 @@ const CASES = {
 };
 
 async function run(names, progress) {
-  const { add, compile } = createCompiler("size");
+  const { add, compile } = createCompiler("size", { optimize: "size" });
   const measures = names.map((name) => CASES[name](add));
   compile();
   const rows = [];

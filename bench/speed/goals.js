@@ -1,4 +1,5 @@
 // A goal bounds a contender's time divided by the time of the first contender, which is record.macro.
+// With `own`, it is about the contender of that name instead.
 
 /** record.macro takes at most this much longer. */
 const within = (percent) => ({

@@ -20,39 +20,45 @@ function heatsOf(caseName, compiler, only) {
     }));
     return shapes
       .filter((one) => only.every((word) => word === one || word === String(width)))
-      .map((one) => ({
-        caseName,
-        width,
-        shapes: one,
-        entries: entries.map((entry) => ({ ...entry, times: [] })),
-      }));
+      .map((one) => ({ caseName, width, shapes: one, entries }));
   });
 }
 
-async function runHeat({ entries, ...job }) {
-  const close = entries.filter(({ goal }, index) => index === 0 || goal?.isClose);
+async function runHeat({ entries, ...job }, engine) {
+  const isJudged = ({ name }) => entries.some(({ goal }) => goal?.isClose && goal.own === name);
+  const close = entries.filter((entry, index) => index === 0 || entry.goal?.isClose || isJudged(entry));
   // A process can be lucky in where its code and data lie, so a close goal gets a second, started in the other order.
   for (const launch of close.length > 1 ? [entries, close.toReversed()] : [entries]) {
     const files = launch.map(({ file }) => file);
-    const outcomes = await race({ ...job, caseFile: require.resolve("./cases") }, files);
+    const outcomes = await race({ ...job, caseFile: require.resolve("./cases") }, files, { engine });
     launch.forEach(({ times }, index) => times.push(...outcomes[index].times));
   }
 }
 
-async function run(names, progress, only) {
+async function run(names, progress, only, engines) {
   const compiler = createCompiler("speed");
-  const cases = names.map((name) => ({
+  const compiled = names.map((name) => ({
     name,
     title: CASES[name].title,
     shapes: CASES[name].shapes ?? SHAPES,
     heats: heatsOf(name, compiler, only),
   }));
+  const cases = engines.flatMap((engine) =>
+    compiled.map(({ heats, ...rest }) => ({
+      ...rest,
+      engine,
+      heats: heats.map((heat) => ({
+        ...heat,
+        entries: heat.entries.map((entry) => ({ ...entry, times: [] })),
+      })),
+    })),
+  );
   const empty = cases.find(({ heats }) => heats.length === 0);
   if (empty) throw new Error(`speed/${empty.name} has no width or shape called ${only.join("/")}.`);
   compiler.compile();
-  for (const { name, heats } of cases) {
-    progress(name);
-    for (const heat of heats) await runHeat(heat);
+  for (const { name, engine, heats } of cases) {
+    progress(`${name} on ${engine}`);
+    for (const heat of heats) await runHeat(heat, engine);
   }
   return { sections: report(cases), cases };
 }

@@ -9,8 +9,10 @@ function resultsOf(heats, place) {
   const { name, goal } = heats[0].entries[place];
   const cells = heats.map((heat) => {
     const cost = ratio(heat.entries[place].times, heat.entries[0].times);
+    const judged = heat.entries.find((entry) => entry.name === goal?.own) ?? heat.entries[0];
+    const lead = ratio(heat.entries[place].times, judged.times);
     const isJudged = goal && (goal.shapes ?? heat.shapes) === heat.shapes;
-    return { ...cost, column: columnOf(heat), verdict: isJudged ? judge(cost, goal.isMet) : undefined };
+    return { ...cost, column: columnOf(heat), verdict: isJudged ? judge(lead, goal.isMet) : undefined };
   });
   return { name, goal, cells };
 }
@@ -26,34 +28,36 @@ function rowOf({ name, goal, cells }) {
   return [
     name,
     ...texts,
-    `${goal.text}${goal.shapes ? ` on ${goal.shapes === "one" ? "one shape" : "many shapes"}` : ""}: ${tally.join(", ")}`,
+    `${goal.own ? `${goal.own}: ` : ""}${goal.text}${goal.shapes ? ` on ${goal.shapes === "one" ? "one shape" : "many shapes"}` : ""}: ${tally.join(", ")}`,
   ];
 }
 
 const peersOf = (heats) => heats[0].entries.slice(1).map((_, index) => resultsOf(heats, index + 1));
 
-function caseTable({ name, title, heats }) {
+function caseTable({ name, title, engine, heats }) {
   const own = [
     heats[0].entries[0].name,
     ...heats.map(({ entries }) => `${number(median(entries[0].times))} ns`),
     "",
   ];
   const rows = [own, ...peersOf(heats).map(rowOf)];
-  return `### ${title}\n\n${table([`\`speed/${name}\``, ...heats.map(columnOf), "Goal"], rows)}`;
+  return `### ${title}, on ${engine}\n\n${table([`\`speed/${name}\``, ...heats.map(columnOf), "Goal"], rows)}`;
 }
 
 /** Where a peer is faster by more than a tie. */
 function winsTable(cases) {
-  const rows = cases.flatMap(({ name, heats }) =>
+  const rows = cases.flatMap(({ name, engine, heats }) =>
     peersOf(heats).flatMap((peer) => {
       const wins = peer.cells.filter((cell) => judge(cell, notBehind.isMet) === MISSED);
       if (wins.length === 0) return [];
       const most = Math.max(...wins.map(({ value }) => 1 / value));
-      return [[`\`${name}\``, peer.name, wins.map(({ column }) => column).join("; "), `${number(most)}×`]];
+      return [
+        [`\`${name}\``, engine, peer.name, wins.map(({ column }) => column).join("; "), `${number(most)}×`],
+      ];
     }),
   );
   return rows.length > 0
-    ? table(["Case", "Faster contender", "Fields, shapes", "By up to"], rows)
+    ? table(["Case", "Engine", "Faster contender", "Fields, shapes", "By up to"], rows)
     : "No peer was faster.";
 }
 

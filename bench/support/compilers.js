@@ -9,14 +9,14 @@ const PEERS = path.join(__dirname, "../node_modules");
 
 const outputOf = (file) => file.replace(/\.\w+$/, ".mjs");
 
-function withPlugin(files) {
+function withPlugin(files, _workspace, options) {
   for (const filename of files) {
     const { code } = babel.transformFileSync(filename, {
       babelrc: false,
       configFile: false,
       compact: false,
       presets: [require("@babel/preset-typescript")],
-      plugins: [require(path.join(ROOT, "dist/hosts/plugin"))],
+      plugins: [[require(path.join(ROOT, "dist/hosts/plugin")), options]],
     });
     fs.writeFileSync(outputOf(filename), code);
   }
@@ -61,7 +61,7 @@ const LANGUAGES = {
 };
 
 /** `add` gives the path that a source's module has once `compile` has run. */
-function createCompiler(name) {
+function createCompiler(name, options = {}) {
   const workspace = createWorkspace(name);
   for (const peer of [...Object.keys(require("../package.json").devDependencies), "@rescript"]) {
     workspace.link(peer, path.join(PEERS, peer));
@@ -84,7 +84,7 @@ function createCompiler(name) {
   }
 
   function compile() {
-    for (const [language, files] of sources) LANGUAGES[language].compile(files, workspace);
+    for (const [language, files] of sources) LANGUAGES[language].compile(files, workspace, options);
   }
 
   return { add, compile };

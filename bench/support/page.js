@@ -5,19 +5,21 @@ const path = require("node:path");
 const prettier = require("prettier");
 const { HEADLINES } = require("../headlines");
 const { devDependencies } = require("../package.json");
+const { VERSIONS } = require("../timing/engines");
 const { rowsOf, table } = require("./format");
 const { ROOT } = require("./workspace");
 
 const DOCS = path.join(ROOT, "docs");
 const PAGE = path.join(DOCS, "performance.md");
 const HEAD = ["Task", "Against", "Result", "On many shapes", "Case"];
-const PEERS = ["fast-deep-equal", "immer", "typia", "valibot", "zod"];
+const PEERS = ["fast-deep-equal", "immer", "sury", "typia", "valibot", "zod"];
 
 function machine() {
   const cpus = os.cpus();
   return (
     `Measured on ${cpus[0].model.trim()}, ${cpus.length} cores, ${Math.round(os.totalmem() / 2 ** 30)} GiB, ` +
-    `${os.type()} ${os.arch()}, with Node ${process.versions.node} and Babel ${require("@babel/core").version}, ` +
+    `${os.type()} ${os.arch()}, with Node ${process.versions.node} (newest: ${VERSIONS.newest}; Bun ${VERSIONS.bun}) ` +
+    `and Babel ${require("@babel/core").version}, ` +
     `against ${PEERS.map((name) => `${name} ${devDependencies[name]}`).join(", ")}.`
   );
 }
@@ -36,7 +38,7 @@ function headlineRows(oldRows, { name, cases, only }, result) {
     const isMeasured = group === name && cases.includes(one) && (!part || (only[0] ?? part) === part);
     const [, , ...old] = oldRows.find((row) => labels.every((label, at) => row[at] === label)) ?? [];
     const [first, second] = isMeasured ? headline.cellsOf(result) : [];
-    return [...labels, first ?? old[0] ?? "not measured", second ?? old[1] ?? "", `\`${group}/${one}\``];
+    return [...labels, first ?? old[0] ?? "", second ?? old[1] ?? "", `\`${group}/${one}\``];
   });
 }
 

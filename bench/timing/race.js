@@ -1,17 +1,9 @@
 // Times contenders in turn, each in its own process. Only one process works at any moment.
 const { fork, spawnSync } = require("node:child_process");
 const fs = require("node:fs");
+const { ENGINES } = require("./engines");
 
 const ROUNDS = 20;
-const FLAGS = [
-  // Compiling and collecting happen on the main thread, so their cost is in the timings.
-  "--single-threaded",
-  "--min-semi-space-size=8",
-  "--max-semi-space-size=8",
-  // Results that are held can make V8 allocate in the old heap, which slows a contender tenfold by chance.
-  "--no-allocation-site-pretenuring",
-  "--expose-gc",
-];
 
 /** Cores differ in speed, above all in a virtual machine, so all contenders get the same. Needs Linux's taskset. */
 function pin(pid) {
@@ -20,10 +12,10 @@ function pin(pid) {
   if (core) spawnSync("taskset", ["-cp", core, String(pid)]);
 }
 
-async function launch(job) {
+async function launch(job, engine) {
   const child = fork(require.resolve("./worker"), [JSON.stringify(job)], {
-    execArgv: FLAGS,
-    env: { ...process.env, NODE_ENV: "production" },
+    ...ENGINES[engine](),
+    env: { ...process.env, NODE_ENV: "production", BUN_JSC_useConcurrentJIT: "0" },
   });
   let waiting;
   const reply = () => new Promise((resolve, reject) => (waiting = { resolve, reject }));
@@ -35,10 +27,10 @@ async function launch(job) {
 }
 
 /** Gives `{ times, bytes? }` for each file: the nanoseconds of a call in each round, and the size of a result. */
-async function race(job, files, { weighs = false } = {}) {
+async function race(job, files, { weighs = false, engine = "node" } = {}) {
   const workers = [];
   try {
-    for (const file of files) workers.push(await launch({ ...job, file }));
+    for (const file of files) workers.push(await launch({ ...job, file }, engine));
     const outcomes = files.map(() => ({ times: [] }));
     for (let round = 0; round < ROUNDS; round++) {
       for (let turn = 0; turn < files.length; turn++) {

@@ -74,7 +74,7 @@ async function start({ caseFile, caseName, width, shapes, file }) {
     return now() - begin;
   }
 
-  touchYoungHeap();
+  if (!process.versions.bun) touchYoungHeap();
   let perPass = Infinity;
   for (let done = 0, batch = 1, isWarm = false; !isWarm; batch = Math.ceil(ROUND_MS / perPass)) {
     perPass = Math.min(perPass, Math.max(milliseconds(batch), 0.01) / batch);

@@ -1,6 +1,6 @@
 const { each, fieldsOf, optionalType, requiredType, sampleRow, someFields } = require("../../support/fields");
 const { faster, notBehind } = require("../goals");
-const order = require("../order");
+const order = require("../models");
 
 const { sampleOrder } = order;
 

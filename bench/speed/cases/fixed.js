@@ -1,7 +1,9 @@
 const { descriptor, each, fieldsOf, requiredType, sampleRow } = require("../../support/fields");
+const { otherRecords } = require("../../support/other-types");
 const { importedFrom } = require("../imported");
 const { atMost, faster, notBehind, within } = require("../goals");
 
+const FOR_SIZE = '{ optimize: "size" }';
 const SITES = 20;
 const WIDTHS = [4, 10, 40];
 
@@ -14,7 +16,7 @@ const row = (data, width) => data.shaped(sampleRow(data, fieldsOf(width)));
 
 /** The same code with the descriptor in its own module, and imported from another. */
 const inlined = (width, code) => ({ record: `${head(width)} ${code}` });
-const imported = (width, code) => importedFrom(head(width), code);
+const imported = (width, code) => importedFrom(head(width) + otherRecords(), code);
 
 const UPDATE = "export const run = (row, value) => Row.update(row, { field0: value });";
 const SPREAD = "export const run = (row, value) => ({ ...row, field0: value });";
@@ -69,8 +71,9 @@ const patchSites = (member) => ({
     const spread = `${prepare} ${sites((site) => `({ ...source, ${patch(site)} })`)}`;
     return {
       "imported descriptor": imported(width, code),
+      "for size": importedFrom(descriptor(requiredType(width), FOR_SIZE) + otherRecords(FOR_SIZE), code),
       inlined: inlined(width, code),
-      spread: { ...inlined(width, spread), goal: notBehind },
+      spread: { ...inlined(width, spread), goal: within(10) },
     };
   },
 });

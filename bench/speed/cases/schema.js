@@ -1,26 +1,39 @@
 const { faster, notBehind, within } = require("../goals");
-const { ORDER, RULED_ORDER, sampleOrder } = require("../order");
+const { EVENTS, FLAT, ORDER, RULED_ORDER, sampleEvents, sampleFlat, sampleOrder } = require("../models");
+
+const own = (options) => ({
+  language: "record",
+  head: ({ type }) =>
+    `import { schema } from "record.macro"; ${type} const Row = schema<Row>({ from: "json", ${options} });`,
+  call: "Row.validate(json)",
+  hasFailed: "result.issues",
+  value: "result.value",
+  issues: "result.issues",
+  keys: "path",
+});
+
+const zodWith = (wrap) => ({
+  language: "js",
+  head: ({ schema, zod = schema }) => `import * as s from "zod"; const oneOf = s.enum, Row = ${wrap(zod)};`,
+  call: "Row.safeParse(json)",
+  hasFailed: "!result.success",
+  value: "result.data",
+  issues: "result.error.issues",
+  keys: "path",
+});
 
 /** How each library checks `json`, and where its result has the value, the issues and an issue's keys. */
 const LIBRARIES = {
-  "record.macro": {
-    language: "record",
-    head: ({ type }) =>
-      `import { schema } from "record.macro"; ${type} const Row = schema<Row>({ from: "json" });`,
-    call: "Row.validate(json)",
-    hasFailed: "result.issues",
-    value: "result.value",
-    issues: "result.issues",
-    keys: "path",
-  },
-  zod: {
+  "record.macro": own(""),
+  "for size": own('optimize: "size"'),
+  zod: zodWith((schema) => schema),
+  "`z.compile`": zodWith((schema) => `s.compile(${schema})`),
+  Sury: {
     language: "js",
-    head: ({ schema, zod = schema }) => `import * as s from "zod"; const oneOf = s.enum, Row = ${zod};`,
-    call: "Row.safeParse(json)",
+    head: ({ sury }) => `import * as s from "sury"; const parse = s.parseAsResult(${sury});`,
+    call: "parse(json)",
     hasFailed: "!result.success",
-    value: "result.data",
-    issues: "result.error.issues",
-    keys: "path",
+    value: "result.value",
   },
   valibot: {
     language: "js",
@@ -34,15 +47,23 @@ const LIBRARIES = {
   },
 };
 
-const contendersOf = (order, peersGoal, code) =>
+/** valibot is the peer in a browser, so it is judged against the build for size. */
+const GOALS = {
+  zod: faster(2),
+  "`z.compile`": notBehind,
+  Sury: notBehind,
+  valibot: { ...notBehind, own: "for size" },
+};
+
+const contendersOf = (model, code, goals = GOALS) =>
   Object.fromEntries(
-    Object.entries(LIBRARIES).map(([name, library], index) => [
-      name,
-      {
-        [library.language]: `${library.head(order)} ${code(library)}`,
-        goal: index > 0 ? peersGoal : undefined,
-      },
-    ]),
+    Object.entries(LIBRARIES)
+      // Sury stops at the first fault.
+      .filter(([, { issues }]) => issues || code === valueOf)
+      .map(([name, library]) => [
+        name,
+        { [library.language]: `${library.head(model)} ${code(library)}`, goal: goals[name] },
+      ]),
   );
 
 const valueOf = ({ call, hasFailed, value }) => `export function run(json) {
@@ -91,13 +112,29 @@ const BREACHES = [
 ];
 
 module.exports = {
+  "schema-flat": {
+    title: "`schema` of six valid fields",
+    widths: [undefined],
+    input: (data) => [data.shaped(sampleFlat(data))],
+    invalid: (row) => ({ ...row, age: "old" }),
+    contenders: () => contendersOf(FLAT, valueOf),
+  },
+
+  "schema-union": {
+    title: "`schema` of eight valid events, each one of a tagged union",
+    widths: [undefined],
+    input: (data) => [data.shaped(sampleEvents(data))],
+    invalid: (events) => [...events, { kind: "click", x: 1 }],
+    contenders: () => contendersOf(EVENTS, valueOf),
+  },
+
   schema: {
     title: "`schema` of a valid order with five items",
     widths: [undefined],
     input: (data) => [data.shaped(sampleOrder(data))],
     invalid: (order) => ({ ...order, items: [{ sku: "A", price: "free", count: 1 }] }),
     contenders: () => ({
-      ...contendersOf(ORDER, faster(2), valueOf),
+      ...contendersOf(ORDER, valueOf),
       "`decode`": {
         record: `import { codec } from "record.macro"; ${ORDER.type} export const run = codec<Row>().decode;`,
         goal: within(15),
@@ -111,7 +148,7 @@ module.exports = {
     input: (data) => [data.shaped(sampleOrder(data))],
     invalid: [...BREACHES, withItem({ price: "free" })],
     contenders: () => ({
-      ...contendersOf(RULED_ORDER, faster(2), valueOf),
+      ...contendersOf(RULED_ORDER, valueOf),
       "typia `validateClone`": { typia: typiaWith("misc.createValidateClone"), goal: notBehind },
       // The others build a new order, without unknown keys. This gives its input back.
       "typia `validate`, no copy": { typia: typiaWith("createValidate"), goal: notBehind },
@@ -122,6 +159,6 @@ module.exports = {
     title: "`schema` of an order with five items and three faults",
     widths: [undefined],
     input: (data) => [data.shaped(withThreeFaults(sampleOrder(data), data))],
-    contenders: () => contendersOf(ORDER, faster(3), issuesOf),
+    contenders: () => contendersOf(ORDER, issuesOf, { ...GOALS, "`z.compile`": faster(2) }),
   },
 };

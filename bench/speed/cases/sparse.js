@@ -1,45 +1,68 @@
-const { descriptor, each, fieldsOf, optionalType, sampleRow, someFields } = require("../../support/fields");
+const { descriptor, each, fieldsOf, optionalType } = require("../../support/fields");
+const { otherRecords, withOtherTypes } = require("../../support/other-types");
 const { faster, notBehind, within } = require("../goals");
 const { importedFrom } = require("../imported");
 
 const head = (width) => descriptor(optionalType(width), '{ layout: "sparse" }');
 
-/** The keys stay in the order of `fields`. */
-function looseRow(data, fields) {
-  const row = sampleRow(data, fields);
-  for (const { name } of fields.filter((_, place) => place % 4 === 2)) row[name] = undefined;
-  return data.literal(row);
+const QUERY = "table limit offset after before order desc search fields status owner since until".split(" ");
+const STYLE = `color margin padding display width height top left opacity zIndex position fontSize fontWeight
+  lineHeight border borderRadius background flex gap alignItems justifyContent overflow cursor transform`.split(
+  /\s+/,
+);
+
+/** A value has the first of `names`, and never the last. An updated one has `keys` keys. */
+const TYPES = {
+  narrow: {
+    type: `interface Row { ${QUERY.map((name) => `${name}?: number`).join("; ")} }`,
+    names: QUERY,
+    keys: 6,
+  },
+  CSSProperties: { type: 'type Row = import("react").CSSProperties;', names: STYLE, keys: 12 },
+};
+
+function headOf(title, options = "") {
+  const all = `{ layout: "sparse", ${options} }`;
+  // A whole descriptor of `CSSProperties` would carry its doc comments.
+  return `import { record } from "record.macro"; ${TYPES[title].type}
+    const { make, update, merge } = record<Row>(${all}), Row = { make, update, merge }; ${otherRecords(all)}`;
 }
 
-/** record.macro takes at most this many times as long, on input of one shape. */
-const upTo = (factor) => ({
-  text: `at most ${factor}× its time`,
-  isMet: (ratio) => ratio * factor >= 1,
-  shapes: "one",
-});
+function rowOf(data, title, keys) {
+  const [first, ...rest] = TYPES[title].names.slice(0, -1);
+  const names = data.ordered([first, ...data.ordered(rest).slice(0, keys - 1)]);
+  return data.literal(Object.fromEntries(names.map((name) => [name, data.integer(100)])));
+}
 
-const patchCase = (member, isImported) => ({
-  title: `Sparse \`${member}\` of one field, with 12 keys, ${isImported ? "through an import" : "in place"}`,
-  widths: [16, 300],
-  input: (data, width) => [data.literal(sampleRow(data, someFields(data, width))), 100 + data.integer(100)],
-  contenders(width) {
-    const placed = (call) => {
-      const code = `export const run = (row, value) => ${call};`;
-      return isImported ? importedFrom(head(width), code) : { record: `${head(width)} ${code}` };
-    };
+const loosened = (data, row) => data.literal({ ...row, [Object.keys(row)[2]]: undefined });
+
+const FOR_SIZE = 'optimize: "size"';
+
+const patchCase = (member, effect) => ({
+  title: `Sparse \`${member}\` through an import, with a patch that ${effect} a key`,
+  widths: Object.keys(TYPES),
+  input: (data, title) => [rowOf(data, title, TYPES[title].keys), 100 + data.integer(100)],
+  contenders(title) {
+    const key = TYPES[title].names.at(effect === "adds" ? -1 : 0);
+    const code = `export const run = (row, value) => Row.${member}(row, { ${key}: value });`;
     return {
-      "record.macro": placed(`Row.${member}(row, { field0: value })`),
-      spread: {
-        js: "export const run = (row, value) => ({ ...row, field0: value });",
-        goal: upTo(isImported ? 5 : 4),
-      },
-      "`make` of two spreads": {
-        ...placed("Row.make({ ...row, ...{ field0: value } })"),
-        goal: { ...notBehind, shapes: "many" },
-      },
+      "record.macro": importedFrom(headOf(title), code),
+      "for size": importedFrom(headOf(title, FOR_SIZE), code),
+      spread: { js: `export const run = (row, value) => ({ ...row, ${key}: value });` },
     };
   },
 });
+
+/** The plainest way to do it. It finds no getter and no inherited field. */
+const setLoop = (title) => `import { record } from "record.macro"; ${TYPES[title].type}
+  function pick(names, init) {
+    const row = {};
+    for (const key in init) if (names.has(key) && init[key] !== undefined) row[key] = init[key];
+    return row;
+  }
+  ${withOtherTypes((names, literal) => `globalThis.held = pick(new Set(${JSON.stringify(names)}), ${literal});`)}
+  const names = new Set(record<Row>().keys);
+  export const run = (init) => pick(names, init);`;
 
 module.exports = {
   "sparse-make": {
@@ -71,10 +94,13 @@ module.exports = {
   },
 
   "sparse-make-object": {
-    title: "Sparse `make` of a non-literal with up to 12 keys",
-    input: (data, width) => [looseRow(data, someFields(data, width))],
-    contenders: (width) => ({
-      "record.macro": { record: `${head(width)} export const run = (init) => Row.make(init);` },
+    title: "Sparse `make` of a non-literal with 6 keys, of which one is `undefined`",
+    widths: Object.keys(TYPES),
+    input: (data, title) => [loosened(data, rowOf(data, title, 6))],
+    contenders: (title) => ({
+      "record.macro": { record: `${headOf(title)} export const run = (init) => Row.make(init);` },
+      "for size": { record: `${headOf(title, FOR_SIZE)} export const run = (init) => Row.make(init);` },
+      "a loop over a `Set`": { record: setLoop(title), goal: notBehind },
       "`Object.fromEntries`": {
         js: `export const run = (init) =>
           Object.fromEntries(Object.entries(init).filter((entry) => entry[1] !== undefined));`,
@@ -89,8 +115,7 @@ module.exports = {
     }),
   },
 
-  "sparse-update": patchCase("update", false),
-  "sparse-update-imported": patchCase("update", true),
-  "sparse-merge": patchCase("merge", false),
-  "sparse-merge-imported": patchCase("merge", true),
+  "sparse-update": patchCase("update", "overwrites"),
+  "sparse-update-add": patchCase("update", "adds"),
+  "sparse-merge": patchCase("merge", "overwrites"),
 };

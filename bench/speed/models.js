@@ -1,4 +1,4 @@
-// An order with five items, as each contender declares it. `schema` serves zod and valibot, imported as `s`.
+// The types that are validated, as each contender declares them. `schema` serves zod and valibot, imported as `s`.
 const ORDER = {
   type: `interface Row {
     id: number;
@@ -13,6 +13,13 @@ const ORDER = {
     customer: s.object({ name: s.string(), email: s.optional(s.string()), age: s.number(), isMember: s.boolean() }),
     items: s.array(s.object({ sku: s.string(), price: s.number(), count: s.number(), note: s.optional(s.string()) })),
     tags: s.array(s.string()),
+  })`,
+  sury: `s.schema({
+    id: s.number,
+    state: s.union(["open", "paid", "sent"]),
+    customer: { name: s.string, email: s.optional(s.string), age: s.number, isMember: s.boolean },
+    items: s.array(s.schema({ sku: s.string, price: s.number, count: s.number, note: s.optional(s.string) })),
+    tags: s.array(s.string),
   })`,
 };
 
@@ -78,7 +85,68 @@ const RULED_ORDER = {
     })), s.minLength(1)),
     tags: s.array(s.string()),
   })`,
+  sury: `s.schema({
+    id: s.integer,
+    state: s.union(["open", "paid", "sent"]),
+    customer: { name: s.string.with(s.minLength, 1).with(s.maxLength, 100), email: s.optional(s.email), age: s.number, isMember: s.boolean },
+    items: s.array(s.schema({
+      sku: s.string.with(s.pattern, /^[A-Z][0-9]+$/),
+      price: s.number.with(s.gt, 0),
+      count: s.integer.with(s.gte, 1),
+      note: s.optional(s.string.with(s.maxLength, 200)),
+    })).with(s.minLength, 1),
+    tags: s.array(s.string),
+  })`,
 };
+
+const FLAT = {
+  type: "interface Row { id: number; name: string; email?: string; age: number; isMember: boolean; city: string }",
+  schema: `s.object({
+    id: s.number(), name: s.string(), email: s.optional(s.string()), age: s.number(), isMember: s.boolean(), city: s.string(),
+  })`,
+  sury: "s.schema({ id: s.number, name: s.string, email: s.optional(s.string), age: s.number, isMember: s.boolean, city: s.string })",
+};
+
+const sampleFlat = ({ integer }) => ({
+  id: integer(1000),
+  name: "Ada",
+  email: "ada@example.com",
+  age: integer(100),
+  isMember: true,
+  city: "Oslo",
+});
+
+const eventsIn = (union) => `s.array(s.${union}("kind", [
+  s.object({ kind: s.literal("click"), x: s.number(), y: s.number() }),
+  s.object({ kind: s.literal("key"), code: s.string(), isHeld: s.boolean() }),
+  s.object({ kind: s.literal("view"), page: s.string(), from: s.nullable(s.string()) }),
+]))`;
+
+const EVENTS = {
+  type: `type Row = (
+    | { kind: "click"; x: number; y: number }
+    | { kind: "key"; code: string; isHeld: boolean }
+    | { kind: "view"; page: string; from: string | null }
+  )[];`,
+  zod: eventsIn("discriminatedUnion"),
+  valibot: eventsIn("variant"),
+  sury: `s.array(s.union([
+    { kind: "click", x: s.number, y: s.number },
+    { kind: "key", code: s.string, isHeld: s.boolean },
+    { kind: "view", page: s.string, from: s.union([s.string, null]) },
+  ]))`,
+};
+
+const sampleEvents = ({ integer }) =>
+  Array.from(
+    { length: 8 },
+    () =>
+      [
+        { kind: "click", x: integer(100), y: integer(100) },
+        { kind: "key", code: "Enter", isHeld: false },
+        { kind: "view", page: "/plans", from: integer(2) ? "/" : null },
+      ][integer(3)],
+  );
 
 const sampleOrder = ({ integer }) => ({
   id: integer(1000),
@@ -93,4 +161,4 @@ const sampleOrder = ({ integer }) => ({
   tags: ["new", "web", "eu"],
 });
 
-module.exports = { ORDER, RULED_ORDER, sampleOrder };
+module.exports = { EVENTS, FLAT, ORDER, RULED_ORDER, sampleEvents, sampleFlat, sampleOrder };
