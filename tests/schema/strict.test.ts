@@ -106,6 +106,22 @@ test("a form may have React's entries, and no other that would be ignored", () =
   ]);
 });
 
+test("a stray entry under a form's tag is an issue, and the member is still checked", () => {
+  const User = schema<{ role: "admin"; key: string } | { role: "guest" }>({ from: "form", strict: true });
+  expect(read(User, "role=admin&role.z=1")).toEqual([`role.z: ${UNKNOWN}`, "key: is required"]);
+  expect(read(User, "role.z=1")).toEqual([`role.z: ${UNKNOWN}`]);
+  const Rows = schema<{ rows: ({ on: true; n: 1 } | { on: false })[] }>({ from: "form", strict: true });
+  expect(read(Rows, "rows[0].on.z=1")).toEqual([`rows.0.on.z: ${UNKNOWN}`]);
+});
+
+test("so is an entry with no name in a dictionary", () => {
+  const Form = schema<{ byName: Record<string, { n?: number }> }>({ from: "form", strict: true });
+  expect(read(Form, "byName[][n]=1")).toEqual([`byName.: ${UNKNOWN}`]);
+  expect(read(schema<Record<string, string>>({ from: "form", strict: true }), "=1&a=2")).toEqual([
+    `: ${UNKNOWN}`,
+  ]);
+});
+
 test.each([
   ['strict: "yes"', 'The option `strict` must be true or false, not "yes".'],
   [

@@ -124,7 +124,7 @@ function byTags(context: Context, dispatch: Dispatch<Shape>): string {
   const anyMember = objectOf(conversion.plan, "form", members[0] as Shape);
   const message = fieldOfTag(conversion.plan, "form", members, dispatch.key)?.message;
   const readTag = context.slot({ shape });
-  const aloud = conversion.plan.isEnv ? readTag : context.describe(shape);
+  const aloud = conversion.plan.isEnv ? readTag : context.present({ shape });
   const wrongTag = message === undefined ? aloud : out.call("withMessage", quote(message), aloud);
   const grouping = anyMember && groupingOf(conversion, anyMember);
   return out.call(

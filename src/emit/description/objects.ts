@@ -87,8 +87,9 @@ function opening(context: Context, object: ObjectShape, usual: string | undefine
   const { out, conversion } = context;
   if (conversion.mode === "form" && !conversion.plan.isEnv) {
     if (isFlatRecord(conversion.plan)) return out.runtime("flatFields");
+    const withKeys = conversion.plan.isStrict ? "strictFormKeys" : "formKeys";
     const open = out.call(
-      object.indexes.length > 0 ? "formKeys" : "formFields",
+      object.indexes.length > 0 ? withKeys : "formFields",
       groupingOf(conversion, object),
     );
     return counted(context, object, open);

@@ -153,6 +153,17 @@ export function formKeys(firstStep?: RegExp): ReadGroup<Record<string, Group>> {
   };
 }
 
+/** As `formKeys`, where an input with no name is a fault. */
+export function strictFormKeys(firstStep?: RegExp): ReadGroup<Record<string, Group>> {
+  const open = formFields(firstStep);
+  return (group, parent, key) => {
+    const groups = open(group, parent, key);
+    if (groups?.[""]) unknownKey(below(parent, key), "");
+    delete groups?.[""];
+    return groups;
+  };
+}
+
 /** For `strict`, where a value has no fields: `name.first` is no entry of `name`. */
 export function noFields(read: Read): ReadGroup {
   return (group, parent, key) => {

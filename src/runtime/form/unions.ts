@@ -55,9 +55,9 @@ export function formTagged(
   const members = membersByTag(cases);
   return (group, parent, key) => {
     const tag = fieldsOf(group)[name];
-    // A wrong tag gives `undefined`, as a missing one does, and that may name a member.
+    // A wrong tag gives `undefined`, as a missing one does, and that may name a member. Stray entries are the member's to report.
     let isWrong = false;
-    const silently = startRun(() => (isWrong = true), parent.run);
+    const silently = startRun(({ code }) => (isWrong ||= code !== "unknown"), parent.run);
     const member = members.get(readTag(tag, silently));
     return member && !isWrong ? member(group, parent, key) : wrongTag(tag, below(parent, key), name);
   };
