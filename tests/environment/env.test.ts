@@ -68,6 +68,20 @@ test("a list is split at commas, and a string is not", () => {
   });
 });
 
+test("in a union, a text with no comma is a list of one item, unless another member takes it", () => {
+  const Env = schema<{ A: "*" | URL[]; B: false | number[]; C: string | string[] }>({ from: "env" });
+  expect(outcome(Env, { A: "*", B: "off", C: " a " })).toEqual({ A: "*", B: false, C: " a " });
+  expect(outcome(Env, { A: "https://a.com", B: "80", C: "a, b" })).toEqual({
+    A: [new URL("https://a.com")],
+    B: [80],
+    C: ["a", "b"],
+  });
+  expect(outcome(Env, { A: "hunter2", B: "80,x", C: "a," })).toEqual([
+    "A.0: expected absolute URL",
+    "B.1: expected a number",
+  ]);
+});
+
 test("a tag chooses the variables that are needed", () => {
   type Env =
     | { STORE: "s3"; BUCKET: string }

@@ -1,9 +1,9 @@
-import { formText as _formText, variable as _variable, isUnset as _isUnset, refuse as _refuse, orElse as _orElse, formNumber as _formNumber, withMessage as _withMessage, isUnsetOrSpaces as _isUnsetOrSpaces, row as _row, formRows as _formRows, list as _list, optional as _optional, object as _object, validator as _validator } from "record.macro/runtime";
+import { formText as _formText, variable as _variable, isUnset as _isUnset, refuse as _refuse, orElse as _orElse, formNumber as _formNumber, quotingNothing as _quotingNothing, isUnsetOrSpaces as _isUnsetOrSpaces, commaItems as _commaItems, list as _list, optional as _optional, object as _object, validator as _validator } from "record.macro/runtime";
 function _Env() {
   return _Env.built ??= _object({
     NAME: _orElse(_variable(_formText), _refuse("is required", "required"), _isUnset),
-    PORT: _orElse(_variable(_withMessage("expected a number", _formNumber, true)), () => 3000, _isUnsetOrSpaces),
-    HOSTS: _optional(_variable(_list(_row(_formText), _formRows()), true), _isUnsetOrSpaces)
+    PORT: _orElse(_variable(_quotingNothing("expected a number", _formNumber)), () => 3000, _isUnsetOrSpaces),
+    HOSTS: _optional(_variable(_list(_formText, _commaItems)), _isUnsetOrSpaces)
   });
 }
 export const good = _validator(_Env)({

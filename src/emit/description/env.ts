@@ -3,10 +3,10 @@ import { type CodecPlan, isWrittenAsList } from "../../model/codec-plan";
 import type { Slot } from "../../model/conversion";
 import { allows, hasKind, isObject, membersOf, type Shape } from "../../model/shape";
 import { listWords } from "../../runtime/convert/choices";
-import { flag, quote } from "../module/snippets";
+import { quote } from "../module/snippets";
 import { defaultOf, required } from "./absence";
 import type { Context } from "./context";
-import { spacesCount, standInsOf } from "./form-presence";
+import { spacesCount } from "./form-presence";
 import { wordFor } from "./unions";
 
 /** Whether `slot` is neither the whole environment nor an item of a list. */
@@ -18,10 +18,9 @@ export const unsetTest = ({ out, conversion }: Context, shape: Shape): string =>
 
 /** `read`, for a variable that is set, and otherwise what stands for none. */
 export function unlessUnset(context: Context, slot: Slot, read: string): string {
-  const { out, conversion } = context;
+  const { out } = context;
   const { shape } = slot;
-  const isList = standInsOf(conversion, shape).some(isWrittenAsList);
-  const [set, isUnset] = [out.call("variable", read, flag(isList)), unsetTest(context, shape)];
+  const [set, isUnset] = [out.call("variable", read), unsetTest(context, shape)];
   const fallback = defaultOf(context, slot);
   if (!fallback && allows(shape, "undefined")) return out.call("optional", set, isUnset);
   return out.call(
@@ -41,5 +40,5 @@ export function quotingNothing({ out, conversion }: Context, { shape }: Slot, re
   const wordsFor = (member: Shape): string[] =>
     member.kind === "boolean" ? ["true", "false"] : [wordFor(conversion, member) ?? []].flat();
   const words = new Set(members.filter((one) => !isWrittenAsList(one)).flatMap(wordsFor));
-  return out.call("withMessage", quote(`expected ${listWords([...words])}`), read, "true");
+  return out.call("quotingNothing", quote(`expected ${listWords([...words])}`), read);
 }

@@ -28,6 +28,8 @@ export function describeFormUnion(context: Context, union: Shape): string {
 
   const file = flat.find((shape) => shape.kind === "file");
   const texts = joinRuledLiterals(flat.filter((shape) => shape !== file));
+  if (nested && conversion.plan.isEnv)
+    return out.call("singleOrList", ofTexts(context, texts, file, titleOf(union)), nested);
   const branches = nested ? [arrayCode([out.runtime("isNested"), nested])] : [];
   if (file?.kind === "file" && texts.length > 0)
     branches.push(

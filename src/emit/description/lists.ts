@@ -33,7 +33,7 @@ export function describeList(context: Context, list: List): string {
 
 /** Whether an index that a form skips is a row that was deleted, and not an item that sent nothing. */
 function closesGaps({ conversion }: Context, list: List): boolean {
-  if (conversion.mode !== "form" || list.kind === "tuple") return false;
+  if (conversion.mode !== "form" || conversion.plan.isEnv || list.kind === "tuple") return false;
   const { element } = list;
   return (
     !allows(element, "undefined") && !allows(element, "null") && !maySendNothing(conversion.plan, element)
@@ -43,6 +43,7 @@ function closesGaps({ conversion }: Context, list: List): boolean {
 /** What gives the items of the input, unless it is a plain array. */
 function opening(context: Context, list: List): string | undefined {
   const { out, conversion } = context;
+  if (conversion.plan.isEnv) return out.runtime(list.kind === "tuple" ? "commaPlaces" : "commaItems");
   if (conversion.mode === "form") {
     if (list.kind === "tuple")
       return counted(
@@ -50,9 +51,7 @@ function opening(context: Context, list: List): string | undefined {
         list,
         out.call("formItems", "true", String(list.leading.length + list.trailing.length)),
       );
-    const takesEmpty = keepsEmptyText(conversion, list.element) || allows(list.element, "undefined");
-    // A variable's list may well end in a comma.
-    const keepsEmpty = takesEmpty && !conversion.plan.isEnv;
+    const keepsEmpty = keepsEmptyText(conversion, list.element) || allows(list.element, "undefined");
     return counted(
       context,
       list,

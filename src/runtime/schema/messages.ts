@@ -6,13 +6,8 @@ import { type Issue, issueOf } from "./validate";
 
 type Translate = (fault: Fault) => string | undefined;
 
-/**
- * For a field that has its own `message` for a value that is missing or of the wrong type.
- *
- * @param hidesValue Whether it stands for every message that shows the value.
- */
-export function withMessage(message: string, read: Read, hidesValue?: boolean): Read {
-  const codes = hidesValue ? ["type", "choice", "ambiguous"] : ["type", "choice", "required"];
+/** For a field that has its own `message`, which stands for its faults with one of `codes`. */
+export function withMessage(message: string, read: Read, codes = ["type", "choice", "required"]): Read {
   /** @param steps The length of the path of a fault in the field itself. */
   const retold = (fault: Fault, steps: number): Fault => {
     const { code, path, cause } = fault;
