@@ -36,7 +36,10 @@ export function planFields(
       if (!omitsAbsent(source)) return plan;
       const mayLack = ({ name }: FieldModel): boolean => allows(shape.shapes.get(name) as Shape, "undefined");
       return {
-        ...plan,
+        fields: plan.fields,
+        layout: "sparse",
+        reason: "the call's absent option",
+        nearThreshold: false,
         kept: plan.fields.filter((field) => !mayLack(field)),
         omittable: plan.fields.filter(mayLack),
       };

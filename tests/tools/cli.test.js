@@ -75,14 +75,16 @@ test("explain tells of schemas and codecs, and what each is optimized for", () =
   project.write({
     "api.ts": `import { codec, schema } from "record.macro";
 export const Login = schema<{ user: string; otp?: number }>({ from: "form", optimize: "speed" });
-export const Ids = codec<number[]>();`,
+export const Ids = codec<number[]>();
+export const Patch = schema<{ user?: string }>({ absent: "omit" });`,
   });
   const rows = JSON.parse(cli("explain", "--json", "--optimize", "size", "api.ts").stdout);
   expect(rows).toMatchObject([
     { name: "Login", macro: "schema", from: "form", optimize: "speed", fields: 2, layout: "fixed" },
     { name: "Ids", macro: "codec", optimize: "size" },
+    { name: "Patch", layout: "sparse", reason: "the call's absent option" },
   ]);
-  expect(rows.filter(({ bytes }) => bytes > 100)).toHaveLength(2);
+  expect(rows.filter(({ bytes }) => bytes > 100)).toHaveLength(3);
   expect(cli("explain", "api.ts").stdout).toMatch(
     /^api.ts:2:22 +Login +schema \(form\) +2 +1 +fixed +speed +\d+ +1 optional field.*\napi.ts:3:20 +Ids +codec +speed +\d+$/m,
   );
