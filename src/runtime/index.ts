@@ -26,6 +26,7 @@ export * from "./convert/checks";
 export * from "./convert/choices";
 export * from "./convert/customs";
 export * from "./convert/dates";
+export * from "./convert/defaults";
 export * from "./convert/faults";
 export * from "./convert/json";
 export * from "./convert/keys";

@@ -41,6 +41,38 @@ test("either may be computed, and the user's own object stays as it is", () => {
   );
 });
 
+test("the user's own value keeps all that it has, and is the same object if it lacks nothing", () => {
+  class Page {
+    extra = 1;
+    constructor(public size?: number) {}
+  }
+  const [whole, lacking] = [new Page(5), Object.freeze(new Page())];
+  const pageFrom = (page) =>
+    schema<Query>({ fields: { page: { default: page, fields: { size: { default: 20 } } } } }).validateOrThrow(
+      {},
+    ).page;
+  expect(pageFrom(whole)).toBe(whole);
+  expect(pageFrom(lacking)).toStrictEqual(new Page(20));
+
+  interface Lists {
+    list: Query["page"][];
+    set: Set<Query["page"]>;
+    map: Map<string, Query["page"]>;
+  }
+  const listsOf = (page) => ({ list: [whole, page], set: new Set([page]), map: new Map([["a", page]]) });
+  const listsFrom = ({ list, set, map }) =>
+    schema<Lists>({
+      fields: {
+        list: { default: list, fields: { size: { default: 20 } } },
+        set: { default: set, fields: { size: { default: 20 } } },
+        map: { default: map, fields: { size: { default: 20 } } },
+      },
+    }).validateOrThrow({});
+  expect(listsFrom(listsOf(lacking))).toStrictEqual(listsOf(new Page(20)));
+  const complete = listsOf(whole);
+  for (const [name, value] of Object.entries(listsFrom(complete))) expect(value).toBe(complete[name]);
+});
+
 test("they reach through lists, dictionaries, tags and other defaults", () => {
   interface Deep {
     sorts: ({ by: "name"; up?: boolean } | { by: "age"; up?: boolean })[];

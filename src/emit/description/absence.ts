@@ -15,7 +15,8 @@ export function defaultOf(context: Context, slot: Slot): string | undefined {
   if (!conversion.defaultNeedsCompleting(slot)) return value;
   // A default that would hold itself has to end somewhere.
   if (conversion.variant.completesDefault && conversion.leadsBack(slot)) return undefined;
-  return out.call("pipe", value, context.with({ completesDefault: true }).slot({ shape: slot.shape }));
+  const complete = context.with({ completesDefault: true }).slot({ shape: slot.shape });
+  return out.call(fallback.hook ? "completed" : "pipe", value, complete);
 }
 
 /** For a blank. The user's words for `Min<1>` are meant for just that, and the rule would never see one. */
