@@ -138,9 +138,24 @@ export class Conversion {
       childrenOf(object).every(([, field]) => mayClear(field)) && this.holds(object, readsEmptyAsNull);
     return (
       this.plan.absent === "omit" &&
-      !hasKind(shape, "null") &&
+      (allows(shape, "undefined") || !hasKind(shape, "null")) &&
       membersOf(shape).filter(isObject).some(isPatch)
     );
+  }
+
+  /**
+   * If a PATCH can clear an optional object or fields in it, the fields whose empty inputs do so. Only a required
+   * one clears the whole object: the others may stand beside fields that were never sent.
+   */
+  clearingFields(shape: Shape): string[] | undefined {
+    const objects = membersOf(shape).filter(isObject);
+    const isInside = this.clearsInside(shape);
+    if (!allows(shape, "undefined") || !(isInside || this.readsEmptyAsNull(shape))) return undefined;
+    if (isInside && objects.some(({ indexes }) => indexes.length > 0)) return undefined;
+    const clears = ({ shape: field }: FieldPlan): boolean =>
+      isInside ? this.holds(field, readsEmptyAsNull) : !allows(field, "undefined");
+    const fields = objects.flatMap((object) => fieldsOf(this.plan, object).filter(clears));
+    return [...new Set(fields.map(({ name }) => name))];
   }
 
   /** The pattern that a string has to fit. Only a schema checks one: stored data may break it. */

@@ -50,6 +50,7 @@ export * from "./schema/formats";
 export * from "./schema/json-schema";
 export * from "./schema/members";
 export * from "./schema/messages";
+export * from "./schema/patches";
 export * from "./schema/rules";
 export * from "./schema/sizes";
 export * from "./schema/targets";

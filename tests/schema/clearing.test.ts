@@ -105,3 +105,42 @@ test("a PATCH clears a field inside an optional object", () => {
   expect(read(Form, "profile.bio=")).toStrictEqual({ profile: { bio: null } });
   expect([read(Form, ""), read(Form, "profile="), outcome(Values, {})]).toStrictEqual([{}, {}, {}]);
 });
+
+describe("an empty input wipes no field that was not sent", () => {
+  interface Nested {
+    partial?: { city?: string | null; zip?: string | null; note?: string } | null;
+    plain?: { name?: string; note?: string } | null;
+    whole?: { city: string; zip?: string | null } | null;
+    profile?: { bio?: string | null; name?: string };
+    byName?: Partial<Record<string, { name?: string; note?: string } | null>>;
+  }
+  const Form = schema<Nested>({ from: "form", absent: "omit" });
+  const Values = schema<Nested>({ blanks: "absent", absent: "omit" });
+
+  test.each([
+    [{ partial: { city: "" } }, { partial: { city: null } }],
+    [{ partial: { note: "" } }, {}],
+    [{ partial: { typo: "" } }, {}],
+    [{ partial: "" }, { partial: null }],
+    [{ plain: { name: "" } }, {}],
+    [{ plain: "" }, { plain: null }],
+    [{ whole: { zip: "" } }, {}],
+    [{ whole: { city: "", zip: "" } }, { whole: null }],
+    [{ profile: { name: "" } }, {}],
+    [{ byName: { a: { name: "" }, b: "", c: { name: "C" } } }, { byName: { b: null, c: { name: "C" } } }],
+  ])("%j gives %j", (sent, value) => {
+    expect([read(Form, sent), outcome(Values, sent)]).toStrictEqual([value, value]);
+  });
+
+  test("a default stands in for an object that is left alone", () => {
+    const Form = schema<Pick<Nested, "plain">>({
+      from: "form",
+      absent: "omit",
+      fields: { plain: { default: { name: "a" } } },
+    });
+    expect([read(Form, "plain.name="), read(Form, "plain=")]).toEqual([
+      { plain: { name: "a" } },
+      { plain: null },
+    ]);
+  });
+});

@@ -26,7 +26,8 @@ export function blankTest(context: Context, shape: Shape): string | undefined {
 }
 
 /** A function that turns the other forms of an untouched input into a blank. */
-function asBlank({ out, conversion }: Context, shape: Shape): string | undefined {
+function asBlank(context: Context, shape: Shape): string | undefined {
+  const { out, conversion } = context;
   const members = membersOf(shape).filter(({ kind }) => kind !== "undefined" && kind !== "null");
   const only = members.length === 1 ? members[0] : undefined;
   if (only?.kind === "string")
@@ -34,16 +35,20 @@ function asBlank({ out, conversion }: Context, shape: Shape): string | undefined
   // JSON Schema could not say the rest.
   if (conversion.mode !== "value") return undefined;
   if (only?.kind === "array" || only?.kind === "set") return out.runtime("unlessFalse");
+  return conversion.clearsInside(shape) ? undefined : unlessUntouched(context, shape);
+}
 
-  const objects = members.filter(isObject);
+/** For an object that may be left out, a function that turns a group of untouched inputs into a blank. */
+export function unlessUntouched({ out, conversion }: Context, shape: Shape): string | undefined {
+  if (!conversion.plan.blanksAreAbsent || conversion.mode !== "value") return undefined;
+  const objects = membersOf(shape).filter(isObject);
   const needsText = objects.every((object) =>
     fieldsOf(conversion.plan, object).some(
       (field) => !field.fallback && membersOf(field.shape).every(isTyped),
     ),
   );
   const mayBeLeftOut = hasKind(shape, "undefined") || (hasKind(shape, "null") && needsText);
-  const readsBlanks = conversion.holds(shape, takesBlanks) || conversion.clearsInside(shape);
-  if (objects.length === 0 || !mayBeLeftOut || readsBlanks) return undefined;
+  if (objects.length === 0 || !mayBeLeftOut || conversion.holds(shape, takesBlanks)) return undefined;
   const holdsNull = conversion.plan.isStrict || objects.some((object) => conversion.holds(object, isNull));
   return `(group) => ${out.call("unlessUntouched", "group", String(holdsNull), String(needsText))}`;
 }

@@ -28,6 +28,7 @@ import { type Context, counted } from "./context";
 import { unsetTest } from "./env";
 import { groupingOf } from "./form-names";
 import { emptyTest, keepsEmptyText } from "./form-presence";
+import { unlessIdle } from "./patches";
 import { withRules } from "./rules";
 
 export function describeObject(context: Context, object: ObjectShape, tags: string[]): string {
@@ -152,6 +153,6 @@ function valueOf(context: Context, holder: ObjectShape, { value: shape }: IndexS
   const isBlank = conversion.mode === "value" && blankTest(context, shape);
   const takesText = hasKind(shape, "string") && !allows(shape, "undefined");
   if (isBlank && conversion.readsEmptyAsNull(shape) && !takesText)
-    return out.call("blankAsNull", read, isBlank);
+    return unlessIdle(context, slot, out.call("blankAsNull", read, isBlank));
   return isBlank && allows(shape, "undefined") ? out.call("optional", read, isBlank) : read;
 }

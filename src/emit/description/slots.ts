@@ -8,6 +8,7 @@ import type { Context } from "./context";
 import { withCheck } from "./customs";
 import { isVariable, quotingNothing, unlessUnset } from "./env";
 import { unlessEmpty } from "./form-presence";
+import { unlessIdle } from "./patches";
 
 export function describeSlot(context: Context, slot: Slot): string {
   const { out, conversion } = context;
@@ -21,6 +22,7 @@ export function describeSlot(context: Context, slot: Slot): string {
     slot,
     read,
   );
+  read = unlessIdle(context, slot, read);
   return message === undefined ? read : out.call("withMessage", quote(message), read);
 }
 
