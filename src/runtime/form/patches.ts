@@ -1,6 +1,6 @@
 // In a PATCH, an optional object whose inputs are all empty is left alone, unless one of them is meant to clear something.
 import type { Test } from "../convert/types";
-import { type Group, groupsIn, holdsNothing } from "../form/entries";
+import { type Group, groupsIn, holdsNothing } from "./entries";
 import { hasOwn } from "../shared/values";
 
 /** The test that an object is untouched, and has none of the inputs in `clearing`. */
