@@ -38,12 +38,15 @@ describe.each(["speed", "size"])("for %s", (optimize) => {
   const run = (body) => evaluate(IMPORT + body, { options: { optimize } });
   const nested = (levels, inner) =>
     Array.from({ length: levels - 1 }).reduce((next) => ({ ...inner, next }), inner);
+  const CHECKED = 'fields: { next: { check: () => true, message: "is wrong" } }';
 
   test.each([
     ["{ a: 1; next?: T }", ""],
     ["{ a: 1; next?: T | null } | { a: 2 }", ""],
     ["{ a: 1; next?: T | null } | { b: 1; next?: T | null }", ""],
-    ["{ a: 1; next?: T } | { b: 1 }", 'fields: { next: { check: () => true, message: "is wrong" } }'],
+    ["{ a: 1; next?: T } | { b: 1 }", CHECKED],
+    ["{ a: 1; next?: T | null }", `absent: "omit", blanks: "absent", ${CHECKED}`],
+    ["{ a: 1; next?: T | string | null } | { b: 1 }", `absent: "omit", blanks: "absent", ${CHECKED}`],
     ["1 | { [key: string]: T }", ""],
   ])("%s may be 1,024 levels deep, and no more", (type, options) => {
     const { validate } = run(`type T = ${type}; export const { validate } = schema<T>({ ${options} });`);

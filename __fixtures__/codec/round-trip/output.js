@@ -140,7 +140,8 @@ function _renamed(from, read) {
 }
 function _optional(present, isAbsent = _isUndefined) {
   const read = (input, parent, key) => isAbsent(input, parent) ? void 0 : present(input, parent, key);
-  return Object.assign(read, { isAbsent, present });
+  const choose = (input, parent) => isAbsent(input, parent) ? _ignore : present;
+  return Object.assign(read, { isAbsent, present, choose });
 }
 function _jsonObject(described, open = _asObject, steps) {
   return _objectWith(described, open, steps, true);
@@ -212,7 +213,8 @@ function _objectWith(described, open, steps = [], omitsAbsent) {
     };
     for (let index = 0; index < fields.length; index++) {
       const { name, from, read, isOwnOnly } = fields[index];
-      const value = read(isOwnOnly ? _ownValue(input, from) : input[from], path, from);
+      const item = isOwnOnly ? _ownValue(input, from) : input[from];
+      const value = _chosen(read, item, path)(item, path, from);
       if (value !== void 0) result[name] = value;
     }
     for (let index = 0; index < after.length; index++) result = after[index](result, input, path);
@@ -276,16 +278,15 @@ function _fieldsIn(described) {
 function _ownValue(object, key) {
   return {}.hasOwnProperty.call(object, key) ? object[key] : void 0;
 }
+function _chosen(read, input, parent) {
+  return read.choose ? _chosen(read.choose(input, parent), input, parent) : read;
+}
 function _asIs(value) {
   return value;
 }
 function _choosing(choose) {
-  const chooseLast = (input, parent) => {
-    const read = choose(input, parent);
-    return read.choose?.(input, parent) ?? read;
-  };
-  const read = (input, parent, key) => chooseLast(input, parent)(input, parent, key);
-  return Object.assign(read, { choose: chooseLast });
+  const read = (input, parent, key) => _chosen(choose(input, parent), input, parent)(input, parent, key);
+  return Object.assign(read, { choose });
 }
 function _report(fault, parent, key) {
   const above = [];

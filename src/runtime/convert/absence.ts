@@ -1,6 +1,7 @@
 // What a field or an item gets when its value is missing.
+import { ignore } from "./calls";
 import { fail } from "./faults";
-import type { Hook, Read, Test } from "./types";
+import type { Choose, Hook, Read, Test } from "./types";
 
 /** An object that leaves keys out needs its two halves. */
 export type Optional = Read & { isAbsent?: Test; present?: Read };
@@ -16,7 +17,8 @@ export function isNullish(value: unknown): boolean {
 export function optional(present: Read, isAbsent: Test = isUndefined): Optional {
   const read: Read = (input, parent, key) =>
     isAbsent(input, parent) ? undefined : present(input, parent, key);
-  return Object.assign(read, { isAbsent, present });
+  const choose: Choose = (input, parent) => (isAbsent(input, parent) ? ignore : present);
+  return Object.assign(read, { isAbsent, present, choose });
 }
 
 /** In JSON, `null` stands for `undefined`. */
@@ -26,7 +28,9 @@ export function nullish(present: Read): Optional {
 
 /** As `optional`, where `absent` gives a default or reports a fault. */
 export function orElse(present: Read, absent: Read, isAbsent: Test = isUndefined): Read {
-  return (input, parent, key) => (isAbsent(input, parent) ? absent : present)(input, parent, key);
+  const choose: Choose = (input, parent) => (isAbsent(input, parent) ? absent : present);
+  const read: Read = (input, parent, key) => choose(input, parent)(input, parent, key);
+  return Object.assign(read, { choose });
 }
 
 /** A default that is the user's own expression. */

@@ -2,6 +2,7 @@
 import { type Fields, isRecord, ownValue } from "../shared/values";
 import type { Optional } from "./absence";
 import { below, expected } from "./faults";
+import { chosen } from "./nesting";
 import { asObject } from "./object-inputs";
 import type { Link, Read } from "./types";
 
@@ -72,7 +73,8 @@ export function objectWith(
     let result = { ...blank };
     for (let index = 0; index < fields.length; index++) {
       const { name, from, read, isOwnOnly } = fields[index] as Field;
-      const value = read(isOwnOnly ? ownValue(input, from) : input[from], path, from);
+      const item = isOwnOnly ? ownValue(input, from) : input[from];
+      const value = chosen(read, item, path)(item, path, from);
       if (value !== undefined) result[name] = value;
     }
     for (let index = 0; index < after.length; index++) result = after[index]!(result, input, path);

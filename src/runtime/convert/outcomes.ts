@@ -4,6 +4,7 @@
 // Callers run the function themselves, between `outcomeOf` and `finish`. One more frame for each level of the data
 // would overflow the stack.
 import { FAULT_LIMIT, report } from "./faults";
+import { chosen } from "./nesting";
 import { madeBy } from "./once";
 import type { Fault, Key, Link, Memory, Outcome, Path, Read } from "./types";
 
@@ -46,7 +47,7 @@ function misreadBy({ code, path, cause }: Fault): number {
 export function onceInTrial(read: Read, input: unknown, parent: Link, key?: Key): unknown {
   if (typeof input !== "object") return read(input, parent, key);
   const outcome = outcomeOf(read, input, parent);
-  if (outcome.top) finish(outcome, read(input, outcome.top));
+  if (outcome.top) finish(outcome, chosen(read, input, parent)(input, outcome.top));
   return settle(outcome, parent, key);
 }
 

@@ -7,6 +7,9 @@ export type Read<Input = unknown, Result = unknown> = (
   key?: Key,
 ) => Result | undefined;
 
+/** Picks the function that reads `input`. */
+export type Choose = (input: unknown, parent: Link) => Read;
+
 /** Gives the description of a type, which it builds on the first call. */
 export type Describe = () => Read;
 

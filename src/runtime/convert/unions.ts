@@ -3,26 +3,15 @@ import { readField } from "../record/by-name";
 import { type Fields, isRecord } from "../shared/values";
 import { expectedChoice, listChoices } from "./choices";
 import { below, expected } from "./faults";
+import { choosing } from "./nesting";
 import { asIs } from "./scalars";
-import type { Link, Read, Test } from "./types";
+import type { Read, Test } from "./types";
 
 /** A test alone is for values that need no conversion. */
 type Branch = Test | [Test, Read];
 
 /** The values of a tag, and then the member that they name. */
 export type Case = [...unknown[], Read];
-
-type Choose = (input: unknown, parent: Link) => Read;
-
-/** Choices inside choices are all made before any member is read, so that deep data needs less of the stack. */
-function choosing(choose: Choose): Read {
-  const chooseLast: Choose = (input, parent) => {
-    const read: Read & { choose?: Choose } = choose(input, parent);
-    return read.choose?.(input, parent) ?? read;
-  };
-  const read: Read = (input, parent, key) => chooseLast(input, parent)(input, parent, key);
-  return Object.assign(read, { choose: chooseLast });
-}
 
 /** The first of `branches` whose test passes reads the input. With none, `otherwise` does. */
 export function either(branches: Branch[], otherwise: Read): Read {

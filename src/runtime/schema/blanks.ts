@@ -1,4 +1,5 @@
 // What form libraries hold for an input that nobody has touched.
+import { choosing } from "../convert/nesting";
 import type { Read, Test } from "../convert/types";
 import { isDate, isPlain } from "../shared/values";
 import { trimmed } from "./rules";
@@ -29,8 +30,8 @@ export function blank({ keepsNull, keepsEmpty, first }: Blanks = {}): Test {
 
 /** For a type that has `null` to say "no value". */
 export function blankAsNull(read: Read, isEmpty: Test): Read {
-  return (input, parent, key) =>
-    read(input !== undefined && isEmpty(input, parent) ? null : input, parent, key);
+  const readNull: Read = (_input, parent, key) => read(null, parent, key);
+  return choosing((input, parent) => (input !== undefined && isEmpty(input, parent) ? readNull : read));
 }
 
 /** For a list, which react-hook-form holds as `false` while none of its checkboxes has been touched. */

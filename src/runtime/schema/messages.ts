@@ -1,6 +1,7 @@
 // The user's own messages in place of ours, and the codes that they go by.
 import { startRun } from "../convert/calls";
 import { report } from "../convert/faults";
+import { chosen } from "../convert/nesting";
 import type { Fault, Link, Read } from "../convert/types";
 import { type Issue, issueOf } from "./validate";
 
@@ -19,7 +20,7 @@ export function withMessage(message: string, read: Read, codes = ["type", "choic
   // Made apart, so that the function below takes less of the stack at each level of deep data.
   const retelling = (parent: Link): Link =>
     startRun((fault) => report(retold(fault, 1), parent), parent.run, parent.depth);
-  return (input, parent, key) => read(input, retelling(parent), key);
+  return (input, parent, key) => chosen(read, input, parent)(input, retelling(parent), key);
 }
 
 /** Adds `details` to the fault of a rule. */
