@@ -32,3 +32,19 @@ test("a `null` at another member's key is no data to lose", () => {
   ]).toStrictEqual([card, card, card, card, card]);
   expect(outcome(schema<Payment>(), { ...card, iban: 7 })).toEqual(["iban: expected string, got number"]);
 });
+
+test("but it is a fault where its member has other values that would be lost", () => {
+  const input = { iban: "x", card: "4", cvc: null };
+  const fault = "cvc: expected number, got null";
+  expect(outcome(schema<Payment>(), input)).toEqual([fault]);
+  expect(outcome(schema<Payment>({ from: "json" }), input)).toEqual([fault]);
+  expect(() => codec<Payment>().decode(input)).toThrow(fault);
+  expect(() => codec<Payment>().encode(input)).toThrow(fault);
+
+  type Trip =
+    | { from: { city: string }; to: { city: string } }
+    | { from: { city: string; zip: string }; to: { city: string; zip: string | null } };
+  const trip = (zip) => ({ from: { city: "a", zip: null }, to: { city: "b", zip } });
+  expect(outcome(schema<Trip>(), trip("1"))).toEqual(["from.zip: expected string, got null"]);
+  expect(outcome(schema<Trip>(), trip(null))).toStrictEqual({ from: { city: "a" }, to: { city: "b" } });
+});

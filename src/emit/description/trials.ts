@@ -39,7 +39,8 @@ export function tryEach(context: Context, candidates: Shape[], objectTest?: stri
   const traits = optionsCode({
     isObject: objectTest,
     renames: mode !== "value" && holds(hasRename) ? renamesIn(conversion, candidates) : undefined,
-    suspectsNull: flag(!plan.isSchema && !(mode === "json" && holds(omitsNull))),
+    omitsNull: flag(mode === "json" && holds(omitsNull)),
+    suspectsNull: flag(!plan.isSchema),
     keepsInstances: flag(mode === "value" && holds(isUnknown)),
     unlessUntouched: mode === "value" && plan.blanksAreAbsent ? out.runtime("unlessUntouched") : undefined,
     tag: sharedTag(conversion, candidates),

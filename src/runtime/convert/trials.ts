@@ -50,12 +50,16 @@ function pickOutcome(outcomes: Outcome[], input: unknown, run: Run, traits: Trai
     covers(a.result, b.result, run, 0) && !covers(b.result, a.result, run, 0);
   let winner = closest(fitting);
   if (traits.keepsInstances) for (const other of fitting) if (keepsMore(other, winner)) winner = other;
+  // A `null` is no data to lose, but the other values of the member that it spoils are.
+  const countsNull = ({ result }: Outcome): boolean =>
+    !covers(winner.result, result, run, 0, true) ||
+    (traits.suspectsNull === true && covers(result, winner.result, run, 0));
   const isMeant = (outcome: Outcome): boolean =>
     dropsFaults(outcome, input, winner.result, traits, false) ||
     // A `null` may stand for an absent field of another member that fits.
-    (traits.suspectsNull === true &&
-      covers(outcome.result, winner.result, run, 0) &&
-      fitting.every(({ result }) => dropsFaults(outcome, input, result, traits, true)));
+    (!traits.omitsNull &&
+      fitting.every(({ result }) => dropsFaults(outcome, input, result, traits, true)) &&
+      countsNull(outcome));
   const meant = outcomes.filter((outcome) => outcome.faults.length > 0 && isMeant(outcome));
   return meant.length > 0 ? blame(meant) : winner;
 }
@@ -76,14 +80,15 @@ function isInstanceOfClass(value: unknown): boolean {
 }
 
 /** Whether the result `a` holds all that `b` does. An instance that was kept as it is has no weight to show that. */
-function covers(a: unknown, b: unknown, run: Run, depth: number): boolean {
-  if (a === b || b === undefined || isInstanceOfClass(a)) return true;
+function covers(a: unknown, b: unknown, run: Run, depth: number, skipsNull = false): boolean {
+  if (a === b || b === undefined || (b === null && skipsNull) || isInstanceOfClass(a)) return true;
   if (typeof b !== "object" || depth > DEPTH_LIMIT) return a !== undefined;
   // Each union further up asks again, about the same parts.
-  const answers = madeBy(a, (run.covered ??= new Map() as NonNullable<Run["covered"]>));
+  const answers = madeBy(a, ((run.covered ??= [])[Number(skipsNull)] ??= new Map()));
   if (!answers.has(b)) {
     const [partsOfA, partsOfB] = [partsOf(a), partsOf(b)];
-    const isCovered = (key: string): boolean => covers(partsOfA?.[key], partsOfB?.[key], run, depth + 1);
+    const isCovered = (key: string): boolean =>
+      covers(partsOfA?.[key], partsOfB?.[key], run, depth + 1, skipsNull);
     answers.set(
       b,
       partsOfB

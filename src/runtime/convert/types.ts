@@ -40,7 +40,8 @@ export interface Run {
   results?: Memory<unknown>;
   outcomes?: Memory<Outcome>;
   weights?: Map<unknown, number>;
-  covered?: Map<unknown, Map<unknown, boolean>>;
+  /** What `covers` has found, with and without the `null`s. */
+  covered?: Map<unknown, Map<unknown, boolean>>[];
 }
 
 /** The user's own expressions from the options, by name. */
@@ -86,6 +87,8 @@ export interface Traits {
   isObject?: (input: unknown) => boolean;
   /** Each key of the input that is renamed in some member, with its name in the result. */
   renames?: [from: string, to: string][];
+  /** A `null` can be read as absent and leave no key, so it cannot be told from one that was dropped. */
+  omitsNull?: boolean;
   /** For stored data: a `null` is a damaged value of the member that declares all the rest of the input too. */
   suspectsNull?: boolean;
   /** An `unknown` keeps an instance of a class as it is, where another member would copy some of its fields. */
