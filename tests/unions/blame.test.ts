@@ -40,6 +40,10 @@ test("but it is a fault where its member has other values that would be lost", (
   expect(outcome(schema<Payment>({ from: "json" }), input)).toEqual([fault]);
   expect(() => codec<Payment>().decode(input)).toThrow(fault);
   expect(() => codec<Payment>().encode(input)).toThrow(fault);
+  expect(outcome(schema<Payment>(), { ...input, card: 4 })).toEqual([
+    "card: expected string, got number",
+    fault,
+  ]);
 
   type Trip =
     | { from: { city: string }; to: { city: string } }

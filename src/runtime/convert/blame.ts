@@ -22,25 +22,34 @@ export function dropsFaults(
 ): boolean {
   // Each union further up asks again, about the same outcome.
   const answers = ((outcome.dropped ??= [])[Number(countsNull)] ??= new Map<unknown, boolean>());
-  const isDropped = ({ code, path, cause }: Fault): boolean => {
-    let [given, kept] = [input, result];
-    for (const [step, key] of path.entries()) {
-      const [offered, parts] = [partsOf(given) ?? (given as Fields | undefined), partsOf(kept)];
-      // A set drops no item, but is shorter for each that is repeated.
-      if (kindOf(kept) === "Set" && parts?.length !== offered?.length) return false;
-      given = traits.unlessUntouched ? traits.unlessUntouched(offered?.[key], true, true) : offered?.[key];
-      // A missing or an unknown field is no data of this member, and nor is what every object inherits.
-      const isNoField = (code === "required" || code === "unknown") && step === path.length - 1;
-      if (isNoField || given === ({} as Fields)[key] || !parts) return false;
-      const has = (name: Key): boolean => ({}).hasOwnProperty.call(parts, name);
-      const name = traits.renames?.find(([from, to]) => from === key && has(to))?.[1] ?? key;
-      if (!has(name)) return countsNull || given !== null;
-      kept = parts[name];
-    }
-    return cause !== undefined && dropsFaults(cause, given, kept, traits, countsNull);
-  };
-  if (!answers.has(result)) answers.set(result, outcome.faults.every(isDropped));
+  const isLost = (fault: Fault): boolean => isDropped(fault, input, result, traits, countsNull);
+  if (!answers.has(result)) answers.set(result, outcome.faults.every(isLost));
   return answers.get(result) as boolean;
+}
+
+/** The same for one fault. */
+export function isDropped(
+  { code, path, cause }: Fault,
+  input: unknown,
+  result: unknown,
+  traits: Traits,
+  countsNull: boolean,
+): boolean {
+  let [given, kept] = [input, result];
+  for (const [step, key] of path.entries()) {
+    const [offered, parts] = [partsOf(given) ?? (given as Fields | undefined), partsOf(kept)];
+    // A set drops no item, but is shorter for each that is repeated.
+    if (kindOf(kept) === "Set" && parts?.length !== offered?.length) return false;
+    given = traits.unlessUntouched ? traits.unlessUntouched(offered?.[key], true, true) : offered?.[key];
+    // A missing or an unknown field is no data of this member, and nor is what every object inherits.
+    const isNoField = (code === "required" || code === "unknown") && step === path.length - 1;
+    if (isNoField || given === ({} as Fields)[key] || !parts) return false;
+    const has = (name: Key): boolean => ({}).hasOwnProperty.call(parts, name);
+    const name = traits.renames?.find(([from, to]) => from === key && has(to))?.[1] ?? key;
+    if (!has(name)) return countsNull || given !== null;
+    kept = parts[name];
+  }
+  return cause !== undefined && dropsFaults(cause, given, kept, traits, countsNull);
 }
 
 /**

@@ -7,7 +7,7 @@
 // whose first fault lies deepest, then to the first.
 import { DEPTH_LIMIT } from "../shared/depth";
 import { isPlain, kindOf } from "../shared/values";
-import { dropsFaults, namedByTag, partsOf } from "./blame";
+import { dropsFaults, isDropped, namedByTag, partsOf } from "./blame";
 import { expected } from "./faults";
 import { madeBy } from "./once";
 import { finish, onceInTrial, outcomeOf, settle } from "./outcomes";
@@ -50,8 +50,9 @@ function pickOutcome(outcomes: Outcome[], input: unknown, run: Run, traits: Trai
     covers(a.result, b.result, run, 0) && !covers(b.result, a.result, run, 0);
   let winner = closest(fitting);
   if (traits.keepsInstances) for (const other of fitting) if (keepsMore(other, winner)) winner = other;
-  // A `null` is no data to lose, but the other values of the member that it spoils are.
-  const countsNull = ({ result }: Outcome): boolean =>
+  // A `null` is no data to lose, but the other values of the member that it spoils are, be they right or wrong.
+  const countsNull = ({ result, faults }: Outcome): boolean =>
+    faults.some((fault) => isDropped(fault, input, winner.result, traits, false)) ||
     !covers(winner.result, result, run, 0, true) ||
     (traits.suspectsNull === true && covers(result, winner.result, run, 0));
   const isMeant = (outcome: Outcome): boolean =>
