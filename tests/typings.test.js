@@ -1,4 +1,5 @@
 const { spawnSync } = require("node:child_process");
+const fs = require("node:fs");
 const path = require("node:path");
 const { createProject, removeProjects } = require("./support/project");
 
@@ -46,4 +47,28 @@ test.each([
     calls.map(([before], index) => `${index + 2},${before.length + 1}`),
   );
   for (const error of errors) expect(error.split("\n").length).toBeLessThanOrEqual(3);
+});
+
+test.each([
+  ["TypeScript 7", "typescript"],
+  ["TypeScript 5", "./versions/node_modules/typescript"],
+])("a declaration file names the type of a schema, and does not spell it out, under %s", (_title, name) => {
+  const models = Array.from({ length: 9 }, (_, index) => `Model${index}`);
+  const links = models.map((model) => `to${model}?: ${model}`).join("; ");
+  const from = (file) => JSON.stringify(path.join(__dirname, "../dist/public", file));
+  const project = createProject({
+    "tsconfig.json": {
+      compilerOptions: { strict: true, declaration: true, skipLibCheck: true, lib: ["es2022"], types: [] },
+      files: ["a.ts"],
+    },
+    "a.ts": `import { schema } from ${from("")};
+      import type { Min } from ${from("rules")};
+      ${models.map((model) => `export interface ${model} { name: string & Min<1>; ${links} }`).join("\n")}
+      export const First = schema<Model0>();`,
+  });
+  const { stdout } = spawnSync(process.execPath, [compiler(name)], { cwd: project.folder, encoding: "utf8" });
+  expect(stdout).toBe("");
+  expect(fs.readFileSync(project.path("a.d.ts"), "utf8")).toMatch(
+    /First: \S*Schema<Model0, Model0, \S*Issue>;/,
+  );
 });

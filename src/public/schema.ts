@@ -89,15 +89,21 @@ export type Validated<T, Told extends Issue = Issue> =
   | { readonly value: T; readonly issues?: undefined }
   | { readonly value?: undefined; readonly issues: readonly Told[] };
 
-/** A schema gives the seal and tests the rules, so its input needs neither. */
-type ValueInput<T> = PlainOrItself<T extends Sealed<unknown> ? { [K in keyof T]: T[K] } : T>;
+/** A schema gives the seal, so its input needs none. */
+type Unsealed<T> = T extends Sealed<unknown> ? { [K in keyof T]: T[K] } : T;
+
+/**
+ * Nor does it need the rules. That is no part of the default of `Input`, since `tsc` would write all of it into a
+ * declaration file, and gives up on a recursive type. The `infer` lets `Input` be `out`.
+ */
+type WithoutRules<Input> = [Input] extends [infer T] ? PlainOrItself<T> : never;
 
 /** A type with no rules keeps its name. */
 type PlainOrItself<T> =
   (<X>() => X extends Plain<T> ? 1 : 2) extends <X>() => X extends T ? 1 : 2 ? T : Plain<T>;
 
 /** What `schema<T>()` gives. It is a Standard Schema. `Schema<T, unknown>` takes one that reads any input. */
-export interface Schema<T, Input = ValueInput<T>, Told extends Issue = Issue> {
+export interface Schema<T, out Input = Unsealed<T>, Told extends Issue = Issue> {
   /**
    * Builds a `T`, or lists what is wrong with the input. It never throws.
    *
@@ -120,7 +126,7 @@ export interface Schema<T, Input = ValueInput<T>, Told extends Issue = Issue> {
       input: unknown,
     ) => { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Told[] };
     /** For inference alone: it is not there at run time. */
-    readonly types?: { readonly input: Input; readonly output: T } | undefined;
+    readonly types?: { readonly input: WithoutRules<Input>; readonly output: T } | undefined;
   };
 }
 
@@ -128,7 +134,7 @@ export interface Schema<T, Input = ValueInput<T>, Told extends Issue = Issue> {
 type Converter = (options: { readonly target: string }) => Record<string, unknown>;
 
 /** What `schema<T>({ jsonSchema: true })` gives. It is a Standard JSON Schema too. */
-export interface DescribedSchema<T, Input = ValueInput<T>, Told extends Issue = Issue> extends Schema<
+export interface DescribedSchema<T, out Input = Unsealed<T>, Told extends Issue = Issue> extends Schema<
   T,
   Input,
   Told
@@ -154,13 +160,13 @@ interface SchemaFrom<From, Given> {
 }
 
 interface SchemaOfValues {
-  <T, Input = ValueInput<T>>(
+  <T, Input = Unsealed<T>>(
     options: SchemaOptions<T> & Described & Coded,
   ): DescribedSchema<T, Input, CodedIssue>;
-  <T, Input = ValueInput<T>>(options: SchemaOptions<T> & Described): DescribedSchema<T, Input>;
-  <T, Input = ValueInput<T>>(options: SchemaOptions<T> & Coded): Schema<T, Input, CodedIssue>;
+  <T, Input = Unsealed<T>>(options: SchemaOptions<T> & Described): DescribedSchema<T, Input>;
+  <T, Input = Unsealed<T>>(options: SchemaOptions<T> & Coded): Schema<T, Input, CodedIssue>;
   // With more than three overloads, `tsc` reports only why the last does not fit. So that one takes every option.
-  <T, Input = ValueInput<T>>(options?: SchemaOptions<T>): Schema<T, Input>;
+  <T, Input = Unsealed<T>>(options?: SchemaOptions<T>): Schema<T, Input>;
 }
 
 /**
