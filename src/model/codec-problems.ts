@@ -55,7 +55,7 @@ export function opaqueProblems(graph: ShapeGraph, medium: Medium): string[] {
 
 export function conversionProblems(plan: CodecPlan, mode: Mode): string[] {
   const overlaps = new OverlapFinder(plan);
-  return [...plan.graph.paths].flatMap(([shape, path]) => {
+  return plan.graph.problems((shape, path) => {
     if (shape.kind === "object")
       return [...nameProblems(plan, shape, path), ...keyProblems(plan, shape, path)];
     if (shape.kind === "custom") return customProblems(plan, mode, shape, path);

@@ -26,35 +26,35 @@ const OTHER_NOUNS: Partial<Record<Shape["kind"], string>> = {
 
 const KEY: Shape = { kind: "string" };
 
-/** Each list of rules in the type, with what it stands on and a way to say where that is. */
-function ruleListsOf({ graph }: CodecPlan): { shape: Shape; rules: Rule[]; where: () => string }[] {
-  return [...graph.paths].flatMap(([shape, path]) => [
-    ...(shape.rules ? [{ shape, rules: shape.rules, where: () => graph.at(path) }] : []),
-    ...(isObject(shape) ? shape.indexes : []).flatMap(({ keys, keyRules }) => {
-      const key: Shape = keys.kind === "numeric key" ? { kind: "number" } : KEY;
-      const where = (): string => `A key of ${path ? graph.at(path) : "the type"}`;
-      return keyRules ? { shape: key, rules: keyRules, where } : [];
-    }),
+/** What `find` says of each list of rules in the type, given what it stands on, after where that is. */
+function aboutRules({ graph }: CodecPlan, find: (rules: Rule[], shape: Shape) => string[]): string[] {
+  return graph.problems((shape, path) => [
+    ...(shape.rules ? find(shape.rules, shape) : []).map((problem) => `${graph.at(path)} ${problem}`),
+    ...(isObject(shape) ? shape.indexes : [])
+      .flatMap(({ keys, keyRules }) =>
+        keyRules ? find(keyRules, keys.kind === "numeric key" ? { kind: "number" } : KEY) : [],
+      )
+      .map((problem) => `A key of ${path ? graph.at(path) : "the type"} ${problem}`),
   ]);
 }
 
 export function ruleProblems(plan: CodecPlan, mode: Mode): string[] {
-  const problems = ruleListsOf(plan).flatMap(({ shape, rules, where }) => {
+  const problems = aboutRules(plan, (rules, shape) => {
     const problem = rules.map((rule) => whyNot(rule, shape)).find(Boolean) ?? whyNeverMet(rules, shape);
-    return problem ? `${where()} ${problem}` : [];
+    return problem ? [problem] : [];
   });
   return [...new Set([...problems, ...unreachedRules(plan, mode)])];
 }
 
 /** Patterns that can take more than linear time, on a string whose length no earlier rule bounds. */
 export function slowPatterns(plan: CodecPlan): string[] {
-  return ruleListsOf(plan).flatMap(({ rules, where }) => {
+  return aboutRules(plan, (rules) => {
     const bound = rules.findIndex(({ name }) => name === "max" || RULES[name].length);
     return (bound < 0 ? rules : rules.slice(0, bound))
       .filter(({ source }) => source !== undefined && backtrackingOf(source) === "polynomial")
       .map(
         (rule) =>
-          `${where()} has \`${ruleText(rule)}\`, which can take quadratic time or more on a long string. ` +
+          `has \`${ruleText(rule)}\`, which can take quadratic time or more on a long string. ` +
           "Put a `Max` before it, or start it with `^` and let no two repeats take the same characters.",
       );
   });
@@ -148,7 +148,7 @@ function unreachedRules(plan: CodecPlan, mode: Mode): string[] {
   const hasKeyRules = (shape: Shape): boolean =>
     isObject(shape) && shape.indexes.some(({ keyRules }) => keyRules);
   const holdingRules = graph.leadingTo((shape) => shape.rules !== undefined || hasKeyRules(shape));
-  return [...graph.paths].flatMap(([shape, path]) => {
+  return graph.problems((shape, path) => {
     if (shape.kind === "custom") {
       const { decode, typeName } = customOf(plan, shape);
       return decode && !readsMemory(mode) && shape.inner && holdingRules.has(shape.inner)

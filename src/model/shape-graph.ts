@@ -46,6 +46,29 @@ export class ShapeGraph {
     return `\`${path.replace(/^\./, "")}\`${place ? ` (${place})` : ""}`;
   }
 
+  /** What `find` says of each shape. Fields of one type share a shape, so each of them is named if it is at fault. */
+  problems(find: (shape: Shape, path: string) => string | string[]): string[] {
+    const at = (shape: Shape, path: string): string[] => [find(shape, path)].flat();
+    return [...this.paths].flatMap(([shape, shortest]) => {
+      const found = at(shape, shortest);
+      // What is wrong with an object is mended once, where it is declared.
+      if (found.length === 0 || shape.kind === "object") return found;
+      return [...new Set([shortest, ...this.fieldPathsTo(shape)])].flatMap((path) => at(shape, path));
+    });
+  }
+
+  /** The path of each field whose type is `shape`, or a list or a union that holds it. */
+  private fieldPathsTo(shape: Shape, seen = new Set<Shape>()): string[] {
+    if (seen.has(shape)) return [];
+    seen.add(shape);
+    return [...new Set(this.holdersOf(shape))].flatMap((holder) => {
+      const above =
+        holder.kind === "object" ? [this.paths.get(holder) ?? ""] : this.fieldPathsTo(holder, seen);
+      const steps = childrenOf(holder).filter(([, child]) => child === shape);
+      return above.flatMap((path) => steps.map(([step]) => path + step));
+    });
+  }
+
   /** The shapes that hold `shape` directly, once for each place. */
   holdersOf(shape: Shape): Shape[] {
     return this.holders.get(shape) ?? [];

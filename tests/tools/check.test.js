@@ -87,6 +87,29 @@ test("reads a folder's components, and goes on past a file that does not parse",
   ]);
 });
 
+test("names each field that has a faulty type, and a component by its own name", () => {
+  project.write({
+    "more/Row.vue": `<script lang="ts">
+import { codec, schema } from "record.macro";
+import type { Email } from ${RULES};
+type Bad = number & Email;
+schema<{ made: Date; seen: Date; due?: Date[] }>({ jsonSchema: true });
+schema<{ a: Bad; b: Bad }>();
+codec<{ x: string | Date; y: string | Date }>();
+</script>`,
+  });
+  const found = JSON.parse(check("--json", "more").stdout);
+  expect(found.map(({ message }) => /`\S+` \(.*?\)/.exec(message)[0])).toEqual([
+    "`made` (more/Row.vue:5:10)",
+    "`seen` (more/Row.vue:5:22)",
+    "`due[]` (more/Row.vue:5:34)",
+    "`a` (more/Row.vue:6:10)",
+    "`b` (more/Row.vue:6:18)",
+    "`x` (more/Row.vue:7:9)",
+    "`y` (more/Row.vue:7:27)",
+  ]);
+});
+
 test("says that there is no problem, and fails for a path that is not there", () => {
   expect(check("src/models.ts")).toMatchObject({ status: 0, stdout: "No problems in 1 file.\n" });
   expect(check("lost")).toMatchObject({ status: 1, stdout: "", stderr: "lost: no such file\n" });

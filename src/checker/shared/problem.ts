@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import type { Node } from "typescript/ast";
 import { findUp } from "./paths";
@@ -19,9 +20,15 @@ export function shortPath(file: string): string {
   return relative.startsWith("../") ? file : relative;
 }
 
+/** The checker knows a component or a JavaScript file by a name with `.ts` added. */
+function nameOnDisk(file: string): string {
+  const bare = file.replace(/( \(script\))?\.tsx?$/, "");
+  return !fs.existsSync(file) && fs.existsSync(bare) ? bare : file;
+}
+
 /** `file:line:column` of a node. */
 export function locate(node: Node, position: number = node.getStart()): string {
   const file = node.getSourceFile();
   const { line, character } = file.getLineAndCharacterOfPosition(position);
-  return `${shortPath(file.fileName)}:${line + 1}:${character + 1}`;
+  return `${shortPath(nameOnDisk(file.fileName))}:${line + 1}:${character + 1}`;
 }

@@ -14,7 +14,7 @@ const NEED_READING: Partial<Record<Shape["kind"], string>> = {
 };
 
 export function jsonSchemaProblems(plan: CodecPlan, mode: Mode): string[] {
-  return [...plan.graph.paths].flatMap(([shape, path]) => {
+  return plan.graph.problems((shape, path) => {
     const problem = whyNot(plan, mode, shape);
     return problem ? `${plan.graph.at(path)} ${problem}` : [];
   });
