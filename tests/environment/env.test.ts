@@ -195,3 +195,12 @@ test.each([
     `\`T\` cannot be read from the environment.\n  ${problem}`,
   );
 });
+
+test("a `boolean` in a tuple is required too", () => {
+  const Env = schema<{ PAIR: [number, boolean] }>({ from: "env" });
+  expect(["1", "1,", "1,no"].map((PAIR) => outcome(Env, { PAIR }))).toEqual([
+    ["PAIR.1: is required"],
+    ["PAIR.1: is required"],
+    { PAIR: [1, false] },
+  ]);
+});

@@ -71,7 +71,9 @@ export function unlessEmpty(context: Context, slot: Slot, read: string): string 
   const keepsEmpty = standIns.some(takesEmpty);
   const isBlankMissing =
     conversion.plan.blanksAreAbsent && field && !standIns.some(({ kind }) => kind === "literal");
-  if (keepsEmpty && isBlankMissing) return ifEmpty(fallback ?? required(out, shape));
+  // A variable has no checkbox that sends nothing.
+  const isEmptyPlace = conversion.plan.isEnv && slot.holder?.kind === "tuple" && !keepsEmpty;
+  if ((keepsEmpty && isBlankMissing) || isEmptyPlace) return ifEmpty(fallback ?? required(out, shape));
   if (!fallback) return read;
   return keepsEmpty ? out.call("orElse", read, fallback) : ifEmpty(fallback);
 }
