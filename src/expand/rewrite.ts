@@ -14,7 +14,7 @@ import { mockFactoryOf, placeAround, placeHelpers, placeInside } from "../emit/m
 import { declareTemporaries } from "../emit/module/temporaries";
 import { replaceChildren } from "../emit/module/walk";
 
-/** Replaces every use, innermost first. Returns the code that was emitted for each source. */
+/** Replaces every use, innermost first. Returns the code that was emitted for each source, without the runtime's helpers. */
 export function rewrite(
   out: Output,
   program: T.Program,
@@ -137,7 +137,7 @@ export function rewrite(
   for (const [source, nodes] of emitted)
     emitted.set(
       source,
-      nodes.filter((node) => !t.isStatement(node) || placed.has(node)),
+      nodes.filter((node) => !t.isStatement(node) || (placed.has(node) && !out.isCopiedHelper(node))),
     );
   return emitted;
 }

@@ -84,10 +84,20 @@ export const Patch = schema<{ user?: string }>({ absent: "omit" });`,
     { name: "Ids", macro: "codec", optimize: "size" },
     { name: "Patch", layout: "sparse", reason: "the call's absent option" },
   ]);
-  expect(rows.filter(({ bytes }) => bytes > 100)).toHaveLength(3);
+  expect(rows.filter(({ bytes }) => bytes > 50 && bytes < 300)).toHaveLength(3);
   expect(cli("explain", "api.ts").stdout).toMatch(
     /^api.ts:2:22 +Login +schema \(form\) +2 +1 +fixed +speed +\d+ +1 optional field.*\napi.ts:3:20 +Ids +codec +speed +\d+$/m,
   );
+});
+
+test("explain charges the shared helpers to no call", () => {
+  project.write({
+    "one.ts": `import { schema } from "record.macro";\nexport const One = schema<{ id: number }>();`,
+  });
+  const [copied, imported] = ["inline", "import"].map(
+    (helpers) => JSON.parse(cli("explain", "--json", "--helpers", helpers, "one.ts").stdout)[0].bytes,
+  );
+  expect(copied).toBe(imported);
 });
 
 test("explain --json reports good files and bad ones", () => {

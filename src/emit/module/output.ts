@@ -19,7 +19,7 @@ export class Output {
   /** A number for each description of a shape. Like shapes share their helpers. */
   readonly structureIds = new Map<string, number>();
   /** The names of the helpers that were copied from the runtime. */
-  readonly sharedNames = new Set<string>();
+  private readonly sharedNames = new Set<string>();
   /** The functions that may be written at their only use: those of `builtOnce`, and some that only return a value. */
   readonly movable = new Map<string, "built once" | "function">();
   readonly warnings: Warning[] = [];
@@ -130,6 +130,10 @@ export class Output {
 
   callNode(helper: RuntimeName, ...args: T.Expression[]): T.CallExpression {
     return this.t.callExpression(this.t.identifier(this.runtime(helper)), args);
+  }
+
+  isCopiedHelper(node: T.Node): boolean {
+    return node.type === "FunctionDeclaration" && this.sharedNames.has(node.id?.name ?? "");
   }
 
   /** Marks a call that a bundler may drop when its result is unused. */

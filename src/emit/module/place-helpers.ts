@@ -6,8 +6,7 @@ import { inlineSoleUses } from "./sole-uses";
 /** Puts the helpers after the imports. `oldFirst` is the statement that the module started with. */
 export function placeHelpers(out: Output, program: T.Program, oldFirst: T.Statement | undefined): void {
   // What was written for the module's own types comes first, since that is what a reader looks for.
-  const isShared = (node: T.Statement): number =>
-    Number(node.type === "FunctionDeclaration" && out.sharedNames.has(node.id?.name ?? ""));
+  const isShared = (node: T.Statement): number => Number(out.isCopiedHelper(node));
   const helpers = inlineSoleUses(out, program, out.helpers).toSorted((a, b) => isShared(a) - isShared(b));
   const start = program.body.findIndex((node) => node.type !== "ImportDeclaration");
   const rest = program.body.splice(start < 0 ? program.body.length : start);
