@@ -56,6 +56,12 @@ test("a form is described as its parameters are, and what it need not send is no
   expect(schema<{ A: boolean; B?: 1 }>({ from: "env", jsonSchema: true }).jsonSchema.required).toEqual(["A"]);
 });
 
+test("a form's dictionary is not required, as `validate` has it", () => {
+  const Filter = schema<{ by: Record<string, string> }>({ from: "form", jsonSchema: true });
+  expect(Filter.validate(new URLSearchParams()).value).toEqual({ by: {} });
+  expect(Filter.jsonSchema).not.toHaveProperty("required");
+});
+
 test("the output always has a field with a default, at any depth", () => {
   const Query = schema<{ page: { size?: number; at: Date; after?: string } }>({
     from: "json",
