@@ -26,7 +26,7 @@ const OTHER_NOUNS: Partial<Record<Shape["kind"], string>> = {
 
 const KEY: Shape = { kind: "string" };
 
-/** What `find` says of each list of rules in the type, given what it stands on, after where that is. */
+/** Asks `find` about each list of rules and the shape that has it, and starts each answer with the path. */
 function aboutRules({ graph }: CodecPlan, find: (rules: Rule[], shape: Shape) => string[]): string[] {
   return graph.problems((shape, path) => [
     ...(shape.rules ? find(shape.rules, shape) : []).map((problem) => `${graph.at(path)} ${problem}`),

@@ -53,7 +53,8 @@ export class ShapeGraph {
       const found = at(shape, shortest);
       // What is wrong with an object is mended once, where it is declared.
       if (found.length === 0 || shape.kind === "object") return found;
-      return [...new Set([shortest, ...this.fieldPathsTo(shape)])].flatMap((path) => at(shape, path));
+      const others = [...new Set(this.fieldPathsTo(shape))].filter((path) => path !== shortest);
+      return [...found, ...others.flatMap((path) => at(shape, path))];
     });
   }
 

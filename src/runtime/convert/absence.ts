@@ -1,6 +1,7 @@
 // What a field or an item gets when its value is missing.
 import { ignore } from "./calls";
 import { fail } from "./faults";
+import { choosing } from "./nesting";
 import type { Choose, Hook, Read, Test } from "./types";
 
 /** An object that leaves keys out needs its two halves. */
@@ -28,9 +29,7 @@ export function nullish(present: Read): Optional {
 
 /** As `optional`, where `absent` gives a default or reports a fault. */
 export function orElse(present: Read, absent: Read, isAbsent: Test = isUndefined): Read {
-  const choose: Choose = (input, parent) => (isAbsent(input, parent) ? absent : present);
-  const read: Read = (input, parent, key) => choose(input, parent)(input, parent, key);
-  return Object.assign(read, { choose });
+  return choosing((input, parent) => (isAbsent(input, parent) ? absent : present));
 }
 
 /** A default that is the user's own expression. */
