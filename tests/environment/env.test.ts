@@ -1,5 +1,5 @@
 import { custom, schema } from "record.macro";
-import type { Int, Min, Trim, Url } from "record.macro/rules";
+import type { Int, Max, Min, Trim, Url } from "record.macro/rules";
 import * as v from "valibot";
 import { refusalOf } from "../support/refusal";
 import { outcome } from "../support/schema-results";
@@ -203,4 +203,10 @@ test("a `boolean` in a tuple is required too", () => {
     ["PAIR.1: is required"],
     { PAIR: [1, false] },
   ]);
+});
+
+test("a length counts both characters of a line break, since no browser has added one", () => {
+  const Env = schema<{ KEY: string & Max<3> }>({ from: "env" });
+  expect(outcome(Env, { KEY: "a\nb" })).toEqual({ KEY: "a\nb" });
+  expect(outcome(Env, { KEY: "a\r\nb" })).toEqual(["KEY: must have at most 3 characters"]);
 });

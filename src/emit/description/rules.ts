@@ -38,7 +38,8 @@ function ruleCode({ out, conversion }: Context, rule: Rule, subject: Subject): s
   );
   const { bound } = RULES[name];
   const countsBreaks = bound && subject === "string" && !(name === "min" && limit === 1);
-  const test = countsBreaks && conversion.mode === "form" ? out.call("asTyped", code) : code;
+  const test =
+    countsBreaks && conversion.mode === "form" && !conversion.plan.isEnv ? out.call("asTyped", code) : code;
   if (limit === undefined || !(conversion.plan.hasCodes || conversion.plan.messages)) return test;
   const details = optionsCode({ limit: literal(limit), subject: bound && quote(BOUNDED[subject]) });
   return out.call("detailed", details, test);
