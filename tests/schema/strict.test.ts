@@ -149,3 +149,13 @@ test("a type with no fields takes no key, and a dictionary of numbers no other k
   });
   expect(read(schema<{}>({ from: "form", strict: true }), "a=1")).toEqual([`a: ${UNKNOWN}`]);
 });
+
+test("an optional object that looks untouched hides no unknown `false` or `[]`", () => {
+  const Blank = schema<{ home?: { city: string } }>({ strict: true, blanks: "absent" });
+  expect(outcome(Blank, { home: { city: "" } })).toEqual({});
+  expect(outcome(Blank, { home: { isAdmin: false, roles: [] } })).toEqual([
+    "home.city: is required",
+    `home.isAdmin: ${UNKNOWN}`,
+    `home.roles: ${UNKNOWN}`,
+  ]);
+});

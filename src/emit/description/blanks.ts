@@ -49,6 +49,9 @@ export function unlessUntouched({ out, conversion }: Context, shape: Shape): str
   );
   const mayBeLeftOut = hasKind(shape, "undefined") || (hasKind(shape, "null") && needsText);
   if (objects.length === 0 || !mayBeLeftOut || conversion.holds(shape, takesBlanks)) return undefined;
-  const holdsNull = conversion.plan.isStrict || objects.some((object) => conversion.holds(object, isNull));
-  return `(group) => ${out.call("unlessUntouched", "group", String(holdsNull), String(needsText))}`;
+  const { isStrict } = conversion.plan;
+  const holdsNull = isStrict || objects.some((object) => conversion.holds(object, isNull));
+  // A `false` may stand under a key that is no field, which `strict` has to report.
+  const skipsBoxes = needsText && !isStrict;
+  return `(group) => ${out.call("unlessUntouched", "group", String(holdsNull), String(skipsBoxes))}`;
 }
