@@ -7,6 +7,7 @@ import {
   type IndexSignature,
   isList,
   isObject,
+  membersOf,
   type ObjectShape,
   type Shape,
 } from "./shape";
@@ -114,6 +115,12 @@ export function standInFor(plan: CodecPlan, mode: Mode, shape: Shape): Shape {
   if (shape.kind !== "custom" || !shape.inner || isFreeForm(plan, mode, shape)) return shape;
   return isScalar(shape.inner) || shape.inner.kind === "file" ? shape.inner : shape;
 }
+
+/** What each member of `shape` that is a value is read as. */
+export const standInsOf = ({ plan, mode }: { plan: CodecPlan; mode: Mode }, shape: Shape): Shape[] =>
+  membersOf(shape)
+    .filter(({ kind }) => kind !== "undefined" && kind !== "null")
+    .map((one) => standInFor(plan, mode, one));
 
 /** The object that `shape` is read as: itself, or the `U` of a `custom` that leaves its form alone. */
 export function objectOf(plan: CodecPlan, mode: Mode, shape: Shape): ObjectShape | undefined {

@@ -126,9 +126,14 @@ export class Conversion {
 
   /** Whether an input that is left empty stands for `null`. Beside `undefined`, it does so only for a PATCH. */
   readsEmptyAsNull(shape: Shape): boolean {
-    // A file input is always sent, and cannot hold the file that is there.
-    const clears = this.plan.absent === "omit" && !hasKind(shape, "file");
+    const clears =
+      this.plan.absent === "omit" && !membersOf(shape).some((one) => !isObject(one) && this.holdsFiles(one));
     return hasKind(shape, "null") && (clears || !allows(shape, "undefined"));
+  }
+
+  /** A file input is always sent, and cannot hold the file that is there. So an empty one clears nothing. */
+  holdsFiles(shape: Shape): boolean {
+    return this.holds(shape, isFile);
   }
 
   /** Whether a PATCH that sends an optional object with only empty inputs clears fields in it, and so means to send it. */
@@ -141,21 +146,6 @@ export class Conversion {
       (allows(shape, "undefined") || !hasKind(shape, "null")) &&
       membersOf(shape).filter(isObject).some(isPatch)
     );
-  }
-
-  /**
-   * If a PATCH can clear an optional object or fields in it, the fields whose empty inputs do so. Only a required
-   * one clears the whole object: the others may stand beside fields that were never sent.
-   */
-  clearingFields(shape: Shape): string[] | undefined {
-    const objects = membersOf(shape).filter(isObject);
-    const isInside = this.clearsInside(shape);
-    if (!allows(shape, "undefined") || !(isInside || this.readsEmptyAsNull(shape))) return undefined;
-    if (isInside && objects.some(({ indexes }) => indexes.length > 0)) return undefined;
-    const clears = ({ shape: field }: FieldPlan): boolean =>
-      isInside ? this.holds(field, readsEmptyAsNull) : !allows(field, "undefined");
-    const fields = objects.flatMap((object) => fieldsOf(this.plan, object).filter(clears));
-    return [...new Set(fields.map(({ name }) => name))];
   }
 
   /** The pattern that a string has to fit. Only a schema checks one: stored data may break it. */
@@ -188,6 +178,8 @@ export class Conversion {
       : { test: "isSurelyRecord", open: "asPartial" };
   }
 }
+
+const isFile: ShapeTest = (_conversion, shape) => shape.kind === "file";
 
 const readsEmptyAsNull: ShapeTest = (conversion, shape) => conversion.readsEmptyAsNull(shape);
 

@@ -35,7 +35,27 @@ test("a file input with no file clears nothing", () => {
   expect(read(Patch, { photo: new File([], "") })).toStrictEqual({});
 });
 
-test("so do blanks", () => {
+test("nor does one for several files, or one inside an object", () => {
+  interface Uploads {
+    photos?: File[] | null;
+    papers?: Set<File> | null;
+    rows?: { file: File }[] | null;
+    cover?: { file: File; alt: string } | null;
+    logo?: { file: File | null; alt?: string | null };
+    icon?: { file?: File | null; alt?: string | null };
+  }
+  const Patch = schema<Uploads>({ from: "form", absent: "omit" });
+  const none = new File([], "");
+  const sent = { photos: none, papers: none, "rows[0].file": none, "icon.file": none };
+  const required = { "cover.file": none, "cover.alt": "", "logo.file": none, "logo.alt": "" };
+  expect(read(Patch, { ...sent, ...required })).toStrictEqual({});
+  expect(read(Patch, { ...sent, cover: "", "icon.alt": "" })).toStrictEqual({
+    cover: null,
+    icon: { alt: null },
+  });
+});
+
+test("blanks clear the fields of a PATCH as a form does", () => {
   const Patch = schema<Patch>({ blanks: "absent", absent: "omit" });
   expect(outcome(Patch, { bio: undefined })).toStrictEqual({});
   expect(outcome(Patch, { bio: "", age: NaN, tags: false, home: { city: "" }, name: "" })).toStrictEqual({
@@ -113,6 +133,7 @@ describe("an empty input wipes no field that was not sent", () => {
     whole?: { city: string; zip?: string | null } | null;
     profile?: { bio?: string | null; name?: string };
     byName?: Partial<Record<string, { name?: string; note?: string } | null>>;
+    home?: { city: string | null; zip?: string | null };
   }
   const Form = schema<Nested>({ from: "form", absent: "omit" });
   const Values = schema<Nested>({ blanks: "absent", absent: "omit" });
@@ -126,7 +147,11 @@ describe("an empty input wipes no field that was not sent", () => {
     [{ plain: "" }, { plain: null }],
     [{ whole: { zip: "" } }, {}],
     [{ whole: { city: "", zip: "" } }, { whole: null }],
+    [{ whole: { city: undefined } }, {}],
     [{ profile: { name: "" } }, {}],
+    [{ profile: { name: "", bio: undefined } }, {}],
+    [{ home: { zip: "" } }, {}],
+    [{ home: { city: "", zip: "" } }, { home: { city: null, zip: null } }],
     [{ byName: { a: { name: "" }, b: "", c: { name: "C" } } }, { byName: { b: null, c: { name: "C" } } }],
   ])("%j gives %j", (sent, value) => {
     expect([read(Form, sent), outcome(Values, sent)]).toStrictEqual([value, value]);
@@ -142,5 +167,63 @@ describe("an empty input wipes no field that was not sent", () => {
       { plain: { name: "a" } },
       { plain: null },
     ]);
+  });
+});
+
+describe("empty inputs in nested objects", () => {
+  interface Deep {
+    a?: {
+      text?: string;
+      inner?: { note?: string; bio?: string | null } | null;
+      whole?: { city: string; zip?: string | null };
+      byName?: Partial<Record<string, { note?: string; bio?: string | null }>>;
+      next?: Deep["a"];
+    };
+  }
+  const Form = schema<Deep>({ from: "form", absent: "omit" });
+  const Values = schema<Deep>({ blanks: "absent", absent: "omit" });
+
+  test.each([
+    [{ inner: { note: "" } }],
+    [{ text: "", inner: { note: "" } }],
+    [{ inner: { bio: undefined, note: "" } }],
+    [{ whole: { city: "", zip: "" } }],
+    [{ whole: "" }],
+    [{ byName: { x: { note: "" } } }],
+    [{ next: { next: { inner: { note: "" } } } }],
+  ])("%j clears nothing, so it leaves no `{}` to overwrite what is stored", (a) => {
+    expect([read(Form, { a }), outcome(Values, { a })]).toStrictEqual([{}, {}]);
+  });
+
+  test.each([
+    [{ text: "", inner: { note: "", bio: "" } }, { inner: { bio: null } }],
+    [{ inner: "" }, { inner: null }],
+    [{ byName: { x: { note: "" }, y: { bio: "" } } }, { byName: { y: { bio: null } } }],
+    [{ inner: { note: "" }, next: { inner: { bio: "" } } }, { next: { inner: { bio: null } } }],
+  ])("%j gives %j", (sent, a) => {
+    expect([read(Form, { a: sent }), outcome(Values, { a: sent })]).toStrictEqual([{ a }, { a }]);
+  });
+
+  test("a form leaves out a dictionary's value that clears nothing, and gives a required object its default", () => {
+    type Profile = { note?: string; bio?: string | null };
+    const Form = schema<{ byName: Record<string, Profile>; own: Profile }>({
+      from: "form",
+      absent: "omit",
+      fields: { own: { default: { note: "new" } } },
+    });
+    expect(read(Form, "byName[x].note=&byName[y].bio=&own.note=")).toStrictEqual({
+      byName: { y: { bio: null } },
+      own: { note: "new" },
+    });
+  });
+
+  test("blanks leave no `{}` in a required field that allows `null`", () => {
+    const Values = schema<{ a?: { inner: { note?: string } | null } }>({ blanks: "absent", absent: "omit" });
+    expect(outcome(Values, { a: { inner: { note: "" } } })).toStrictEqual({});
+    expect(outcome(Values, { a: { inner: "" } })).toStrictEqual({ a: { inner: null } });
+  });
+
+  test("an empty input under an object's own name clears it, beside its empty fields too", () => {
+    expect(read(Form, "a.inner=&a.inner.note=")).toStrictEqual({ a: { inner: null } });
   });
 });

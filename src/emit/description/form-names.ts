@@ -1,7 +1,6 @@
-import { isWrittenAsList } from "../../model/codec-plan";
+import { isWrittenAsList, standInsOf } from "../../model/codec-plan";
 import { isDictionary, isObject, type ObjectShape, type Shape } from "../../model/shape";
 import type { Conversion } from "../../model/conversion";
-import { standInsOf } from "./form-presence";
 
 /** A regular expression for the first step of a name, which is `.step` or `[step]`. */
 const firstStep = (plain: string): string => `/^\\.?(${plain})|^\\[(.*?)\\]|^/s`;

@@ -1,16 +1,12 @@
 // Whether a form has a value for a place, and what the place gets if it has none.
-import { isFreeForm, isWrittenAsList, standInFor } from "../../model/codec-plan";
+import { isFreeForm, isWrittenAsList, standInsOf } from "../../model/codec-plan";
 import { boxesOf, isBoolean } from "../../model/form-defaults";
 import { allows, isObject, membersOf, type Shape } from "../../model/shape";
 import type { Conversion, Slot } from "../../model/conversion";
 import { flag } from "../module/snippets";
 import { defaultOf, required } from "./absence";
 import type { Context } from "./context";
-
-export const standInsOf = ({ plan, mode }: Conversion, shape: Shape): Shape[] =>
-  membersOf(shape)
-    .filter(({ kind }) => kind !== "undefined" && kind !== "null")
-    .map((one) => standInFor(plan, mode, one));
+import { clearsOf } from "./patches";
 
 const takesEmpty = (shape: Shape): boolean =>
   shape.kind === "string" || shape.kind === "unknown" || (shape.kind === "literal" && shape.value === "");
@@ -38,9 +34,12 @@ export const spacesCount = (conversion: Conversion, shape: Shape): boolean =>
   !membersOf(shape).some(({ rules }) => rules?.some(({ name }) => name === "trim"));
 
 /** The test that the form has no value for `shape`. */
-export function emptyTest({ out, conversion }: Context, shape: Shape): string {
+export function emptyTest(context: Context, shape: Shape): string {
+  const { out, conversion } = context;
   if (conversion.clearsInside(shape))
-    return `(group) => ${out.call("hasNoText", "group")} && !group?.nested.length`;
+    return allows(shape, "null")
+      ? out.runtime("isEmptyAsWhole")
+      : out.call("formClearsNothing", clearsOf(context, shape));
   if (nests(conversion, shape)) return out.runtime("holdsNothing");
   const test = out.runtime(spacesCount(conversion, shape) ? "hasNoText" : "isUnfilled");
   return refusesFields(conversion, shape) ? `(group) => ${test}(group) && !group?.nested.length` : test;

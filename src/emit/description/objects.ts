@@ -154,5 +154,7 @@ function valueOf(context: Context, holder: ObjectShape, { value: shape }: IndexS
   const takesText = hasKind(shape, "string") && !allows(shape, "undefined");
   if (isBlank && conversion.readsEmptyAsNull(shape) && !takesText)
     return unlessIdle(context, slot, out.call("blankAsNull", read, isBlank));
-  return isBlank && allows(shape, "undefined") ? out.call("optional", read, isBlank) : read;
+  return isBlank && allows(shape, "undefined")
+    ? unlessIdle(context, slot, out.call("optional", read, isBlank))
+    : read;
 }

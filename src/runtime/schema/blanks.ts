@@ -1,11 +1,9 @@
 // What form libraries hold for an input that nobody has touched.
 import { choosing } from "../convert/nesting";
 import type { Read, Test } from "../convert/types";
+import { MOST_BLANK_LEVELS } from "../shared/depth";
 import { isDate, isPlain } from "../shared/values";
 import { trimmed } from "./rules";
-
-/** Forms nest few levels. With no bound, each level of a recursive type would look at all below it. */
-const MOST_LEVELS = 8;
 
 function isBlank(value: unknown, keepsNull: boolean | undefined): boolean {
   if (value === null) return !keepsNull;
@@ -53,7 +51,7 @@ export function unlessUntouched(value: unknown, keepsNull?: boolean, needsText?:
     const inputs = isPlain(inner) && levels > 0 ? Object.values(inner) : [];
     return inputs.length > 0 && inputs.every((input) => isEmpty(input) || isUntouched(input, levels - 1));
   };
-  return isUntouched(value, MOST_LEVELS) ? undefined : value;
+  return isUntouched(value, MOST_BLANK_LEVELS) ? undefined : value;
 }
 
 /** For a fast path, which leaves to the description whatever could be a blank. */
