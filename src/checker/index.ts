@@ -23,7 +23,7 @@ export function loadReader(): typeof Reader {
     const realProcess = runInThisContext("process") as NodeJS.Process;
     reader = realProcess.getBuiltinModule("module").createRequire(__filename)("./reader") as typeof Reader;
   }
-  if (isNewBuild) reader.startBuild();
+  if (isNewBuild) reader.startHostBuild();
   isNewBuild = false;
   return reader;
 }

@@ -3,24 +3,27 @@ import type { TypeRequest, TypeResponse } from "../model/query";
 import { Cache, type KeptInputs } from "./cache";
 import { defaultCacheFor } from "./cache/location";
 import { pack, type Packed, unpack } from "./cache/pack";
-import { currentBuild, startBuild } from "./disk/builds";
+import { startBuild } from "./disk/builds";
 import type * as Programs from "./programs";
 import { normalize, TYPESCRIPT_FILE } from "./shared/paths";
-
-export { startBuild };
 
 /** An absolute folder, or whether to use the default one. */
 export type CacheOption = string | boolean;
 
-/** The build in which each module was last compiled. */
-const compiledIn = new Map<string, number>();
+/** The modules compiled since a host last said that a build starts. One that comes again may follow any change. */
+const compiled = new Set<string>();
 let last: { file: string; cache: Cache | undefined; inputs: KeptInputs | undefined } | undefined;
+
+export function startHostBuild(): void {
+  compiled.clear();
+  startBuild();
+}
 
 export function readTypes(request: TypeRequest, option: CacheOption): TypeResponse {
   const file = normalize(request.filename);
   const cache = cacheFor(file, option);
   const [subject, identifier] = [`module ${file}`, identifierOf(request)];
-  if (compiledIn.get(file) === currentBuild()) startBuild();
+  if (compiled.has(file)) startBuild();
 
   let { value, inputs } = cache?.find<Packed>(subject, identifier) ?? {};
   if (!value) {
@@ -30,7 +33,7 @@ export function readTypes(request: TypeRequest, option: CacheOption): TypeRespon
     inputs = reading.inputs && cache?.keepInputs(reading.inputs);
     if (inputs) cache?.keep(subject, identifier, { value, inputs });
   }
-  compiledIn.set(file, currentBuild());
+  compiled.add(file);
   last = { file, cache, inputs };
   return unpack(value) as TypeResponse;
 }
@@ -41,9 +44,9 @@ export function readTypes(request: TypeRequest, option: CacheOption): TypeRespon
  */
 export function recall(filename: string, identifier: string, option: CacheOption): string | undefined {
   const file = normalize(filename);
-  if (compiledIn.get(file) === currentBuild()) startBuild();
+  if (compiled.has(file)) startBuild();
   const value = cacheFor(file, option)?.find<string>(`result ${file}`, identifier)?.value;
-  if (value) compiledIn.set(file, currentBuild());
+  if (value) compiled.add(file);
   return value;
 }
 

@@ -132,6 +132,19 @@ describe("a module that is compiled for the first time sees a new augmentation",
   });
 });
 
+test.each([true, false])(
+  "under Babel, a module that is compiled again sees what changed since another was (cache: %s)",
+  async (cache) => {
+    const project = createProject(FILES);
+    const babel = (name) =>
+      compile(project.read(name), { filename: project.path(name), options: { cache } }).code;
+    await settle();
+    for (const name of ["main.ts", "second.ts", "main.ts"]) expect(babel(name)).not.toContain("more");
+    project.write({ "more.d.ts": "interface Global { more: 1 }" });
+    expect(babel("second.ts")).toContain("more");
+  },
+);
+
 test("Metro's server touches a module when the content of a dependency changes, and only then", async () => {
   const { enableUpdates, watch } = require("../../dist/hosts/metro/server");
   const { fileFact } = require("../../dist/checker/disk/facts");
