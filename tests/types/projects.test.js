@@ -378,3 +378,17 @@ describe("refuses", () => {
     expect(() => expand(asking("{}"), { tsconfig: "absent.json" })).toThrow("absent.json does not exist");
   });
 });
+
+test("the entries of `types` are found from the tsconfig, whatever the working directory", () => {
+  const adding = (field) => `interface Env { ${field}: 1 }`;
+  const project = createProject({
+    ...tsconfig({ types: ["typed", "client/globals", "./generated/env"] }, { include: ["src"] }),
+    "node_modules/@types/typed/index.d.ts": adding("typed"),
+    "node_modules/typed/index.d.ts": adding("shadowed"),
+    "node_modules/client/package.json": { exports: { "./globals": { types: "./dist/globals.d.ts" } } },
+    "node_modules/client/dist/globals.d.ts": adding("client"),
+    "generated/env.d.ts": adding("generated"),
+    "src/main.ts": asking("Env"),
+  });
+  expect(keysIn(project, "src/main.ts").toSorted()).toEqual(["client", "generated", "typed"]);
+});

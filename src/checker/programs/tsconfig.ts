@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import * as ts from "typescript/sync";
-import { configAt, normalize, searchUp, statOf, textOf } from "../shared/paths";
+import { configAt, inFolder, normalize, searchUp, statOf, textOf, TYPESCRIPT_FILE } from "../shared/paths";
 import { plugAndPlayRemedy, shortPath, TypeProblem } from "../shared/problem";
 import type { CheckerProcess } from "./checker-process";
 
@@ -59,11 +59,12 @@ export function readConfig(checker: CheckerProcess, file: string | undefined): P
   // Some watchers follow a link, and some watch the link itself.
   const bases = read.filter((base) => base !== file && statOf(base));
   const targets = bases.map((base) => normalize(fs.realpathSync(base)));
+  const types = options.types?.map((name) => anchoredTypes(checker, options, name, path.dirname(file)));
   return {
     roots: parsed.fileNames,
-    consulted: [...sought, ...manifests],
+    consulted: [...sought, ...manifests, ...(types ?? []).flatMap(({ missing }) => missing)],
     ignoresNull: !(strictness ?? isStrictByDefault(manifests)),
-    options: translate(options),
+    options: translate({ ...options, types: types?.map(({ entry }) => entry) }),
     hasBaseUrl: options.baseUrl !== undefined,
     isClassic: Number(options.moduleResolution) === CLASSIC,
     references: (parsed.projectReferences ?? []).map((reference) => configAt(reference.path)),
@@ -81,6 +82,22 @@ export function readReferenced(checker: CheckerProcess, config: ProjectConfig): 
     for (const next of referenced.references) files.add(next);
   }
   return configs;
+}
+
+/** The checker would look for an entry of `types` from the working directory, unless it is under a type root. */
+function anchoredTypes(
+  { api }: CheckerProcess,
+  options: ParsedOptions,
+  name: string,
+  folder: string,
+): { entry: string; missing: string[] } {
+  if (name === "*" || options.typeRoots) return { entry: name, missing: [] };
+  if (/^\.\.?(\/|$)/.test(name)) return { entry: inFolder(folder, name), missing: [] };
+  const { found, missing } = searchUp(`node_modules/@types/${name}`, folder);
+  if (found) return { entry: name, missing };
+  using resolver = api.createModuleResolver({ ...translate(options), paths: {} });
+  const file = resolver.resolveModuleName(name, folder).resolvedModule?.resolvedFileName;
+  return { entry: file && TYPESCRIPT_FILE.test(file) ? file : name, missing };
 }
 
 /** Options under which TypeScript 7 resolves at least what the project's own `tsc` does. */
