@@ -26,6 +26,8 @@ test.each([
   ["a.ts", "const text = `\nexport {};\n`;", "declares"],
   ["a.ts", "let a; /*\nexport {};\n*/", "declares"],
   ["a.ts", "declare namespace N {\nexport const a: 1;\n}", "declares"],
+  ["a.d.ts", "import Alias = Intl.Collator;\ninterface A {}", "declares"],
+  ["a.ts", "import Alias /* ! */ = require.Type;", "declares"],
   ["a.ts", "export {}; declare global {}", "declares"],
   ["a.ts", 'export {}; declare /* ! */ module "a" {}', "declares"],
   ["a.d.ts", "export {}; export as namespace A;", "declares"],

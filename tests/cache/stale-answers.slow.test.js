@@ -91,7 +91,43 @@ describe("the change is seen where", () => {
     { ...CHOSEN, "tsconfig.json": { extends: `./${base}` }, [base]: choosing("u.ts") },
     { [base]: choosing("two.ts") },
   ];
+  const ONE = "export interface T { a: 1 }";
+  const TWO = "export interface T { a: 2 }";
+  const workspace = (exports, name) => ({
+    "tsconfig.json": { compilerOptions: { lib: ["es5"] }, files: ["main.ts"] },
+    "t.ts": `export type { T } from "${name}";`,
+    "node_modules/lib": linkTo("../lib"),
+    "lib/package.json": { exports },
+    "lib/src/deep/one.ts": ONE,
+  });
   const CASES = {
+    "an earlier target of `exports` is built": [
+      workspace({ types: "./dist/one.d.ts", default: "./src/deep/one.ts" }, "lib"),
+      { "lib/dist/one.d.ts": TWO },
+    ],
+    "an earlier pattern of `exports` comes to match": [
+      {
+        ...workspace({ "./*": ["./dist/*.d.ts", "./src/*.ts"] }, "lib/deep/one"),
+        "lib/dist/deep/other.d.ts": "",
+      },
+      { "lib/dist/deep/one.d.ts": TWO },
+    ],
+    "an earlier target of `imports` is generated": [
+      {
+        "package.json": { imports: { "#t": { types: "./.made/t.d.ts", default: "./one.ts" } } },
+        "t.ts": 'export type { T } from "#t";',
+        "one.ts": ONE,
+        ".made/.gitignore": "",
+      },
+      { ".made/t.d.ts": TWO },
+    ],
+    "a script has an import alias": [
+      {
+        "t.ts": PACKAGE,
+        "node_modules/pkg/index.d.ts": "export interface T { a: App.Z }",
+        "app.d.ts": 'import Alias = Intl.Collator;\ndeclare namespace App { type Z = import("./u").U }',
+      },
+    ],
     "a package names a global namespace of the project's": [
       {
         "t.ts": PACKAGE,

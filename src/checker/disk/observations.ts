@@ -12,6 +12,7 @@ import {
   type Kind,
   listingAt,
 } from "./facts";
+import { targetsOfManifest } from "./manifest-targets";
 import { identityAt, stampOf, UNSURE } from "./stamps";
 
 const keyOf = (kind: Kind, file: string): string => `${kind} ${file}`;
@@ -61,7 +62,19 @@ export class Observations {
       const file = inFolder(folder, entry.name);
       // A link that leads nowhere can come to life with no change to its folder.
       const isDangling = entry.isSymbolicLink() && !statOf(file);
-      if (isDangling || (kind === "folder" && entry.name === "package.json")) this.addFile(file, readAt);
+      const isManifest = kind === "folder" && entry.name === "package.json";
+      if (isDangling || isManifest) this.addFile(file, readAt);
+      if (isManifest) this.addTargets(folder, readAt);
+    }
+  }
+
+  private addTargets(folder: string, readAt: number): void {
+    const { missing, trees } = targetsOfManifest(folder);
+    for (const file of missing) this.addFile(file, readAt);
+    for (const tree of trees) {
+      this.addFolder("tree", tree);
+      for (const entry of listingAt("tree", tree).entries)
+        if (entry.isDirectory() && !entry.name.startsWith(".")) trees.push(inFolder(tree, entry.name));
     }
   }
 

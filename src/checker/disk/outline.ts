@@ -111,9 +111,13 @@ function headerOf(text: string): { specifiers: string[]; hasPragma: boolean; end
   return header;
 }
 
+/** `import A = B.C` leaves a script a script. */
+const ALIAS = String.raw`(?:type\s+)?[^\s=/]+\s*(?:\/|=(?!(?:\s|\/\*[^*]*\*\/)*require\s*\())`;
+const MODULE_SYNTAX = new RegExp(String.raw`^(?:export[\s{*]|import\s+(?!${ALIAS})[\w$\{*"'])`, "m");
+
 /** Whether a line starts with `import` or `export`, and cannot be inside a template, a comment or a namespace. */
 function hasExport(body: string): boolean {
-  const start = body.search(/^(?:export\s|export[{*]|import\s+[\w${*"'])/m);
+  const start = body.search(MODULE_SYNTAX);
   const before = body.slice(0, start);
   const isInComment = before.includes("/*") && before.lastIndexOf("/*") + 2 > before.lastIndexOf("*/");
   return start >= 0 && !isInComment && !/`|\\\r?\n|\b(?:namespace|module|global)\b/.test(before);
