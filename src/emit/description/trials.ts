@@ -42,6 +42,7 @@ export function tryEach(context: Context, candidates: Shape[], objectTest?: stri
     omitsNull: flag(mode === "json" && holds(omitsNull)),
     suspectsNull: flag(!plan.isSchema),
     keepsInstances: flag(mode === "value" && holds(isUnknown)),
+    hasBlanks: flag(plan.blanksAreAbsent),
     unlessUntouched: mode === "value" && plan.blanksAreAbsent ? out.runtime("unlessUntouched") : undefined,
     tag: sharedTag(conversion, candidates),
     writers: judge === writer ? undefined : describeAll(writer),

@@ -93,6 +93,8 @@ export interface Traits {
   suspectsNull?: boolean;
   /** An `unknown` keeps an instance of a class as it is, where another member would copy some of its fields. */
   keepsInstances?: boolean;
+  /** A `null` in a result may have been a blank. */
+  hasBlanks?: boolean;
   /** Under `blanks`, a group of untouched inputs is no data. */
   unlessUntouched?: (value: unknown, keepsNull: boolean, needsText: boolean) => unknown;
   /** A key that is a tag in some members, with its values in each. */
