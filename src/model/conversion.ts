@@ -10,6 +10,7 @@ import {
   tagsIn,
 } from "./codec-plan";
 import { type Dispatch, dispatchOn, isAmbiguous } from "./dispatch";
+import { maySendNothing } from "./form-defaults";
 import type { Pattern } from "./pattern";
 import type { RuntimeName } from "./runtime-name";
 import type { Mode } from "./scalars";
@@ -138,7 +139,10 @@ export class Conversion {
 
   /** Whether a PATCH that sends an optional object with only empty inputs clears fields in it, and so means to send it. */
   clearsInside(shape: Shape): boolean {
-    const mayClear = (field: Shape): boolean => this.readsEmptyAsNull(field) || allows(field, "undefined");
+    const mayClear = (field: Shape): boolean =>
+      this.readsEmptyAsNull(field) ||
+      allows(field, "undefined") ||
+      (this.mode === "form" && maySendNothing(this.plan, field));
     const isPatch = (object: ObjectShape): boolean =>
       childrenOf(object).every(([, field]) => mayClear(field)) && this.holds(object, readsEmptyAsNull);
     return (

@@ -43,10 +43,11 @@ test("nor does one for several files, or one inside an object", () => {
     cover?: { file: File; alt: string } | null;
     logo?: { file: File | null; alt?: string | null };
     icon?: { file?: File | null; alt?: string | null };
+    byName?: Record<string, File | null>;
   }
   const Patch = schema<Uploads>({ from: "form", absent: "omit" });
   const none = new File([], "");
-  const sent = { photos: none, papers: none, "rows[0].file": none, "icon.file": none };
+  const sent = { photos: none, papers: none, "rows[0].file": none, "icon.file": none, "byName.a": none };
   const required = { "cover.file": none, "cover.alt": "", "logo.file": none, "logo.alt": "" };
   expect(read(Patch, { ...sent, ...required })).toStrictEqual({});
   expect(read(Patch, { ...sent, cover: "", "icon.alt": "" })).toStrictEqual({
@@ -225,5 +226,51 @@ describe("empty inputs in nested objects", () => {
 
   test("an empty input under an object's own name clears it, beside its empty fields too", () => {
     expect(read(Form, "a.inner=&a.inner.note=")).toStrictEqual({ a: { inner: null } });
+  });
+});
+
+test("an empty cell does not clear its list, as an empty input under the list's own name does", () => {
+  interface Lists {
+    items?: { id?: number; note?: string | null }[] | null;
+    point?: [number | null, number | null] | null;
+    inner?: { rows: { name?: string }[] | null };
+  }
+  const Patch = schema<Lists>({ from: "form", absent: "omit" });
+  expect(read(Patch, "items[0].note=&point[1]=&inner.rows[0].name=")).toStrictEqual({});
+  expect(read(Patch, "items=&point[]=&inner.rows=")).toStrictEqual({
+    items: null,
+    point: null,
+    inner: { rows: null },
+  });
+});
+
+test("a form clears a field beside a box that is not ticked", () => {
+  const Patch = schema<{ prefs?: { news: boolean; tags: string[]; bio?: string | null; name?: string } }>({
+    from: "form",
+    absent: "omit",
+  });
+  expect(read(Patch, "prefs.bio=")).toStrictEqual({ prefs: { news: false, tags: [], bio: null } });
+  expect(read(Patch, "prefs.name=")).toStrictEqual({});
+});
+
+describe("in a union with no tag, blanks", () => {
+  type Picture = {
+    url: string | null;
+    alt: string | null;
+    size: { width: number | null; top: number | null };
+  };
+  const untouched = { url: "", alt: "", size: { width: null, top: null } };
+
+  test.each([
+    ["values", schema<Picture | { text: string }>({ blanks: "absent" })],
+    ["JSON", schema<Picture | { text: string }>({ blanks: "absent", from: "json" })],
+  ])("do not outweigh what was typed, in %s", (_title, Block) => {
+    expect(outcome(Block, { ...untouched, text: "hi" })).toEqual({ text: "hi" });
+    expect(outcome(Block, { ...untouched, text: "" })).toEqual({ ...untouched, url: null, alt: null });
+  });
+
+  test("still decide between members that keep the same values", () => {
+    const Patch = schema<{ name: string } | { name: string; mail: string | null }>({ blanks: "absent" });
+    expect(outcome(Patch, { name: "Ada", mail: "" })).toEqual({ name: "Ada", mail: null });
   });
 });

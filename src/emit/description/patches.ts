@@ -1,5 +1,5 @@
 // Under `absent: "omit"`: which empty inputs clear an optional object, or fields in it.
-import { type FieldPlan, fieldsOf } from "../../model/codec-plan";
+import { type FieldPlan, fieldsOf, isWrittenAsList } from "../../model/codec-plan";
 import type { Slot } from "../../model/conversion";
 import { maySendNothing } from "../../model/form-defaults";
 import { allows, isObject, membersOf, type Shape } from "../../model/shape";
@@ -31,7 +31,9 @@ function idleTest(context: Context, shape: Shape): string | undefined {
 
 const dependsOnInputs = ({ conversion }: Context, shape: Shape): boolean =>
   conversion.clearsInside(shape) ||
-  (allows(shape, "undefined") && membersOf(shape).some(isObject) && conversion.readsEmptyAsNull(shape));
+  (allows(shape, "undefined") && membersOf(shape).some(hasParts) && conversion.readsEmptyAsNull(shape));
+
+const hasParts = (shape: Shape): boolean => isObject(shape) || isWrittenAsList(shape);
 
 /** Code for the runtime's `Clears`. */
 export function clearsOf(context: Context, shape: Shape): string {
@@ -40,11 +42,13 @@ export function clearsOf(context: Context, shape: Shape): string {
     const key = `clears ${identityOf(out, conversion, shape)}`;
     return out.builtOnce(key, `${titleOf(shape)}Clears`, () => objectClears(context, shape));
   }
-  if (!conversion.readsEmptyAsNull(shape)) return "false";
-  // Among values, an object that blanks alone can fill stays an object.
-  const staysObject =
-    conversion.mode !== "form" && membersOf(shape).some(isObject) && !unlessUntouched(context, shape);
-  return staysObject ? "() => ({ itself: true })" : "true";
+  if (!conversion.readsEmptyAsNull(shape) || conversion.holdsFiles(shape)) return "false";
+  // Empty items do not clear a list. Nor, among values, do blanks clear an object that they alone can fill.
+  const needsOwnInput = (member: Shape): boolean =>
+    isObject(member)
+      ? conversion.mode !== "form" && !unlessUntouched(context, shape)
+      : isWrittenAsList(member);
+  return membersOf(shape).some(needsOwnInput) ? "() => ({ itself: true })" : "true";
 }
 
 function objectClears(context: Context, shape: Shape): string {
@@ -56,7 +60,8 @@ function objectClears(context: Context, shape: Shape): string {
     itself: flag(conversion.readsEmptyAsNull(shape)),
     firstStep: conversion.mode === "form" ? objects[0] && groupingOf(conversion, objects[0]) : undefined,
   };
-  if (required.some((field) => conversion.holdsFiles(field.shape))) return optionsCode(whole) ?? "{}";
+  if (objects.length === 0 || required.some((field) => conversion.holdsFiles(field.shape)))
+    return optionsCode(whole) ?? "{}";
   // Only a required field clears the whole object: the others may stand beside fields that were never sent.
   if (!conversion.clearsInside(shape))
     return optionsCode({ ...whole, fields: fieldsCode(required, () => "true") }) as string;
