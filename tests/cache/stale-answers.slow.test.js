@@ -112,6 +112,23 @@ describe("the change is seen where", () => {
       },
       { "lib/dist/deep/one.d.ts": TWO },
     ],
+    "the same, behind a link": [
+      {
+        ...workspace({ "./*": ["./dist/*.d.ts", "./src/*.ts"] }, "lib/deep/one"),
+        "lib/dist/deep": linkTo("../../.built"),
+        ".built/other.d.ts": "",
+      },
+      { ".built/one.d.ts": TWO },
+    ],
+    "the same, in an installed package": [
+      {
+        "t.ts": 'export type { T } from "pkg/one";',
+        "node_modules/pkg/package.json": { exports: { "./*": ["./made/*.d.ts", "./stubs/*.d.ts"] } },
+        "node_modules/pkg/stubs/one.d.ts": ONE,
+        "node_modules/pkg/made/other.d.ts": "",
+      },
+      { "node_modules/pkg/made/one.d.ts": TWO },
+    ],
     "an earlier target of `imports` is generated": [
       {
         "package.json": { imports: { "#t": { types: "./.made/t.d.ts", default: "./one.ts" } } },

@@ -1,23 +1,19 @@
 // The checker reports the folder of each file that it looks for, but for a TypeScript file that `exports` or
 // `imports` names. If that is missing and a later condition is not, nothing else would show its arrival.
-import fs from "node:fs";
-import { inFolder, isInPackage, normalize, statOf, textOf } from "../shared/paths";
+import { inFolder, statOf, textOf } from "../shared/paths";
 
-const MAY_BE_TYPESCRIPT = /(\.[cm]?tsx?|\*)$/;
+const MAY_BE_TYPESCRIPT = /(\.[cm]?tsx?|[*/])$/;
 
 /** What the package.json in `folder` names and is not there, and the folders that its patterns range over. */
-export function targetsOfManifest(folder: string): { missing: string[]; trees: string[] } {
-  const targets = new Set(targetsIn(mapsOf(`${folder}/package.json`)));
-  const [missing, trees] = [new Set<string>(), new Set<string>()];
-  for (const target of targets) {
-    const [start = "", ...afterStar] = target.split("*");
-    const place = inFolder(folder, afterStar.length > 0 ? start.replace(/[^/]*$/, "") : start);
+export function targetsOfManifest(folder: string): { missing: string[]; folders: string[] } {
+  const [missing, folders] = [new Set<string>(), new Set<string>()];
+  for (const target of new Set(targetsIn(mapsOf(`${folder}/package.json`)))) {
+    const start = target.replace(/[^/]*\*.*/s, "");
+    const place = inFolder(folder, start);
     if (!statOf(place)) missing.add(place);
-    // An installed package can have thousands of folders, and gets new files with a new package.json.
-    else if (afterStar.length > 0 && !isInPackage(`${normalize(fs.realpathSync.native(place))}/`))
-      trees.add(place);
+    else if (start.endsWith("/")) folders.add(place);
   }
-  return { missing: [...missing], trees: [...trees] };
+  return { missing: [...missing], folders: [...folders] };
 }
 
 function mapsOf(manifest: string): unknown {

@@ -1,6 +1,7 @@
 // Gathers the facts that a program rests on, and tells which of them no longer hold.
+import fs from "node:fs";
 import path from "node:path";
-import { foldersUp, inFolder, normalize, statOf } from "../shared/paths";
+import { foldersUp, inFolder, isInPackage, normalize, statOf } from "../shared/paths";
 import {
   type Fact,
   factOf,
@@ -69,12 +70,18 @@ export class Observations {
   }
 
   private addTargets(folder: string, readAt: number): void {
-    const { missing, trees } = targetsOfManifest(folder);
+    const { missing, folders } = targetsOfManifest(folder);
     for (const file of missing) this.addFile(file, readAt);
-    for (const tree of trees) {
-      this.addFolder("tree", tree);
-      for (const entry of listingAt("tree", tree).entries)
-        if (entry.isDirectory() && !entry.name.startsWith(".")) trees.push(inFolder(tree, entry.name));
+    const walked = new Set<string>();
+    for (const place of folders) {
+      const real = statOf(place)?.isDirectory() && normalize(fs.realpathSync.native(place));
+      if (!real || walked.has(real)) continue;
+      walked.add(real);
+      // An installed package can have thousands of folders, and seldom gets a file without a new package.json.
+      const isInstalled = isInPackage(`${real}/`);
+      this.addFolder(isInstalled ? "folder" : "tree", place);
+      for (const entry of isInstalled ? [] : listingAt("tree", place).entries)
+        if (!entry.isFile() && !entry.name.startsWith(".")) folders.push(inFolder(place, entry.name));
     }
   }
 
