@@ -33,6 +33,27 @@ test("a watcher recovers from a broken type, and follows an edit", async () => {
   await watcher.sees(renameField, () => result(project), "keys=key,name;");
 });
 
+test("a watcher keeps an expansion between its own builds, and leaves it to no later process", async () => {
+  const project = createSample({
+    ...documented("webpack"),
+    "watch.js": `const config = { ...require("./webpack.config.js"), mode: "development", target: "node" };
+      const compiler = require("webpack")(config);
+      let builds = 0;
+      const watching = compiler.watch({}, (_error, { compilation }) => {
+        const user = [...compilation.modules].find(({ resource }) => resource?.endsWith("user.ts"));
+        console.log(compilation.builtModules.has(user) ? "built" : "kept");
+        if (++builds < 3) setTimeout(() => watching.invalidate());
+        else watching.close(() => compiler.close(() => {}));
+      });`,
+  });
+  // webpack distrusts files that are only just written.
+  await project.run("node", "watch.js");
+  expect(await project.run("node", "watch.js")).toMatch(/^built\n.*\nkept\n/);
+  project.write(augment);
+  await project.run("webpack", ...FLAGS);
+  expect(await result(project)).toBe("keys=id,name,extra;\n");
+});
+
 describe("ts-loader", () => {
   const CONFIG = documented("ts-loader")["webpack.config.js"];
   const CHECKING = { "webpack.config.js": CONFIG.replace("transpileOnly: true", "") };

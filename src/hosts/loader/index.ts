@@ -8,6 +8,7 @@ import { isInside, locateFrom, RUNTIME_FOLDER } from "../shared/runtime";
 import type { NextHints } from "./next-hints";
 import type * as Source from "../text";
 import { type Compilation, explainTypeErrors } from "./ts-loader";
+import { type Compiler, keepForThisRun, type Module, type Versioned } from "./watch-run";
 
 /** The part of the loader interface that webpack and Turbopack share. */
 interface LoaderContext {
@@ -22,8 +23,9 @@ interface LoaderContext {
   /** The syntax that webpack's target has. */
   environment?: { optionalChaining?: boolean };
   loaders?: Parameters<typeof explainTypeErrors>[0];
-  _compiler?: { watchMode?: boolean };
-  _compilation?: Compilation;
+  _compiler?: Compiler;
+  _compilation?: Compilation & Versioned;
+  _module?: Module;
 }
 
 let inferredRoot: string | undefined;
@@ -87,7 +89,8 @@ function recordLoader(this: LoaderContext, code: string, inputMap?: object): voi
     if (files.length === 0) return;
     // A new ambient file can add a field, and no list can name a file that is yet to be made. So the result
     // is not kept past this run. In a watcher, though, `cacheable(false)` would slow every rebuild.
-    if (!this._compiler?.watchMode) this.cacheable(false);
+    if (this._compiler?.watchMode) keepForThisRun(this._compiler, this._compilation, this._module);
+    else this.cacheable(false);
     for (const file of startStamp ? [...files, startStamp] : files) {
       if (isReachable(file)) this.addDependency(path.normalize(file));
     }
