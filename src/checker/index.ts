@@ -1,5 +1,6 @@
 import { runInThisContext } from "node:vm";
 import type { TypeRequest, TypeResponse } from "../model/query";
+import type * as Outline from "./disk/outline";
 import type * as Reader from "./reader";
 
 const NEEDS_NODE =
@@ -34,4 +35,10 @@ export function readTypes(request: TypeRequest, cache: Reader.CacheOption): Type
   if (process.versions.bun)
     return { answers: request.queries.map(() => ({ problem: NEEDS_NODE })), dependencies: [] };
   return loadReader().readTypes(request, cache);
+}
+
+/** Whether a file of the project can add to types that do not import it. */
+export function mayAddToTypes(file: string, text: string): boolean {
+  const { outlineOf } = require("./disk/outline") as typeof Outline;
+  return outlineOf(file, text).effect !== "none";
 }

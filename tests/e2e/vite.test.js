@@ -56,6 +56,15 @@ test("the dev server updates an open page when a type is mended, edited or augme
     await server.sees(augment, shown, "keys=key,name,extra;");
     project.remove("src/extra.d.ts");
     await server.sees({}, shown, "keys=key,name;");
+    await server.sees(
+      {
+        "src/types/base.ts": "export interface Base extends Shared {}",
+        "src/shared.d.ts": "interface Shared { a: 1 }",
+      },
+      shown,
+      "keys=a,name;",
+    );
+    await server.sees({ "src/tail.ts": "interface Shared { b: 1 }" }, shown, "keys=a,b,name;");
   });
 });
 
@@ -95,6 +104,16 @@ describe("Vitest", () => {
     const watcher = project.start("vitest", "--watch", "--globals");
     await watcher.until(() => expect(watcher.output()).toMatch(/keys=id,name;.*Waiting for file changes/s));
     await watcher.sees(addField, watcher.output, "keys=id,added,name;");
+  });
+
+  test("forgets the fields of a deleted augmentation", async () => {
+    const project = createSample({ ...CONFIG, ...KEYS_TEST, ...augment });
+    const watcher = project.start("vitest", "--watch", "--globals");
+    await watcher.until(() =>
+      expect(watcher.output()).toMatch(/keys=id,name,extra;.*Waiting for file changes/s),
+    );
+    project.remove("src/extra.d.ts");
+    await watcher.sees(KEYS_TEST, watcher.output, "keys=id,name;");
   });
 
   test("leads a stack trace to the user's line", async () => {

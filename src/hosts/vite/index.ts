@@ -1,4 +1,5 @@
 import { createVitePlugin } from "unplugin";
+import { mayAddToTypes } from "../../checker";
 import type { Options } from "../../options";
 import { type Outcome, runtimeHooks, sharedHooks } from "../shared/bundlers";
 import { MENTION, SOURCE_FILE } from "../../detect";
@@ -45,9 +46,11 @@ interface ResolvedConfig {
 /** Whether a file can add to types without being imported. */
 async function isAmbient(update: HotUpdate): Promise<boolean> {
   if (/\.d\.[cm]?ts$/.test(update.file)) return true;
-  if (update.type === "delete" || !SOURCE_FILE.test(update.file)) return false;
+  if (update.type === "delete" || !/\.[cm]?tsx?$/.test(update.file)) return false;
   try {
-    return /\bdeclare\s+(global|module)\b/.test(await update.read());
+    const text = await update.read();
+    // A file that has only just been made is a script too.
+    return text.trim() !== "" && mayAddToTypes(update.file, text);
   } catch {
     return false; // Gone again, as an editor's temporary files are.
   }

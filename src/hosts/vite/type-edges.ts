@@ -11,13 +11,15 @@ interface ModuleNode {
 export interface Environment {
   moduleGraph?: {
     getModuleById(id: string): ModuleNode | undefined;
+    getModulesByFile(file: string): Set<ModuleNode> | undefined;
     createFileOnlyEntry(file: string): ModuleNode;
+    invalidateModule(module: ModuleNode): void;
   };
 }
 
 export interface DevServer {
   config: { root: string };
-  watcher: { add(file: string): void };
+  watcher: { add(file: string): void; on(event: "unlink", listen: (file: string) => void): void };
   /** From Vite 6. */
   environments?: Record<string, Environment>;
 }
@@ -27,7 +29,14 @@ export class TypeEdges {
   private readonly servers = new WeakMap<Environment, DevServer>();
 
   serve(server: DevServer): void {
-    for (const environment of Object.values(server.environments ?? {})) this.servers.set(environment, server);
+    const environments = Object.values(server.environments ?? {});
+    for (const environment of environments) this.servers.set(environment, server);
+    // Vite follows the edges of a deleted file only for a hot update, and Vitest has none.
+    server.watcher.on("unlink", (file) => {
+      for (const { moduleGraph } of environments)
+        for (const entry of moduleGraph?.getModulesByFile(file.replaceAll("\\", "/")) ?? [])
+          moduleGraph?.invalidateModule(entry);
+    });
   }
 
   /** Says whether it could: a build has no such graph. */
