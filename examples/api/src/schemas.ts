@@ -3,7 +3,7 @@ import type { Int, IsoDate, Max, Min, MultipleOf, Trim, Url } from "record.macro
 import type { books } from "./tables";
 
 // `T` with `Rules` on its fields. A `null` stays outside the rule, where TypeScript keeps it.
-type WithRules<T, Rules> = {
+type WithRules<T, Rules extends Record<Exclude<keyof Rules, keyof T>, never>> = {
   [K in keyof T]: K extends keyof Rules ? (T[K] & Rules[K]) | Extract<T[K], null | undefined> : T[K];
 };
 
