@@ -218,6 +218,19 @@ describe("empty inputs in nested objects", () => {
     });
   });
 
+  test("a form clears nothing beside a required `null` that it did not send", () => {
+    const Form = schema<{ a?: { bio: string | null; prefs: { news: boolean } | null } }>({
+      from: "form",
+      absent: "omit",
+    });
+    expect(read(Form, "a.bio=")).toStrictEqual({});
+  });
+
+  test("a dictionary of values that keeps empty texts is absent if it has nothing else", () => {
+    const Values = schema<{ a?: Record<string, string | null> }>({ blanks: "absent", absent: "omit" });
+    expect(outcome(Values, { a: { x: "" } })).toStrictEqual({});
+  });
+
   test("blanks leave no `{}` in a required field that allows `null`", () => {
     const Values = schema<{ a?: { inner: { note?: string } | null } }>({ blanks: "absent", absent: "omit" });
     expect(outcome(Values, { a: { inner: { note: "" } } })).toStrictEqual({});
@@ -267,6 +280,21 @@ describe("in a union with no tag, blanks", () => {
   ])("do not outweigh what was typed, in %s", (_title, Block) => {
     expect(outcome(Block, { ...untouched, text: "hi" })).toEqual({ text: "hi" });
     expect(outcome(Block, { ...untouched, text: "" })).toEqual({ ...untouched, url: null, alt: null });
+  });
+
+  test("are no more than a box that is not ticked, or an empty list", () => {
+    type Mail = { email: string | null; subscribe: boolean; tags: string[]; home: { city?: string } };
+    const Contact = schema<Mail | { phone: string }>({ blanks: "absent" });
+    const input = { email: "", subscribe: false, tags: [], home: { city: "" }, phone: "555" };
+    expect(outcome(Contact, input)).toEqual({ phone: "555" });
+  });
+
+  test.each([null, ""])("clear a field with %j, though another member fits and keeps nothing", (email) => {
+    const Patch = schema<{ phone?: string | null } | { email?: string | null }>({
+      blanks: "absent",
+      absent: "omit",
+    });
+    expect(outcome(Patch, { email })).toStrictEqual({ email: null });
   });
 
   test("still decide between members that keep the same values", () => {

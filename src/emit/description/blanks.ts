@@ -8,11 +8,15 @@ import type { Context } from "./context";
 const isEmptyText = (shape: Shape): boolean => shape.kind === "literal" && shape.value === "";
 const takesBlanks = (_conversion: Conversion, shape: Shape): boolean =>
   shape.kind === "unknown" || isEmptyText(shape);
-const isNull = (_conversion: Conversion, shape: Shape): boolean => shape.kind === "null";
+export const isNull = (_conversion: Conversion, shape: Shape): boolean => shape.kind === "null";
 
 /** Whether it comes from an input that is blank until it is touched. */
 const isTyped = (shape: Shape): boolean =>
   /^(string|number|bigint|date|url)$/.test(shape.kind === "literal" ? typeof shape.value : shape.kind);
+
+/** Whether `""` stays a value of an index signature, though `null` is one too. */
+export const keepsBlankText = ({ mode }: Conversion, value: Shape): boolean =>
+  mode !== "form" && hasKind(value, "string") && !allows(value, "undefined");
 
 /** If the call has the option, the test for a blank that `shape` does not name. */
 export function blankTest(context: Context, shape: Shape): string | undefined {

@@ -12,18 +12,11 @@ import {
 import type { Slot } from "../../model/conversion";
 import { patternText } from "../../model/pattern";
 import type { Mode } from "../../model/scalars";
-import {
-  allows,
-  hasKind,
-  type IndexSignature,
-  isChoice,
-  isDictionary,
-  type ObjectShape,
-} from "../../model/shape";
+import { allows, type IndexSignature, isChoice, isDictionary, type ObjectShape } from "../../model/shape";
 import { keyTest } from "../code/patterns";
 import { arrayCode, isInherited, orderedCode, quote, WIDE } from "../module/snippets";
 import { defaultOf } from "./absence";
-import { blankTest } from "./blanks";
+import { blankTest, keepsBlankText } from "./blanks";
 import { type Context, counted } from "./context";
 import { unsetTest } from "./env";
 import { groupingOf } from "./form-names";
@@ -151,8 +144,7 @@ function valueOf(context: Context, holder: ObjectShape, { value: shape }: IndexS
   if (conversion.mode === "form") return out.call("optional", read, emptyTest(context, shape));
   if (conversion.readsNullAsAbsent(shape)) return out.call("nullish", read);
   const isBlank = conversion.mode === "value" && blankTest(context, shape);
-  const takesText = hasKind(shape, "string") && !allows(shape, "undefined");
-  if (isBlank && conversion.readsEmptyAsNull(shape) && !takesText)
+  if (isBlank && conversion.readsEmptyAsNull(shape) && !keepsBlankText(conversion, shape))
     return unlessIdle(context, slot, out.call("blankAsNull", read, isBlank));
   return isBlank && allows(shape, "undefined")
     ? unlessIdle(context, slot, out.call("optional", read, isBlank))

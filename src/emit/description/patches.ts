@@ -1,12 +1,11 @@
 // Under `absent: "omit"`: which empty inputs clear an optional object, or fields in it.
 import { type FieldPlan, fieldsOf, isWrittenAsList } from "../../model/codec-plan";
 import type { Slot } from "../../model/conversion";
-import { maySendNothing } from "../../model/form-defaults";
 import { allows, isObject, membersOf, type Shape } from "../../model/shape";
 import { identityOf, titleOf } from "../code/shape-names";
 import { arrayCode, flag, objectCode, optionsCode, quote } from "../module/snippets";
 import { defaultOf } from "./absence";
-import { unlessUntouched } from "./blanks";
+import { keepsBlankText, unlessUntouched } from "./blanks";
 import type { Context } from "./context";
 import { groupingOf } from "./form-names";
 
@@ -67,13 +66,15 @@ function objectClears(context: Context, shape: Shape): string {
     return optionsCode({ ...whole, fields: fieldsCode(required, () => "true") }) as string;
   const [signature] = objects.flatMap(({ indexes }) => indexes);
   const clearing = signature ? fields : fields.filter((field) => clearsOf(context, field.shape) !== "false");
-  const needed = required.filter(
-    (field) => conversion.mode !== "form" || !maySendNothing(conversion.plan, field.shape),
-  );
+  // The other required fields are boxes and lists, which a form may leave out.
+  const needed = required.filter((field) => allows(field.shape, "null"));
   return optionsCode({
     ...whole,
     fields: fieldsCode(clearing, (field) => clearsOf(context, field)),
-    others: signature && clearsOf(context, signature.value),
+    others:
+      signature && !keepsBlankText(conversion, signature.value)
+        ? clearsOf(context, signature.value)
+        : undefined,
     needs: needed.length > 0 ? arrayCode(needed.map(({ name }) => quote(name))) : undefined,
   }) as string;
 }

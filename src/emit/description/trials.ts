@@ -5,6 +5,7 @@ import { OverlapFinder } from "../../model/overlap";
 import { allows, isObject, pathsFrom, type Shape } from "../../model/shape";
 import { listChoices } from "../../runtime/convert/choices";
 import { arrayCode, flag, literal, optionsCode, quote } from "../module/snippets";
+import { isNull } from "./blanks";
 import type { Context } from "./context";
 
 const hasBigInt = (_conversion: Conversion, shape: Shape): boolean =>
@@ -42,7 +43,7 @@ export function tryEach(context: Context, candidates: Shape[], objectTest?: stri
     omitsNull: flag(mode === "json" && holds(omitsNull)),
     suspectsNull: flag(!plan.isSchema),
     keepsInstances: flag(mode === "value" && holds(isUnknown)),
-    hasBlanks: flag(plan.blanksAreAbsent),
+    hasBlanks: flag(plan.blanksAreAbsent && conversion.holds(plan.root, isNull)),
     unlessUntouched: mode === "value" && plan.blanksAreAbsent ? out.runtime("unlessUntouched") : undefined,
     tag: sharedTag(conversion, candidates),
     writers: judge === writer ? undefined : describeAll(writer),

@@ -34,13 +34,12 @@ export function bestOf(members: Read[], traits: Traits = {}): Read {
 
 function pickOutcome(outcomes: Outcome[], input: unknown, run: Run, traits: Traits): Outcome {
   const weights = (run.weights ??= new Map<unknown, number>());
-  // A blank only breaks a tie. Sums of a power of two are exact.
-  const ofNull = traits.hasBlanks ? 2 ** -20 : 1;
+  // What was typed outweighs any number of untouched inputs.
+  const ofTyped = traits.hasBlanks ? 2 ** 20 : 1;
   const lead = (a: Outcome, b: Outcome): number => {
-    const kept = weigh(a.result, weights, ofNull, 0) - weigh(b.result, weights, ofNull, 0);
-    return (
-      Number(a.isOfType) - Number(b.isOfType) || kept + a.misread - b.misread || kept || a.reach - b.reach
-    );
+    const kept = weigh(a.result, weights, ofTyped, 0) - weigh(b.result, weights, ofTyped, 0);
+    const declared = kept + (a.misread - b.misread) * ofTyped;
+    return Number(a.isOfType) - Number(b.isOfType) || declared || kept || a.reach - b.reach;
   };
   const closest = (some: Outcome[]): Outcome =>
     some.reduce((best, other) => (lead(other, best) > 0 ? other : best));
@@ -68,16 +67,15 @@ function pickOutcome(outcomes: Outcome[], input: unknown, run: Run, traits: Trai
 }
 
 /** How many values a result holds. An `unknown` that is kept as it is may be cyclic, or of any depth. */
-function weigh(result: unknown, weights: Map<unknown, number>, ofNull: number, depth: number): number {
-  if (result === null) return ofNull;
-  if (typeof result !== "object" || depth > DEPTH_LIMIT) return result === undefined ? 0 : 1;
+function weigh(result: unknown, weights: Map<unknown, number>, ofTyped: number, depth: number): number {
+  if (result === undefined) return 0;
+  if (result === null || result === false || result === "") return 1;
+  if (typeof result !== "object" || depth > DEPTH_LIMIT) return ofTyped;
   let weight = weights.get(result);
   if (weight !== undefined) return weight;
-  weights.set(result, 1);
-  weight = 0;
-  for (const part of Object.values(partsOf(result) ?? [])) weight += weigh(part, weights, ofNull, depth + 1);
-  // An object counts as a value too, unless it holds only blanks.
-  if (weight === 0 || weight >= 1) weight++;
+  const parts = partsOf(result);
+  weights.set(result, (weight = parts ? 1 : ofTyped));
+  for (const part of Object.values(parts ?? [])) weight += weigh(part, weights, ofTyped, depth + 1);
   weights.set(result, weight);
   return weight;
 }
