@@ -11,7 +11,7 @@ function _patchUser({ id, name, email }, patch, skipsUndefined) {
   }
   return { id, name, email };
 }
-export const User = /*#__PURE__*/_descriptorOf(() => _fixedRecord({ id: "number", name: "string", email: "string?" }, init => ({ id: init.id, name: init.name, email: init.email })), _patchUser);
+export const User = /*#__PURE__*/_descriptorOf("User", () => _fixedRecord({ id: "number", name: "string", email: "string?" }, init => ({ id: init.id, name: init.name, email: init.email })), _patchUser);
 export const inlined = {
   id: 1,
   name: "Ada",

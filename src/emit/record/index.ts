@@ -60,7 +60,7 @@ export class RecordEmitter implements Emitter {
     const args: T.Expression[] = own
       .filter((name) => name !== undefined)
       .map((name) => out.t.identifier(name));
-    const call = out.pure(out.callNode("descriptorOf", ...args));
+    const call = out.pure(out.callNode("descriptorOf", out.string(this.title), ...args));
     // An open record, or one with a field's own tag, has a layout that its description does not show.
     if ((plan.layout === "fixed") === isFixed) return call;
     return out.pure(out.callNode("withLayout", call, out.string(plan.layout)));

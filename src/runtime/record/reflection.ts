@@ -51,16 +51,24 @@ export function fieldsOf(describe: () => RecordType, own?: ApplyPatch): unknown 
 }
 
 /** `ownPatch` and `ownMake` are the type's own code, if it has any. */
-export function descriptorOf(describe: () => RecordType, ownPatch?: ApplyPatch, ownMake?: Make): object {
+export function descriptorOf(
+  title: string,
+  describe: () => RecordType,
+  ownPatch?: ApplyPatch,
+  ownMake?: Make,
+): object {
   const type = describe();
   const apply = ownPatch ?? applyPatch.bind(undefined, type);
+  // The name that a member has when it is taken alone, so that a stack trace tells whose it is.
+  const named = (verb: string, member: object): object =>
+    Object.defineProperty(member, "name", { value: `_${verb}${title}` });
   const members = (type.made.members ??= {
-    make: ownMake ?? type.literal ?? ((init: Fields) => make(type, init)),
-    update: (record: Fields, patch: Fields) => apply(record, asPatch(type, patch), false),
-    merge: (record: Fields, patch: Fields) => apply(record, asPatch(type, patch), true),
+    make: named("make", ownMake ?? type.literal ?? ((init: Fields) => make(type, init))),
+    update: named("update", (record: Fields, patch: Fields) => apply(record, asPatch(type, patch), false)),
+    merge: named("merge", (record: Fields, patch: Fields) => apply(record, asPatch(type, patch), true)),
     keys: keysOf(() => type),
-    values: (record: Fields) => valuesOf(type, record),
-    entries: (record: Fields) => entriesOf(type, record),
+    values: named("valuesOf", (record: Fields) => valuesOf(type, record)),
+    entries: named("entriesOf", (record: Fields) => entriesOf(type, record)),
     fields: fieldsOf(() => type, apply),
   }) as object;
   return { ...members, layout: type.literal ? "fixed" : "sparse" };
