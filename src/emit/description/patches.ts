@@ -34,14 +34,18 @@ const dependsOnInputs = ({ conversion }: Context, shape: Shape): boolean =>
 
 const hasParts = (shape: Shape): boolean => isObject(shape) || isWrittenAsList(shape);
 
+const canClear = (context: Context, shape: Shape): boolean =>
+  dependsOnInputs(context, shape) ||
+  (context.conversion.readsEmptyAsNull(shape) && !context.conversion.holdsFiles(shape));
+
 /** Code for the runtime's `Clears`. */
 export function clearsOf(context: Context, shape: Shape): string {
   const { out, conversion } = context;
+  if (!canClear(context, shape)) return "false";
   if (dependsOnInputs(context, shape)) {
     const key = `clears ${identityOf(out, conversion, shape)}`;
     return out.builtOnce(key, `${titleOf(shape)}Clears`, () => objectClears(context, shape));
   }
-  if (!conversion.readsEmptyAsNull(shape) || conversion.holdsFiles(shape)) return "false";
   // Empty items do not clear a list. Nor, among values, do blanks clear an object that they alone can fill.
   const needsOwnInput = (member: Shape): boolean =>
     isObject(member)
@@ -65,7 +69,7 @@ function objectClears(context: Context, shape: Shape): string {
   if (!conversion.clearsInside(shape))
     return optionsCode({ ...whole, fields: fieldsCode(required, () => "true") }) as string;
   const [signature] = objects.flatMap(({ indexes }) => indexes);
-  const clearing = signature ? fields : fields.filter((field) => clearsOf(context, field.shape) !== "false");
+  const clearing = signature ? fields : fields.filter((field) => canClear(context, field.shape));
   // The other required fields are boxes and lists, which a form may leave out.
   const needed = required.filter((field) => allows(field.shape, "null"));
   return optionsCode({
