@@ -1,5 +1,6 @@
 import { createVitePlugin } from "unplugin";
 import { mayAddToTypes } from "../../checker";
+import { TYPESCRIPT_FILE } from "../../checker/shared/paths";
 import type { Options } from "../../options";
 import { type Outcome, runtimeHooks, sharedHooks } from "../shared/bundlers";
 import { MENTION, SOURCE_FILE } from "../../detect";
@@ -46,7 +47,7 @@ interface ResolvedConfig {
 /** Whether a file can add to types without being imported. */
 async function isAmbient(update: HotUpdate): Promise<boolean> {
   if (/\.d\.[cm]?ts$/.test(update.file)) return true;
-  if (update.type === "delete" || !/\.[cm]?tsx?$/.test(update.file)) return false;
+  if (update.type === "delete" || !TYPESCRIPT_FILE.test(update.file)) return false;
   try {
     const text = await update.read();
     // A file that has only just been made is a script too.

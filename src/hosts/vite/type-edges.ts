@@ -2,6 +2,7 @@
 // that load a module's imports ahead of time would compile it, with all the server code that it leads to.
 // So the edges here lead only from the file to the modules that read it, which is the way that a change travels.
 import path from "node:path";
+import { normalize } from "../../checker/shared/paths";
 
 interface ModuleNode {
   id: string | null;
@@ -34,7 +35,7 @@ export class TypeEdges {
     // Vite follows the edges of a deleted file only for a hot update, and Vitest has none.
     server.watcher.on("unlink", (file) => {
       for (const { moduleGraph } of environments)
-        for (const entry of moduleGraph?.getModulesByFile(file.replaceAll("\\", "/")) ?? [])
+        for (const entry of moduleGraph?.getModulesByFile(normalize(file)) ?? [])
           moduleGraph?.invalidateModule(entry);
     });
   }
