@@ -7,7 +7,7 @@ import {
   type IndexSignature,
   isList,
   isObject,
-  membersOf,
+  nonNullableMembers,
   type ObjectShape,
   type Shape,
 } from "./shape";
@@ -118,9 +118,7 @@ export function standInFor(plan: CodecPlan, mode: Mode, shape: Shape): Shape {
 
 /** What each member of `shape` that is a value is read as. */
 export const standInsOf = ({ plan, mode }: { plan: CodecPlan; mode: Mode }, shape: Shape): Shape[] =>
-  membersOf(shape)
-    .filter(({ kind }) => kind !== "undefined" && kind !== "null")
-    .map((one) => standInFor(plan, mode, one));
+  nonNullableMembers(shape).map((one) => standInFor(plan, mode, one));
 
 /** The object that `shape` is read as: itself, or the `U` of a `custom` that leaves its form alone. */
 export function objectOf(plan: CodecPlan, mode: Mode, shape: Shape): ObjectShape | undefined {

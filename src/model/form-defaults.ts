@@ -1,9 +1,6 @@
 // A box that is not ticked sends nothing. So it leaves gaps in lists, and a default on it would come back each time.
 import { type CodecPlan, type FieldPlan, fieldsOf, isFreeForm, isWrittenAsList } from "./codec-plan";
-import { allows, childrenOf, isObject, membersOf, type Shape } from "./shape";
-
-const presentIn = (shape: Shape): Shape[] =>
-  membersOf(shape).filter(({ kind }) => kind !== "undefined" && kind !== "null");
+import { allows, childrenOf, isObject, membersOf, nonNullableMembers, type Shape } from "./shape";
 
 export const isBoolean = (shape: Shape): boolean =>
   shape.kind === "boolean" || (shape.kind === "literal" && typeof shape.value === "boolean");
@@ -25,9 +22,9 @@ export function maySendNothing(plan: CodecPlan, shape: Shape, seen = new Set<Sha
 
 /** What `field` is, if its default would undo unticking: one checkbox, or a group of them for choices or other values. */
 export function boxesOf({ shape, fallback }: FieldPlan): "checkbox" | "choices" | "values" | undefined {
-  const [only, another] = presentIn(shape);
+  const [only, another] = nonNullableMembers(shape);
   if (!fallback || !only) return undefined;
-  if (presentIn(shape).every(isBoolean))
+  if (nonNullableMembers(shape).every(isBoolean))
     return fallback.hook || fallback.value === true ? "checkbox" : undefined;
   const mayHoldItems = fallback.hook || (Array.isArray(fallback.value) && fallback.value.length > 0);
   if (another || !mayHoldItems || (only.kind !== "array" && only.kind !== "set")) return undefined;

@@ -124,6 +124,9 @@ export function membersOf(shape: Shape): Shape[] {
 export const presentMembers = (shape: Shape): Shape[] =>
   membersOf(shape).filter(({ kind }) => kind !== "undefined");
 
+export const nonNullableMembers = (shape: Shape): Shape[] =>
+  membersOf(shape).filter(({ kind }) => kind !== "undefined" && kind !== "null");
+
 export const hasRules = (shape: Shape): boolean => (shape.rules?.length ?? 0) > 0;
 
 /** Whether `shape` is a literal that JSON holds as it is, and that has no rule. */

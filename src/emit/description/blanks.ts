@@ -1,7 +1,7 @@
 // The option `blanks: "absent"`, for values and JSON. A form has its own tests of what is empty.
 import { fieldsOf } from "../../model/codec-plan";
 import type { Conversion } from "../../model/conversion";
-import { allows, hasKind, isObject, membersOf, type Shape } from "../../model/shape";
+import { allows, hasKind, isObject, membersOf, nonNullableMembers, type Shape } from "../../model/shape";
 import { flag, optionsCode } from "../module/snippets";
 import type { Context } from "./context";
 
@@ -32,7 +32,7 @@ export function blankTest(context: Context, shape: Shape): string | undefined {
 /** A function that turns the other forms of an untouched input into a blank. */
 function asBlank(context: Context, shape: Shape): string | undefined {
   const { out, conversion } = context;
-  const members = membersOf(shape).filter(({ kind }) => kind !== "undefined" && kind !== "null");
+  const members = nonNullableMembers(shape);
   const only = members.length === 1 ? members[0] : undefined;
   if (only?.kind === "string")
     return only.rules?.some(({ name }) => name === "trim") ? out.runtime("trimmed") : undefined;

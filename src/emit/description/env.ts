@@ -1,7 +1,7 @@
 // `from: "env"`. Each variable is read as the entries of a form are, once it is known to be set.
 import { type CodecPlan, isWrittenAsList } from "../../model/codec-plan";
 import type { Slot } from "../../model/conversion";
-import { allows, hasKind, isObject, membersOf, type Shape } from "../../model/shape";
+import { allows, hasKind, isObject, nonNullableMembers, type Shape } from "../../model/shape";
 import { listWords } from "../../runtime/convert/choices";
 import { quote } from "../module/snippets";
 import { defaultOf, required } from "./absence";
@@ -33,7 +33,7 @@ export function unlessUnset(context: Context, slot: Slot, read: string): string 
 
 /** The usual message for a text that cannot be read shows it. */
 export function quotingNothing({ out, conversion }: Context, { shape }: Slot, read: string): string {
-  const members = membersOf(shape).filter(({ kind }) => kind !== "undefined" && kind !== "null");
+  const members = nonNullableMembers(shape);
   const takesAnyText = (member: Shape): boolean => member.kind === "string" && !member.pattern;
   if (members.some(isObject) || members.every((one) => takesAnyText(one) || isWrittenAsList(one)))
     return read;

@@ -5,6 +5,7 @@ import {
   hasMethods,
   isObject,
   membersOf,
+  nonNullableMembers,
   type Shape,
   type TupleShape,
 } from "../../model/shape";
@@ -72,7 +73,7 @@ export class Comparer implements Comparison {
     const { out } = this;
     if (!isDeep(whole)) return out.runtime("sameNumber");
     // Every function below copes with a missing value, so `T | undefined` needs none of its own.
-    const [only, another] = membersOf(whole).filter((member) => !isMissing(member));
+    const [only, another] = nonNullableMembers(whole);
     const shape = only && !another ? only : whole;
     if (isFollowed(shape)) return out.runtime("equalData");
     if (shape.kind === "date") return out.runtime("equalDates");
